@@ -1,0 +1,4 @@
+/** A fault in what the user gave us. Its message names the cause and is shown as it is; retrying cannot help. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}

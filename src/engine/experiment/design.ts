@@ -1,0 +1,102 @@
+import { PARAMETER_IDS, PARAMETERS, type ParameterId } from './parameters';
+import type { Design, Family, KernelShape, MethodOf, Question, Structure } from './schema';
+import { SETTINGS } from './settings';
+
+export type Role = 'interaction' | 'competition';
+
+/** The parameter that sets a kernel's reach, if it has one. */
+export function kernelParameter(role: Role, shape: KernelShape): ParameterId | undefined {
+  if (shape.kind === 'table') return undefined;
+  if (shape.kind === 'power') return role === 'interaction' ? 'alpha' : 'beta';
+  return shape.kind === 'nearest' ? `${role}Neighbours` : `${role}Range`;
+}
+
+function structureParameters(structure: Structure): (ParameterId | undefined)[] {
+  if (structure.kind === 'network') return [];
+  if (structure.kind === 'generated') {
+    if (structure.family === 'star' || structure.family === 'complete') return ['n'];
+    return structure.family === 'small-world' ? ['n', 'degree', 'rewiring'] : ['n', 'degree'];
+  }
+  return [
+    structure.kind === 'ring' ? 'n' : 'side',
+    kernelParameter('interaction', structure.interaction),
+    kernelParameter('competition', structure.competition),
+  ];
+}
+
+export function isAboutFixation(question: Question): boolean {
+  return question.kind === 'fixation' || (question.kind === 'threshold' && question.definition === 'fixation');
+}
+
+/** The parameters that each point of a design has a value for. */
+export function parametersOf({
+  structure,
+  game,
+  question,
+}: Pick<Design, 'structure' | 'game' | 'question'>): ParameterId[] {
+  const used = new Set([...structureParameters(structure), 'omega']);
+  if (!isAboutFixation(question)) used.add('mu');
+  if (game.kind === 'matrix') for (const id of ['reward', 'sucker', 'temptation', 'punishment']) used.add(id);
+  else if (question.kind !== 'threshold') used.add('cost');
+  return PARAMETER_IDS.filter((id) => used.has(id));
+}
+
+export function hasFamilies(structure: Structure): boolean {
+  const parameters = structureParameters(structure);
+  return parameters.includes('alpha') && parameters.includes('beta');
+}
+
+/** The exponents whose lists a family reads. */
+export function freeExponents(family: Family): ('alpha' | 'beta')[] {
+  if (family.kind === 'grid') return ['alpha', 'beta'];
+  return family.kind === 'nearest-competition' ? ['alpha'] : ['beta'];
+}
+
+/** The parameters whose lists the user must give: those of `parametersOf`, less exponents that follow from a family. */
+export function listedParameters(design: Design): ParameterId[] {
+  const free = hasFamilies(design.structure) ? design.families.flatMap(freeExponents) : ['alpha', 'beta'];
+  return parametersOf(design).filter((id) => (id !== 'alpha' && id !== 'beta') || free.includes(id));
+}
+
+/** Power laws on a ring, the donation game and death-birth: where the band and the conjecture are defined. */
+export function isPaperModel({ structure, game, rules }: Pick<Design, 'structure' | 'game' | 'rules'>): boolean {
+  return (
+    structure.kind === 'ring' &&
+    hasFamilies(structure) &&
+    game.kind === 'donation' &&
+    rules.every((rule) => rule.kind === 'death-birth')
+  );
+}
+
+export function precisionMethod(standardError: number = SETTINGS.standardError.initial): MethodOf<'precision'> {
+  return { kind: 'precision', standardError, maxTrials: SETTINGS.maxTrials.initial };
+}
+
+export function paperMethod(): MethodOf<'paper'> {
+  const { steps, measured, samples } = SETTINGS;
+  return { kind: 'paper', steps: steps.initial, measured: measured.initial, samples: samples.initial };
+}
+
+/** Gives each parameter that needs a list, and has none, its default. */
+export function withDefaultValues(design: Design): Design {
+  const values = { ...design.values };
+  for (const id of listedParameters(design)) values[id] ??= [PARAMETERS[id].initial];
+  return { ...design, values };
+}
+
+/** A single point of the paper's model, with any changes. */
+export function createDesign(changes: Partial<Design> = {}): Design {
+  return withDefaultValues({
+    structure: { kind: 'ring', interaction: { kind: 'power' }, competition: { kind: 'power' } },
+    game: { kind: 'donation' },
+    rules: [{ kind: 'death-birth' }],
+    families: [{ kind: 'grid' }],
+    values: {},
+    extraCosts: [],
+    question: { kind: 'abundance', reference: 'half' },
+    method: precisionMethod(),
+    seed: SETTINGS.seed.initial,
+    axes: {},
+    ...changes,
+  });
+}

@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import { NETWORK_FAMILIES, RULE_KINDS } from '../model/model';
+import { PARAMETER_IDS, PARAMETERS, valueProblem, type Parameter, type ParameterId } from './parameters';
+import { SETTINGS } from './settings';
+
+/** In memory infinity is `Infinity`; in JSON it is "inf". Both parse. Write with `infinityAsText`. */
+function numberFor(parameter: Parameter): z.ZodType<number> {
+  return z.unknown().transform((given, context) => {
+    const value = given === 'inf' ? Infinity : typeof given === 'number' ? given : NaN;
+    const message = valueProblem(parameter, value);
+    if (message) context.addIssue({ code: 'custom', message });
+    return value + 0;
+  });
+}
+
+function listFor(parameter: Parameter): z.ZodType<number[]> {
+  return z.array(numberFor(parameter)).min(1, `${parameter.label} needs at least one value.`);
+}
+
+function byParameter<T>(schemaFor: (parameter: Parameter) => z.ZodType<T>): z.ZodType<Partial<Record<ParameterId, T>>> {
+  return z.strictObject(Object.fromEntries(PARAMETER_IDS.map((id) => [id, schemaFor(PARAMETERS[id]).optional()])));
+}
+
+/** A replacer for JSON.stringify. */
+export function infinityAsText(_key: string, value: unknown): unknown {
+  return value === Infinity ? 'inf' : value;
+}
+
+/** A kernel's shape. Its number (α, a range, a count) is a parameter, so that it can be swept. */
+const kernelSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.enum(['power', 'exponential', 'gaussian', 'nearest']) }),
+  z.strictObject({
+    kind: z.literal('table'),
+    /** At distances 1, 2, 3…; 0 beyond the last. */
+    weights: z
+      .array(z.number().min(0, 'A weight cannot be negative.'))
+      .refine((weights) => weights.some((weight) => weight > 0), 'The table needs a weight above 0.'),
+  }),
+]);
+
+const structureSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.enum(['ring', 'torus']), interaction: kernelSchema, competition: kernelSchema }),
+  z.strictObject({ kind: z.literal('generated'), family: z.enum(NETWORK_FAMILIES), seed: numberFor(SETTINGS.seed) }),
+  /** Ids of networks in the project; the same one twice if it serves both roles. */
+  z.strictObject({ kind: z.literal('network'), interaction: z.string(), competition: z.string() }),
+]);
+
+const gameSchema = z.strictObject({ kind: z.enum(['donation', 'snowdrift', 'stag-hunt', 'matrix']) });
+const ruleSchema = z.strictObject({ kind: z.enum(RULE_KINDS) });
+
+/** How α and β go together. `nearest-competition` reads the α list, `grid` both lists, the others the β list. */
+const familySchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.enum(['nearest-competition', 'nearest-interaction', 'equal', 'grid']) }),
+  z.strictObject({ kind: z.literal('ratio'), ratio: numberFor(SETTINGS.ratio) }),
+]);
+
+const questionSchema = z.discriminatedUnion('kind', [
+  /** Brackets are read against the paper's reference band, or against ½. */
+  z.strictObject({ kind: z.literal('abundance'), reference: z.enum(['band', 'half']) }),
+  /** The cost at which abundance is ½, abundance meets the band, or the two fixation probabilities are equal. */
+  z.strictObject({
+    kind: z.literal('threshold'),
+    definition: z.enum(['crossing', 'calibrated', 'fixation']),
+    width: numberFor(SETTINGS.width),
+  }),
+  z.strictObject({ kind: z.literal('fixation') }),
+]);
+
+const methodSchema = z.discriminatedUnion('kind', [
+  /** A threshold search takes its goal from the question's width, and only `maxTrials` from here. */
+  z.strictObject({
+    kind: z.literal('precision'),
+    standardError: numberFor(SETTINGS.standardError),
+    rareStandardError: numberFor(SETTINGS.rareStandardError).optional(),
+    maxTrials: numberFor(SETTINGS.maxTrials),
+  }),
+  z.strictObject({
+    kind: z.literal('paper'),
+    steps: numberFor(SETTINGS.steps),
+    measured: numberFor(SETTINGS.measured),
+    samples: numberFor(SETTINGS.samples),
+  }),
+  z.strictObject({ kind: z.literal('exact') }),
+]);
+
+/** The shape of a design. `designProblems` adds the checks that span several fields. */
+export const designSchema = z.strictObject({
+  structure: structureSchema,
+  game: gameSchema,
+  rules: z.array(ruleSchema).min(1, 'Choose at least one update rule.'),
+  /** Read only when both kernels are power laws. */
+  families: z.array(familySchema).min(1, 'Choose at least one family of exponents.'),
+  /** Every combination is a point. Lists of parameters that do not apply are kept and ignored. */
+  values: byParameter(listFor),
+  /** Further costs for the curves whose values match `where`: a fine grid near each one's threshold. */
+  extraCosts: z.array(z.strictObject({ where: byParameter(numberFor), costs: listFor(PARAMETERS.cost) })),
+  question: questionSchema,
+  method: methodSchema,
+  seed: numberFor(SETTINGS.seed),
+  /** What to plot against; with `y`, as a heat map. Other swept parameters become series. No number depends on it. */
+  axes: z.strictObject({ x: z.enum(PARAMETER_IDS).optional(), y: z.enum(PARAMETER_IDS).optional() }),
+});
+
+export type Design = z.output<typeof designSchema>;
+export type Structure = Design['structure'];
+export type KernelShape = z.output<typeof kernelSchema>;
+export type Game = Design['game'];
+export type Family = Design['families'][number];
+export type Question = Design['question'];
+export type Method = Design['method'];
+export type MethodOf<Kind extends Method['kind']> = Extract<Method, { kind: Kind }>;
+export type ThresholdQuestion = Extract<Question, { kind: 'threshold' }>;

@@ -1,0 +1,87 @@
+/** One fully specified population: what the kernels simulate and the solvers solve. */
+export interface Model {
+  population: Population;
+  payoffs: Payoffs;
+  rule: RuleKind;
+  /** Selection strength ω: fitness is exp(ω · payoff). */
+  omega: number;
+  /** The chance that the site updated in a trial has its strategy flipped. Zero for fixation. */
+  mu: number;
+}
+
+export const RULE_KINDS = ['death-birth', 'birth-death', 'imitation', 'pairwise'] as const;
+export type RuleKind = (typeof RULE_KINDS)[number];
+
+/** R, S, T, P: a cooperator meeting a cooperator and a defector, then a defector meeting the same two. */
+export type Payoffs = readonly [number, number, number, number];
+
+/** How a weight falls with distance on a ring or torus. */
+export type Kernel =
+  | { kind: 'power'; exponent: number }
+  | { kind: 'exponential'; range: number }
+  | { kind: 'gaussian'; range: number }
+  | { kind: 'nearest'; count: number }
+  | { kind: 'table'; weights: readonly number[] };
+
+/** An undirected network. Edge e joins sites from[e] and to[e], which index `labels`, and is listed once. */
+export interface Network {
+  name: string;
+  labels: string[];
+  from: number[];
+  to: number[];
+  weight: number[];
+}
+
+export const NETWORK_FAMILIES = ['random-regular', 'small-world', 'scale-free', 'star', 'complete'] as const;
+export type NetworkFamily = (typeof NETWORK_FAMILIES)[number];
+
+/** A ring is a lattice of one row. */
+export interface Lattice {
+  kind: 'lattice';
+  rows: number;
+  columns: number;
+  interaction: Kernel;
+  competition: Kernel;
+}
+
+export interface GeneratedNetwork {
+  kind: 'generated';
+  family: NetworkFamily;
+  size: number;
+  degree: number;
+  rewiring: number;
+  seed: number;
+}
+
+/** Both networks have the same labels in the same order. */
+export interface GivenNetworks {
+  kind: 'network';
+  interaction: Network;
+  competition: Network;
+}
+
+export type Population = Lattice | GeneratedNetwork | GivenNetworks;
+
+export function sizeOf(population: Population): number {
+  if (population.kind === 'lattice') return population.rows * population.columns;
+  return population.kind === 'generated' ? population.size : population.interaction.labels.length;
+}
+
+/** The payoff of a player (1 cooperates, 0 defects) whose partners cooperate with total weight `share`. */
+export function payoffOf([reward, sucker, temptation, punishment]: Payoffs, strategy: number, share: number): number {
+  return strategy ? sucker + (reward - sucker) * share : punishment + (temptation - punishment) * share;
+}
+
+export function donationPayoffs(cost: number): Payoffs {
+  return [1 - cost, -cost, 1, 0];
+}
+
+export function powerLawRing(size: number, alpha: number, beta: number): Lattice {
+  return {
+    kind: 'lattice',
+    rows: 1,
+    columns: size,
+    interaction: { kind: 'power', exponent: alpha },
+    competition: { kind: 'power', exponent: beta },
+  };
+}

@@ -1,0 +1,160 @@
+import { InputError } from '../errors';
+import { exp, pow } from '../math/portable';
+import { sizeOf, type Kernel, type Network, type Population } from './model';
+
+/** The weight between two sites depends on their offset alone: `byOffset[down * columns + across]`. */
+export interface LatticeWeights {
+  kind: 'lattice';
+  rows: number;
+  columns: number;
+  byOffset: Float64Array;
+}
+
+/** Compressed rows: site i's entries are starts[i] up to starts[i + 1]. `strength` is each row's sum before scaling. */
+export interface SparseWeights {
+  kind: 'sparse';
+  starts: Int32Array;
+  sites: Int32Array;
+  weights: Float64Array;
+  strength: Float64Array;
+}
+
+/** Rows sum to 1, and the diagonal is 0. */
+export type Weights = LatticeWeights | SparseWeights;
+
+export interface Graph {
+  size: number;
+  interaction: Weights;
+  competition: Weights;
+}
+
+/** The weight at a squared distance, relative to that of the nearest neighbours so that it cannot underflow there. */
+function profile(kernel: Kernel, squaredDistances: Float64Array): (squared: number) => number {
+  switch (kernel.kind) {
+    case 'power':
+      return (squared) => pow(squared, -kernel.exponent / 2);
+    case 'exponential':
+      return (squared) => exp((1 - Math.sqrt(squared)) / kernel.range);
+    case 'gaussian':
+      return (squared) => exp((1 - squared) / (2 * kernel.range * kernel.range));
+    case 'table':
+      // Entry r − 1 holds for distances above r − 1 and up to r.
+      return (squared) => kernel.weights[Math.ceil(Math.sqrt(squared)) - 1] ?? 0;
+    case 'nearest': {
+      const sorted = squaredDistances.toSorted();
+      const { count } = kernel;
+      if (count >= sorted.length) {
+        throw new InputError(`A site cannot have ${count} neighbours in a population of ${sorted.length}.`);
+      }
+      const reach = sorted[count];
+      if (sorted[count + 1] === reach) {
+        const choices = [sorted.indexOf(reach) - 1, sorted.lastIndexOf(reach)].filter(Boolean).join(' or ');
+        throw new InputError(`${count} nearest neighbours would split sites at the same distance. Try ${choices}.`);
+      }
+      return (squared) => (squared <= reach ? 1 : 0);
+    }
+  }
+}
+
+export function latticeWeights(rows: number, columns: number, kernel: Kernel): LatticeWeights {
+  const byOffset = new Float64Array(rows * columns);
+  for (let offset = 1; offset < byOffset.length; offset++) {
+    const down = Math.floor(offset / columns);
+    const across = offset - down * columns;
+    const y = Math.min(down, rows - down);
+    const x = Math.min(across, columns - across);
+    byOffset[offset] = x * x + y * y;
+  }
+  const weightAt = profile(kernel, byOffset);
+  let total = 0;
+  for (let offset = 1; offset < byOffset.length; offset++) total += byOffset[offset] = weightAt(byOffset[offset]);
+  if (total === 0) throw new InputError('The table gives no weight to any distance that occurs in this population.');
+  for (let offset = 1; offset < byOffset.length; offset++) byOffset[offset] /= total;
+  return { kind: 'lattice', rows, columns, byOffset };
+}
+
+export function networkWeights({ name, labels, from, to, weight }: Network): SparseWeights {
+  const starts = new Int32Array(labels.length + 1);
+  const strength = new Float64Array(labels.length);
+  for (let edge = 0; edge < from.length; edge++) {
+    starts[from[edge] + 1]++;
+    starts[to[edge] + 1]++;
+    strength[from[edge]] += weight[edge];
+    strength[to[edge]] += weight[edge];
+  }
+  const isolated = strength.indexOf(0);
+  if (isolated >= 0) throw new InputError(`Site "${labels[isolated]}" of network "${name}" has no neighbours.`);
+  for (let site = 0; site < labels.length; site++) starts[site + 1] += starts[site];
+  const next = starts.slice();
+  const sites = new Int32Array(2 * from.length);
+  const weights = new Float64Array(2 * from.length);
+  const add = (site: number, other: number, value: number): void => {
+    sites[next[site]] = other;
+    weights[next[site]++] = value / strength[site];
+  };
+  for (let edge = 0; edge < from.length; edge++) {
+    add(from[edge], to[edge], weight[edge]);
+    add(to[edge], from[edge], weight[edge]);
+  }
+  return { kind: 'sparse', starts, sites, weights, strength };
+}
+
+export function graphOf(population: Population): Graph {
+  const size = sizeOf(population);
+  switch (population.kind) {
+    case 'lattice': {
+      const { rows, columns } = population;
+      return {
+        size,
+        interaction: latticeWeights(rows, columns, population.interaction),
+        competition: latticeWeights(rows, columns, population.competition),
+      };
+    }
+    case 'generated':
+      throw new InputError('Generated networks are not available.');
+    case 'network': {
+      const interaction = networkWeights(population.interaction);
+      const same = population.competition === population.interaction;
+      return { size, interaction, competition: same ? interaction : networkWeights(population.competition) };
+    }
+  }
+}
+
+/** Visits the sites to which `site` gives weight. */
+export function forEachNeighbour(weights: Weights, site: number, visit: (other: number, weight: number) => void): void {
+  if (weights.kind === 'sparse') {
+    for (let entry = weights.starts[site]; entry < weights.starts[site + 1]; entry++) {
+      visit(weights.sites[entry], weights.weights[entry]);
+    }
+    return;
+  }
+  const { rows, columns, byOffset } = weights;
+  const row = Math.floor(site / columns);
+  for (let offset = 1; offset < byOffset.length; offset++) {
+    if (byOffset[offset] === 0) continue;
+    visit(((row + Math.floor(offset / columns)) % rows) * columns + ((site + offset) % columns), byOffset[offset]);
+  }
+}
+
+function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}
+
+/** Whether a lineage can spread from any site to every other. */
+export function isConnected(weights: Weights): boolean {
+  if (weights.kind === 'lattice' && weights.byOffset[1] > 0) return true;
+  if (weights.kind === 'lattice' && weights.rows === 1) {
+    const spacing = weights.byOffset.reduce(
+      (common, weight, offset) => (weight > 0 ? greatestCommonDivisor(common, offset) : common),
+      weights.columns,
+    );
+    return spacing === 1;
+  }
+  const size = weights.kind === 'lattice' ? weights.byOffset.length : weights.strength.length;
+  const reached = new Set([0]);
+  for (const site of reached) {
+    forEachNeighbour(weights, site, (other) => reached.add(other));
+    if (reached.size === size) return true;
+  }
+  return false;
+}
