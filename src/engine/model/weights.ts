@@ -1,6 +1,8 @@
 import { InputError } from '../errors';
 import { exp, pow } from '../math/portable';
-import { sizeOf, type Kernel, type Network, type Population } from './model';
+import { edgesOf, type Edges } from './edges';
+import { generateEdges } from './generators';
+import { sizeOf, type GeneratedNetwork, type Kernel, type Network, type Population } from './model';
 
 /** The weight between two sites depends on their offset alone: `byOffset[down * columns + across]`. */
 export interface LatticeWeights {
@@ -73,18 +75,16 @@ export function latticeWeights(rows: number, columns: number, kernel: Kernel): L
   return { kind: 'lattice', rows, columns, byOffset };
 }
 
-export function networkWeights({ name, labels, from, to, weight }: Network): SparseWeights {
-  const starts = new Int32Array(labels.length + 1);
-  const strength = new Float64Array(labels.length);
+export function edgeWeights({ size, from, to, weight }: Edges): SparseWeights {
+  const starts = new Int32Array(size + 1);
+  const strength = new Float64Array(size);
   for (let edge = 0; edge < from.length; edge++) {
     starts[from[edge] + 1]++;
     starts[to[edge] + 1]++;
     strength[from[edge]] += weight[edge];
     strength[to[edge]] += weight[edge];
   }
-  const isolated = strength.indexOf(0);
-  if (isolated >= 0) throw new InputError(`Site "${labels[isolated]}" of network "${name}" has no neighbours.`);
-  for (let site = 0; site < labels.length; site++) starts[site + 1] += starts[site];
+  for (let site = 0; site < size; site++) starts[site + 1] += starts[site];
   const next = starts.slice();
   const sites = new Int32Array(2 * from.length);
   const weights = new Float64Array(2 * from.length);
@@ -99,6 +99,22 @@ export function networkWeights({ name, labels, from, to, weight }: Network): Spa
   return { kind: 'sparse', starts, sites, weights, strength };
 }
 
+export function networkWeights(network: Network): SparseWeights {
+  const weights = edgeWeights(edgesOf(network));
+  const isolated = weights.strength.indexOf(0);
+  if (isolated < 0) return weights;
+  throw new InputError(`Site "${network.labels[isolated]}" of network "${network.name}" has no neighbours.`);
+}
+
+let lastGenerated: { recipe: string; weights: SparseWeights } | undefined;
+
+/** A sweep or a threshold search asks for the same network many times in a row, so the last one is kept. */
+function generatedWeights(population: GeneratedNetwork): SparseWeights {
+  const recipe = JSON.stringify(population);
+  if (lastGenerated?.recipe !== recipe) lastGenerated = { recipe, weights: edgeWeights(generateEdges(population)) };
+  return lastGenerated.weights;
+}
+
 export function graphOf(population: Population): Graph {
   const size = sizeOf(population);
   switch (population.kind) {
@@ -110,8 +126,10 @@ export function graphOf(population: Population): Graph {
         competition: latticeWeights(rows, columns, population.competition),
       };
     }
-    case 'generated':
-      throw new InputError('Generated networks are not available.');
+    case 'generated': {
+      const weights = generatedWeights(population);
+      return { size, interaction: weights, competition: weights };
+    }
     case 'network': {
       const interaction = networkWeights(population.interaction);
       const same = population.competition === population.interaction;
