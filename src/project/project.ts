@@ -1,8 +1,9 @@
+import { InputError } from '../engine/errors';
 import type { Results } from '../engine/experiment/result';
 import type { Design } from '../engine/experiment/schema';
 import type { Networks } from '../engine/experiment/task';
 import type { Checkpoint } from '../engine/tasks/job';
-import type { FigureSettings } from './figure-settings';
+import { figureSettingsSchema, type FigureSettings } from './figure-settings';
 
 export interface Experiment {
   id: string;
@@ -20,4 +21,24 @@ export interface Experiment {
 export interface Project {
   experiments: Experiment[];
   networks: Networks;
+  /** Ids of the experiments waiting to run, first to last. */
+  queue?: string[];
+}
+
+export const PROJECT_EXTENSION = 'ringside';
+
+export function createExperiment(name: string, design: Design): Experiment {
+  const figure = figureSettingsSchema.parse({});
+  return { id: crypto.randomUUID(), name, notes: '', design, results: {}, checkpoints: {}, failures: {}, figure };
+}
+
+export function experimentOf(project: Project, id: string): Experiment {
+  const experiment = project.experiments.find((candidate) => candidate.id === id);
+  if (!experiment) throw new InputError('That experiment is no longer in the project.');
+  return experiment;
+}
+
+/** The ids of the imported networks that a design runs on. */
+export function networksOf({ structure }: Design): string[] {
+  return structure.kind === 'network' ? [structure.interaction, structure.competition] : [];
 }

@@ -1,0 +1,29 @@
+import type { Result } from '../../engine/experiment/result';
+import type { Task } from '../../engine/experiment/task';
+import type { Checkpoint, Resumption } from '../../engine/tasks/job';
+
+export type WorkerRequest = { type: 'start'; task: Task; resumption: Resumption } | { type: 'suspend' };
+
+/** A task ends with exactly one of `suspended`, `done` and `failed`. */
+export type WorkerReport =
+  | { type: 'progress'; fraction: number; checkpoint?: Checkpoint }
+  | { type: 'suspended'; checkpoint: Checkpoint }
+  | { type: 'done'; result: Result }
+  | { type: 'failed'; message: string; retry: boolean };
+
+/** The runner's end of a worker. Messages hold Infinity, so they must travel by structured clone. */
+export interface WorkerHandle {
+  post(request: WorkerRequest): void;
+  onMessage(listener: (report: WorkerReport) => void): void;
+  /** Also called when the worker could not be started. */
+  onExit(listener: () => void): void;
+  kill(): void;
+}
+
+export type SpawnWorker = () => WorkerHandle;
+
+/** The worker's end. */
+export interface TaskPort {
+  post(report: WorkerReport): void;
+  onMessage(listener: (request: WorkerRequest) => void): void;
+}

@@ -1,0 +1,45 @@
+import { distinctPointsOf, type Point } from '../engine/experiment/plan';
+import { satisfies } from '../engine/experiment/result';
+import { ENGINE_VERSION } from '../engine/version';
+import type { Experiment } from './project';
+
+export interface ExperimentSummary {
+  /** `failed`: only tasks that were given up are left. `other-engine`: unfinished, and this engine cannot add to it. */
+  status: 'new' | 'partial' | 'finished' | 'failed' | 'other-engine';
+  /** Numbers of tasks. */
+  total: number;
+  done: number;
+  failed: number;
+}
+
+export function isDone({ design, results }: Pick<Experiment, 'design' | 'results'>, key: string): boolean {
+  return key in results && satisfies(design, results[key]);
+}
+
+/** The points with no result yet, or with one that is less precise than the design now asks. */
+export function missingPoints(experiment: Pick<Experiment, 'design' | 'results'>): Point[] {
+  const missing: Point[] = [];
+  for (const point of distinctPointsOf(experiment.design)) if (!isDone(experiment, point.key)) missing.push(point);
+  return missing;
+}
+
+/** The version of the engine behind some of these results, if it is not the present one. */
+export function otherEngineOf({ results }: Pick<Experiment, 'results'>): number | undefined {
+  for (const key in results) if (results[key].engine !== ENGINE_VERSION) return results[key].engine;
+  return undefined;
+}
+
+export function summarize(experiment: Experiment): ExperimentSummary {
+  const counts = { total: 0, done: 0, failed: 0 };
+  let started = false;
+  for (const { key } of distinctPointsOf(experiment.design)) {
+    counts.total++;
+    started ||= key in experiment.results || key in experiment.checkpoints || key in experiment.failures;
+    if (isDone(experiment, key)) counts.done++;
+    else if (key in experiment.failures) counts.failed++;
+  }
+  if (counts.done === counts.total) return { status: 'finished', ...counts };
+  if (otherEngineOf(experiment) !== undefined) return { status: 'other-engine', ...counts };
+  if (counts.done + counts.failed === counts.total) return { status: 'failed', ...counts };
+  return { status: started ? 'partial' : 'new', ...counts };
+}
