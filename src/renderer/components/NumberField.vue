@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { InputError } from '../../engine/errors';
+import { valueProblem, type Parameter } from '../../engine/experiment/parameters';
+import { formatValue, parseNumber } from '../../project/input/numbers';
+import ParameterInput from './ParameterInput.vue';
+import { useTypedValue } from './typed-value';
+
+const props = defineProps<{
+  parameter: Parameter;
+  label?: string;
+  error?: string;
+  note?: string;
+  disabled?: boolean;
+}>();
+const value = defineModel<number>({ required: true });
+
+function read(typed: string): number {
+  const number = parseNumber(typed);
+  const complaint = valueProblem(props.parameter, number);
+  if (complaint) throw new InputError(complaint);
+  return number;
+}
+
+const { text, problem, type } = useTypedValue(value, { read, write: formatValue });
+
+const reading = computed(() => {
+  const plain = formatValue(value.value);
+  return problem.value || text.value.trim() === plain ? props.note : `Read as ${plain}`;
+});
+
+let lastFinite = props.parameter.initial;
+function toggleInfinity(): void {
+  if (value.value === Infinity) return type(formatValue(lastFinite));
+  lastFinite = value.value;
+  type(formatValue(Infinity));
+}
+</script>
+
+<template>
+  <ParameterInput
+    :parameter
+    :label
+    :text
+    :disabled
+    :infinite="value === Infinity"
+    :error="problem ?? error"
+    :note="reading"
+    @type="type"
+    @toggle-infinity="toggleInfinity"
+  />
+</template>

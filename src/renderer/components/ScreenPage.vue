@@ -1,0 +1,39 @@
+<script setup lang="ts">
+defineProps<{ title: string; lead?: string }>();
+</script>
+
+<template>
+  <div class="screen-page">
+    <header class="page-header">
+      <div>
+        <h1>{{ title }}</h1>
+        <p v-if="lead" class="muted">{{ lead }}</p>
+      </div>
+      <div class="row"><slot name="actions" /></div>
+    </header>
+    <slot />
+  </div>
+</template>
+
+<style scoped>
+.screen-page {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  gap: 16px;
+  height: 100%;
+  padding: 22px 28px 28px;
+  overflow-y: auto;
+}
+
+.page-header {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  gap: 24px;
+}
+
+.page-header .row {
+  flex: none;
+}
+</style>
