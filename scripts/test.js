@@ -1,0 +1,6 @@
+import { ensureDependencies, npm } from './setup.js';
+
+ensureDependencies();
+npm('run', 'build');
+npm('run', 'test:unit');
+npm('run', 'test:e2e');

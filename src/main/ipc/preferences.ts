@@ -1,0 +1,22 @@
+import { nativeTheme } from 'electron';
+import { z } from 'zod';
+import type { Preferences } from '../../preload/api/preferences';
+import { preferences, preferencesSchema, remember } from '../preferences';
+import { Workspace } from '../workspace';
+import { handle } from './handle';
+
+export function changePreferences(changes: Partial<Preferences>): Preferences {
+  remember(changes);
+  const current = preferences();
+  nativeTheme.themeSource = current.theme;
+  for (const workspace of Workspace.all) workspace.send('preferences.onChange', current);
+  return current;
+}
+
+export function registerPreferences(): void {
+  nativeTheme.themeSource = preferences().theme;
+  handle('preferences.get', z.tuple([]), preferences);
+  handle('preferences.set', z.tuple([preferencesSchema.partial()]), (_workspace, changes) =>
+    changePreferences(changes),
+  );
+}

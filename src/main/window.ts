@@ -1,0 +1,42 @@
+import { app, BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron';
+import { join } from 'node:path';
+import { remember, remembered } from './preferences';
+import { PAGE_URL } from './security';
+
+const CASCADE = 28;
+
+/** Where the last window was, as far as that is still on a screen. */
+function startingBounds(): Partial<Rectangle> {
+  const last = BrowserWindow.getFocusedWindow()?.getNormalBounds() ?? remembered().window;
+  const area = (last ? screen.getDisplayMatching(last) : screen.getPrimaryDisplay()).workArea;
+  const width = Math.min(last?.width ?? 1360, area.width);
+  const height = Math.min(last?.height ?? 860, area.height);
+  if (!last) return { width, height };
+  const offset = BrowserWindow.getAllWindows().length > 0 ? CASCADE : 0;
+  const x = Math.max(area.x, Math.min(last.x + offset, area.x + area.width - width));
+  const y = Math.max(area.y, Math.min(last.y + offset, area.y + area.height - height));
+  return { x, y, width, height };
+}
+
+export function createWindow(): BrowserWindow {
+  const window = new BrowserWindow({
+    ...startingBounds(),
+    minWidth: 960,
+    minHeight: 600,
+    title: app.name,
+    icon: join(app.getAppPath(), 'resources', 'icon.png'),
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181e' : '#f6f7f9',
+    webPreferences: {
+      preload: join(app.getAppPath(), 'out', 'preload', 'index.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  if (remembered().window?.maximized) window.maximize();
+  window.on('page-title-updated', (event) => event.preventDefault());
+  window.on('close', () => remember({ window: { ...window.getNormalBounds(), maximized: window.isMaximized() } }));
+  window.loadURL(PAGE_URL).catch((error: unknown) => console.error(error));
+  return window;
+}

@@ -1,0 +1,3 @@
+export interface ClusterApi {}
+
+export const clusterApi: ClusterApi = {};

@@ -1,0 +1,3 @@
+export interface ExportsApi {}
+
+export const exportsApi: ExportsApi = {};

@@ -1,0 +1,3 @@
+export interface LiveApi {}
+
+export const liveApi: LiveApi = {};

@@ -1,0 +1,3 @@
+export interface NetworksApi {}
+
+export const networksApi: NetworksApi = {};

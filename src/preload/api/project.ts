@@ -1,0 +1,3 @@
+export interface ProjectApi {}
+
+export const projectApi: ProjectApi = {};
