@@ -1,11 +1,8 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
+import { messageOf } from '../project/file/errors';
 import { remember, remembered } from './preferences';
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 function startingFolder(): string {
   const { lastFolder } = remembered();

@@ -25,7 +25,7 @@ export function createWindow(): BrowserWindow {
     minHeight: 600,
     title: app.name,
     icon: join(app.getAppPath(), 'resources', 'icon.png'),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#15181e' : '#f6f7f9',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#171d23' : '#f6f4ee',
     webPreferences: {
       preload: join(app.getAppPath(), 'out', 'preload', 'index.cjs'),
       sandbox: true,

@@ -1,0 +1,89 @@
+import type { Results } from '../engine/experiment/result';
+import type { Networks } from '../engine/experiment/task';
+import { applyChange, type SessionChange, type SessionSnapshot } from '../project/session/state';
+
+export interface ProjectTitle {
+  name: string;
+  /** It has no file of the user's yet. It is autosaved all the same, in the app's own folder. */
+  unsaved: boolean;
+}
+
+export type OpenProject = SessionSnapshot & ProjectTitle;
+
+/**
+ * The context bridge copies objects property by property, which would freeze the window on a large project. So
+ * results and networks go ahead of their change as JSON, results in pages that each parse within a frame.
+ */
+export type ProjectUpdate =
+  | { type: 'results'; id: string; replace: boolean; json: string }
+  | { type: 'networks'; json: string }
+  | { type: 'change'; change: SessionChange; title: ProjectTitle }
+  | { type: 'closed' };
+
+const PAGE_SIZE = 2000;
+
+function* pagesOf(id: string, results: Results, replace: boolean): Generator<ProjectUpdate> {
+  const keys = Object.keys(results);
+  for (let start = 0; start < keys.length; start += PAGE_SIZE) {
+    const page = keys.slice(start, start + PAGE_SIZE).map((key) => [key, results[key]]);
+    yield { type: 'results', id, replace, json: JSON.stringify(page) };
+  }
+}
+
+export function* updatesFor({ networks, ...change }: SessionChange, title: ProjectTitle): Generator<ProjectUpdate> {
+  if (networks) yield { type: 'networks', json: JSON.stringify(networks) };
+  const experiments: SessionChange['experiments'] = [];
+  for (const { id, fields, results } of change.experiments) {
+    if (fields.results) yield* pagesOf(id, fields.results, true);
+    if (results) yield* pagesOf(id, results, false);
+    experiments.push({ id, fields: fields.results ? { ...fields, results: {} } : fields });
+  }
+  yield { type: 'change', change: { ...change, experiments }, title };
+}
+
+/** The change that leads from nothing to this snapshot. */
+export function changeFor({ project, status }: SessionSnapshot): SessionChange {
+  return {
+    order: project.experiments.map(({ id }) => id),
+    experiments: project.experiments.map((fields) => ({ id: fields.id, fields })),
+    networks: project.networks,
+    status,
+  };
+}
+
+/** Puts updates together again, and calls the listener with each new state: null when no project is open. */
+export function receiveUpdates(listener: (state: OpenProject | null) => void): (update: ProjectUpdate) => void {
+  let state: OpenProject | null = null;
+  let networks: Networks | undefined;
+  const replaced = new Map<string, Results>();
+  const added = new Map<string, Results>();
+
+  function complete(change: SessionChange): SessionChange {
+    const experiments = change.experiments.map(({ id, fields }) => ({
+      id,
+      fields: replaced.has(id) ? { ...fields, results: replaced.get(id) } : fields,
+      results: added.get(id),
+    }));
+    const whole = { ...change, experiments, networks };
+    networks = undefined;
+    replaced.clear();
+    added.clear();
+    return whole;
+  }
+
+  return (update) => {
+    if (update.type === 'results') {
+      const pending = update.replace ? replaced : added;
+      const results = pending.get(update.id) ?? {};
+      for (const [key, result] of JSON.parse(update.json)) results[key] = result;
+      pending.set(update.id, results);
+    } else if (update.type === 'networks') {
+      networks = JSON.parse(update.json);
+    } else if (update.type === 'change') {
+      const before = state ?? { project: { experiments: [], networks: {} }, status: update.change.status };
+      listener((state = { ...applyChange(before, complete(update.change)), ...update.title }));
+    } else {
+      listener((state = null));
+    }
+  };
+}
