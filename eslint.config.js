@@ -41,7 +41,6 @@ export default defineConfig(
     },
   },
   { ignores: ['src/**'], languageOptions: { globals: globals.node } },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['**/*.vue'],
     languageOptions: { parserOptions: { parser: typescript.parser }, globals: globals.browser },

@@ -42,8 +42,8 @@ async function makeStock(folder) {
   });
   const loader = join(folder, 'resources', 'app');
   fs.mkdirSync(loader, { recursive: true });
-  fs.writeFileSync(join(loader, 'package.json'), JSON.stringify({ name: 'loader', main: 'loader.cjs' }));
-  fs.copyFileSync(new URL('loader.cjs', import.meta.url), join(loader, 'loader.cjs'));
+  fs.writeFileSync(join(loader, 'package.json'), JSON.stringify({ name: 'loader', main: 'loader.mjs' }));
+  fs.copyFileSync(new URL('loader.mjs', import.meta.url), join(loader, 'loader.mjs'));
   fs.writeFileSync(join(folder, 'version'), FALLBACK_VERSION);
 }
 
