@@ -1,0 +1,134 @@
+import { InputError } from '../errors';
+import { isPaperModel } from '../experiment/design';
+import { PARAMETERS, type ParameterId, type Values } from '../experiment/parameters';
+import type { Design } from '../experiment/schema';
+import { populationOf, type Networks } from '../experiment/task';
+import { exp, log } from '../math/portable';
+import { populationTheory, type Theory } from '../theory/theory';
+import { weakAbundance } from '../theory/weak-selection';
+import { conjecture } from '../theory/zeta';
+import { axisParameter, type Placed } from './axes';
+import { definitionOf } from './thresholds';
+
+/** The theory that can be set beside a measured threshold. */
+export const PREDICTIONS = {
+  conjecture: { label: 'Conjecture', assumes: 'a large population and rare mutation' },
+  infiniteSize: { label: 'Conjecture, N → ∞', assumes: 'an infinite population' },
+  finiteSize: { label: 'Finite size', assumes: 'weak selection and rare mutation' },
+  coalescence: { label: 'Coalescence', assumes: 'weak selection and rare mutation' },
+  weakSelection: { label: 'Weak selection', assumes: 'weak selection' },
+  /** The conjecture for α = ∞, which the paper draws beside α = 2β for comparison. */
+  nearestInteraction: { label: '1/(2ζ(β))', assumes: 'interaction with the nearest neighbours only' },
+} as const;
+export type PredictionId = keyof typeof PREDICTIONS;
+export const PREDICTION_IDS = Object.keys(PREDICTIONS) as PredictionId[];
+
+export interface XY {
+  x: number;
+  y: number;
+}
+
+/** Names the threshold where the theory could be taken for the other one. */
+export function predictionLabel(id: PredictionId, design: Pick<Design, 'question'>): string {
+  const { label } = PREDICTIONS[id];
+  const definition = definitionOf(design);
+  if (id === 'weakSelection' && definition !== 'fixation') return `${label} (${definition})`;
+  return id === 'finiteSize' && definition === 'calibrated' ? `${label} (crossing)` : label;
+}
+
+function hasTheory(design: Design, { rule }: Placed): boolean {
+  return design.game.kind === 'donation' && rule === 'death-birth';
+}
+
+/** Every formula that holds for a curve or point of a design. */
+export function theoryAt(design: Design, place: Placed, networks: Networks = {}): Readonly<Theory> {
+  if (!hasTheory(design, place)) return {};
+  try {
+    return populationTheory(populationOf(design.structure, place.values, networks), place.values.mu ?? 0);
+  } catch (error) {
+    // A population that cannot be built is reported by its task.
+    if (error instanceof InputError) return {};
+    throw error;
+  }
+}
+
+/** One predicted threshold. `weakSelection` is the crossing or the calibrated one, whichever the design measures. */
+export function predictionAt(id: PredictionId, design: Design, place: Placed, networks?: Networks): number | undefined {
+  if (id === 'conjecture' || id === 'infiniteSize' || id === 'nearestInteraction') {
+    if (!isPaperModel({ ...design, rules: [{ kind: place.rule }] })) return undefined;
+    const { alpha = NaN, beta = NaN, n = NaN } = place.values;
+    return conjecture(id === 'nearestInteraction' ? Infinity : alpha, beta, id === 'infiniteSize' ? Infinity : n);
+  }
+  const calibrated = id === 'weakSelection' && definitionOf(design) === 'calibrated';
+  return theoryAt(design, place, networks)[calibrated ? 'weakSelectionCalibrated' : id];
+}
+
+const LINE_SAMPLES = 64;
+/** Sites transformed for one line, at most: larger populations get fewer samples between the measured ones. */
+const LINE_BUDGET = 400_000;
+
+function samplesBetween(design: Design, places: Placed[], id: ParameterId, closedForm: boolean): number {
+  const { kind } = design.structure;
+  if (kind !== 'ring' && kind !== 'torus') return id === 'omega' || id === 'cost' ? LINE_SAMPLES : 0;
+  if (id === 'interactionNeighbours' || id === 'competitionNeighbours') return 0;
+  if (closedForm || id === 'omega' || id === 'cost') return LINE_SAMPLES;
+  const { n, side = 1 } = places[places.length - 1].values;
+  return Math.min(LINE_SAMPLES, Math.floor(LINE_BUDGET / (n ?? side * side)));
+}
+
+/** The measured places of a series, and others between them, so that a curve through them is smooth. */
+function placesAlong(design: Design, places: Placed[], axis: ParameterId, closedForm: boolean): [number, Placed][] {
+  if (places.length === 0) return [];
+  const [first] = places;
+  const id = axisParameter(axis, first.family);
+  const positions = new Set(places.map(({ values }) => values[id] ?? NaN));
+  const finite = [...positions].filter(Number.isFinite).sort((a, b) => a - b);
+  const [from, to] = [finite[0], finite[finite.length - 1]];
+  const samples = finite.length > 1 ? samplesBetween(design, places, id, closedForm) : 0;
+  for (let sample = 1; sample < samples; sample++) {
+    const part = sample / samples;
+    const position = from > 0 ? from * exp(part * log(to / from)) : from + part * (to - from);
+    positions.add(PARAMETERS[id].whole ? Math.round(position) : position);
+  }
+  const { family } = first;
+  const ratio = family?.kind === 'ratio' ? family.ratio : family?.kind === 'equal' ? 1 : undefined;
+  const moved = (position: number): Values => {
+    if (ratio && id === 'beta') return { alpha: ratio * position, beta: position };
+    return ratio && id === 'alpha' ? { alpha: position, beta: position / ratio } : { [id]: position };
+  };
+  return [...positions]
+    .sort((a, b) => a - b)
+    .map((position) => [position, { ...first, values: { ...first.values, ...moved(position) } }]);
+}
+
+/** A predicted threshold along the axis of one series; empty where it does not hold. The last x may be ∞. */
+export function thresholdLine(
+  id: PredictionId,
+  design: Design,
+  places: Placed[],
+  axis: ParameterId,
+  networks?: Networks,
+): XY[] {
+  const closedForm = id === 'conjecture' || id === 'infiniteSize' || id === 'nearestInteraction';
+  return placesAlong(design, places, axis, closedForm).flatMap(([x, place]) => {
+    const y = predictionAt(id, design, place, networks);
+    return y === undefined ? [] : { x, y };
+  });
+}
+
+/** Abundance to first order in ω at one point. Undefined where there is no theory, or it leaves 0 to 1. */
+export function weakAbundanceAt(design: Design, place: Placed, networks?: Networks): number | undefined {
+  const { weakSelection: threshold, slope } = theoryAt(design, place, networks);
+  const { omega, cost } = place.values;
+  if (threshold === undefined || slope === undefined || omega === undefined || cost === undefined) return undefined;
+  const abundance = weakAbundance({ threshold, slope }, omega, cost);
+  return abundance >= 0 && abundance <= 1 ? abundance : undefined;
+}
+
+/** The weak-selection abundance along the axis of one series of points. */
+export function abundanceLine(design: Design, places: Placed[], axis: ParameterId, networks?: Networks): XY[] {
+  return placesAlong(design, places, axis, false).flatMap(([x, place]) => {
+    const y = weakAbundanceAt(design, place, networks);
+    return y === undefined ? [] : { x, y };
+  });
+}

@@ -1,0 +1,131 @@
+import { parametersOf } from '../experiment/design';
+import { curvesOf, type Curve } from '../experiment/plan';
+import { FLAGS, isConverged, type Flag, type Result, type Results, type ThresholdResult } from '../experiment/result';
+import type { Design, ThresholdQuestion } from '../experiment/schema';
+import { square } from '../math/portable';
+import { bracketOf, type CostLevel, type Level } from './bracket';
+import { costCurves, hasBand, type CostCurve } from './curves';
+
+export type Definition = ThresholdQuestion['definition'];
+
+export const DEFINITIONS: Record<Definition, { label: string; meaning: string }> = {
+  crossing: { label: 'Crossing', meaning: 'the cost at which half of the population cooperates' },
+  calibrated: { label: 'Calibrated threshold', meaning: 'the cost at which abundance meets the reference band' },
+  fixation: {
+    label: 'Fixation threshold',
+    meaning: 'the cost at which a lone cooperator and a lone defector are equally likely to take over',
+  },
+};
+
+/** The threshold of one curve, however it was measured. */
+export interface ThresholdRow extends Curve {
+  definition: Definition;
+  /** Two costs of a grid, the 95% interval of a search, or one value solved exactly (then low = high). */
+  interval: 'bracket' | 'confidence' | 'exact';
+  origin: 'simulated' | 'exact';
+  /** `open`: a bracket that lacks one side or both. `pending`: nothing to read yet. The rest as in a search. */
+  outcome: ThresholdResult['outcome'] | 'open' | 'pending';
+  /** For a closed bracket, its middle. */
+  estimate: number | null;
+  low: number | null;
+  high: number | null;
+  band?: Level;
+  /** Results still to come, the band included. While there are any, a bracket is provisional. */
+  missing: number;
+  /** Those of every result behind the row. */
+  flags: Flag[];
+  converged: boolean;
+  trials: number;
+}
+
+/** Which threshold a design measures. */
+export function definitionOf(design: Pick<Design, 'question'>): Definition {
+  const { question } = design;
+  if (question.kind === 'threshold') return question.definition;
+  if (question.kind === 'fixation') return 'fixation';
+  return hasBand(design) ? 'calibrated' : 'crossing';
+}
+
+/** A search gives thresholds, and so does a sweep over more than one cost. */
+export function hasThresholds(design: Design): boolean {
+  if (design.question.kind === 'threshold') return true;
+  return (
+    parametersOf(design).includes('cost') && (new Set(design.values.cost).size > 1 || design.extraCosts.length > 0)
+  );
+}
+
+function summary(results: (Result | undefined)[]): Pick<ThresholdRow, 'missing' | 'flags' | 'converged' | 'trials'> {
+  const present = results.filter((result) => result !== undefined);
+  return {
+    missing: results.length - present.length,
+    flags: (Object.keys(FLAGS) as Flag[]).filter((flag) => present.some(({ flags }) => flags.includes(flag))),
+    converged: present.every(isConverged),
+    trials: present.reduce((sum, { trials }) => sum + trials, 0),
+  };
+}
+
+/** The finished points of a curve as error bars: abundance, or for fixation ρ_C − ρ_D. */
+export function levelsOf({ points }: CostCurve): CostLevel[] {
+  return points.flatMap(({ cost, result }) => {
+    if (!result || result.kind === 'threshold') return [];
+    const converged = isConverged(result);
+    if (result.kind === 'abundance') return { cost, converged, mean: result.mean, standardError: result.standardError };
+    const { cooperator, defector } = result;
+    const standardError = Math.sqrt(square(cooperator.standardError) + square(defector.standardError));
+    return { cost, converged, mean: cooperator.probability - defector.probability, standardError };
+  });
+}
+
+/** What `levelsOf` is read against; undefined while the band has not run. */
+export function referenceOf(design: Design, { band }: CostCurve): Level | undefined {
+  if (hasBand(design)) return band && { mean: band.mean, standardError: band.standardError };
+  return { mean: design.question.kind === 'fixation' ? 0 : 0.5, standardError: 0 };
+}
+
+type Reading = Omit<ThresholdRow, keyof Curve | 'definition' | 'origin'>;
+
+/** Exact points have no error bar, but one within rounding of the reference is on neither side of it. */
+const ROUNDING = 1e-12;
+
+function readBracket(design: Design, curve: CostCurve): Reading {
+  const [levels, reference] = [levelsOf(curve), referenceOf(design, curve)];
+  const { low, high } = reference
+    ? bracketOf(levels, { ...reference, standardError: Math.max(reference.standardError, ROUNDING) })
+    : { low: null, high: null };
+  const closed = low !== null && high !== null;
+  return {
+    interval: 'bracket',
+    outcome: closed ? 'found' : reference && levels.length > 0 ? 'open' : 'pending',
+    estimate: closed ? Number(((low + high) / 2).toPrecision(14)) : null,
+    low,
+    high,
+    band: hasBand(design) ? reference : undefined,
+    ...summary([...curve.points.map(({ result }) => result), ...(hasBand(design) ? [curve.band] : [])]),
+  };
+}
+
+function readSearch(design: Design, result: Result | undefined): Reading {
+  const found = result?.kind === 'threshold' ? result : undefined;
+  return {
+    interval: design.method.kind === 'exact' ? 'exact' : 'confidence',
+    outcome: found?.outcome ?? 'pending',
+    estimate: found?.estimate ?? null,
+    low: found?.low ?? null,
+    high: found?.high ?? null,
+    band: found?.band,
+    ...summary([found]),
+  };
+}
+
+/** One row for each curve of the design, in the order of `curvesOf`; none unless `hasThresholds`. */
+export function thresholdRows(design: Design, results: Results): ThresholdRow[] {
+  if (!hasThresholds(design)) return [];
+  const definition = definitionOf(design);
+  const origin = design.method.kind === 'exact' ? 'exact' : 'simulated';
+  const row = ({ key, family, rule, values }: Curve, reading: Reading): ThresholdRow => {
+    return { key, family, rule, values, definition, origin, ...reading };
+  };
+  return design.question.kind === 'threshold'
+    ? Array.from(curvesOf(design), (curve) => row(curve, readSearch(design, results[curve.key])))
+    : costCurves(design, results).map((curve) => row(curve, readBracket(design, curve)));
+}

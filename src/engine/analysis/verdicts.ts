@@ -1,0 +1,113 @@
+import type { Design } from '../experiment/schema';
+import type { Networks } from '../experiment/task';
+import { PREDICTIONS, predictionAt, predictionLabel, type PredictionId } from './predictions';
+import type { ThresholdRow } from './thresholds';
+
+/** How one predicted threshold stands to the measured one. */
+export interface Verdict {
+  id: PredictionId;
+  label: string;
+  value: number;
+  /** `undecided`: nothing is measured yet, the run did not converge, or the bracket is open on that side. */
+  position: 'inside' | 'outside' | 'undecided';
+  /** From the nearer end of the interval to the prediction: above 0 if theory is too high, 0 unless outside. */
+  miss: number;
+  /** For a table cell: "inside", "outside, 0.012 too high". */
+  short: string;
+  sentence: string;
+}
+
+const JUDGED: PredictionId[] = ['conjecture', 'finiteSize', 'coalescence', 'weakSelection'];
+const EXACT_ACCURACY = 1e-8;
+
+function decimal(value: number, places: number): string {
+  return String(Number(value.toFixed(places))).replace('-', '−');
+}
+
+/** Enough decimal places to show two digits of the interval's width. */
+function placesFor({ low, high, interval }: ThresholdRow): number {
+  if (interval === 'exact') return 6;
+  let places = 4;
+  for (let width = (high ?? 1) - (low ?? 0); width < 0.001 && places < 8; width *= 10) places++;
+  return places;
+}
+
+/** The measured threshold in a few words: "0.195 to 0.205", "above 0.3 (open)". */
+export function intervalText(row: ThresholdRow): string {
+  const [low, high] = [row.low, row.high].map((value) => (value === null ? undefined : decimal(value, placesFor(row))));
+  switch (row.outcome) {
+    case 'pending':
+      return 'not measured yet';
+    case 'below':
+      return 'none: cooperators lose at every cost';
+    case 'above':
+      return 'none: cooperators win at every cost';
+    case 'flat':
+      return 'none: cost has no measurable effect';
+    case 'open':
+      return low ? `above ${low} (open)` : high ? `below ${high} (open)` : 'open on both sides';
+    case 'found':
+      return row.interval === 'exact' ? `${low} (exact)` : `${low} to ${high}`;
+  }
+}
+
+/** What a row says, and what to do if it says too little. */
+export function findingOf(row: ThresholdRow): string {
+  const [low, high] = [row.low, row.high].map((value) => decimal(value ?? 0, placesFor(row)));
+  const wins = row.definition === 'calibrated' ? 'Cooperators do better than the reference' : 'Cooperation is favoured';
+  const findings: Record<ThresholdRow['outcome'], string> = {
+    pending: 'Run the experiment to measure this threshold.',
+    below: `${wins} at no cost between 0 and 1.`,
+    above: `${wins} at every cost between 0 and 1.`,
+    flat: 'Cost has no effect that could be measured. Try stronger selection.',
+    open:
+      row.low !== null
+        ? `${wins} up to a cost of ${low} at least. Add higher costs to close the bracket.`
+        : row.high !== null
+          ? `The threshold is below ${high}. Add lower costs to close the bracket.`
+          : 'The costs tried do not enclose the threshold. Widen their range, or ask for smaller error bars.',
+    found: {
+      bracket: `${wins} up to a cost of ${low}, and no longer from ${high} on.`,
+      confidence: `${wins} below a cost that lies between ${low} and ${high}, with 95% confidence.`,
+      exact: `${wins} below a cost of exactly ${low}.`,
+    }[row.interval],
+  };
+  const provisional = row.missing > 0 && row.outcome !== 'pending' ? ' This may change: not every point has run.' : '';
+  return findings[row.outcome] + provisional + (row.converged ? '' : ' Not converged: do not rely on it.');
+}
+
+function judge(row: ThresholdRow, value: number): Pick<Verdict, 'position' | 'miss'> {
+  if (row.outcome === 'pending' || row.outcome === 'flat' || !row.converged) return { position: 'undecided', miss: 0 };
+  const low = row.outcome === 'above' ? 1 : (row.low ?? -Infinity);
+  const high = row.outcome === 'below' ? 0 : (row.high ?? Infinity);
+  const miss = value > high ? value - high : value < low ? value - low : 0;
+  if (Math.abs(miss) > EXACT_ACCURACY) return { position: 'outside', miss };
+  return { position: row.outcome === 'open' ? 'undecided' : 'inside', miss: 0 };
+}
+
+function verdictOf(id: PredictionId, label: string, value: number, row: ThresholdRow): Verdict {
+  const { position, miss } = judge(row, value);
+  const amount = `${Number(Math.abs(miss).toPrecision(2))} too ${miss > 0 ? 'high' : 'low'}`;
+  const reason =
+    id === 'finiteSize' && row.definition === 'calibrated'
+      ? 'It predicts the crossing, which is not the threshold measured here.'
+      : `It assumes ${PREDICTIONS[id].assumes}.`;
+  const ending = {
+    inside: 'which agrees with the measurement.',
+    outside: `which is outside what was measured: ${amount}. ${reason}`,
+    undecided: 'which these results can neither confirm nor rule out.',
+  }[position];
+  const short = position === 'outside' ? `outside, ${amount}` : position;
+  const sentence = `${label} gives ${decimal(value, placesFor(row))}, ${ending}`;
+  return { id, label, value, position, miss, short, sentence };
+}
+
+/** One verdict for each formula that holds for the row's model. */
+export function verdictsOf(design: Design, row: ThresholdRow, networks?: Networks): Verdict[] {
+  // Without mutation, weak selection is the finite-size or coalescence value again.
+  const ids = JUDGED.filter((id) => id !== 'weakSelection' || row.definition !== 'fixation');
+  return ids.flatMap((id) => {
+    const value = predictionAt(id, design, row, networks);
+    return value === undefined ? [] : verdictOf(id, predictionLabel(id, design), value, row);
+  });
+}

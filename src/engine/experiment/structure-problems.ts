@@ -1,0 +1,94 @@
+import { InputError } from '../errors';
+import type { Kernel, Network } from '../model/model';
+import { isConnected, latticeWeights, networkWeights } from '../model/weights';
+import { isAboutFixation, kernelParameter, type Role } from './design';
+import type { Design, KernelShape } from './schema';
+import type { Networks } from './task';
+
+export interface Problem {
+  /** Where in the design: ['values', 'mu', 0], ['method', 'kind']. */
+  path: (string | number)[];
+  message: string;
+}
+
+const ROLES: Role[] = ['interaction', 'competition'];
+const DISCONNECTED =
+  'Competition splits this population into separate parts, so one mutant can never take over. Join the parts, or ask for abundance instead.';
+/** Sites looked at for one kernel, so that a form can check as the user types. A task refuses whatever is left. */
+const BUDGET = 2_000_000;
+
+function refusal(attempt: () => string | undefined): string | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+function kernelProblem(design: Design, role: Role, shape: KernelShape): Problem | undefined {
+  if (shape.kind !== 'nearest' && shape.kind !== 'table') return undefined;
+  const isRing = design.structure.kind === 'ring';
+  const id = kernelParameter(role, shape);
+  const kernels: Kernel[] =
+    shape.kind === 'table' ? [shape] : ((id && design.values[id]) ?? []).map((count) => ({ kind: 'nearest', count }));
+  const mustConnect = role === 'competition' && isAboutFixation(design.question);
+  const sizes = (design.values[isRing ? 'n' : 'side'] ?? []).toSorted((a, b) => a - b);
+  let budget = BUDGET;
+  for (const kernel of kernels) {
+    if (kernel.kind === 'table' && kernel.weights[0] > 0) continue;
+    // Any lattice that is wider than the neighbourhood behaves like the smallest such one.
+    const enough =
+      kernel.kind === 'nearest' ? Math.ceil(isRing ? kernel.count : 2 * Math.sqrt(kernel.count)) + 3 : Infinity;
+    for (const size of sizes) {
+      const columns = Math.min(size, enough);
+      const rows = isRing ? 1 : columns;
+      const message = refusal(() => {
+        const weights = latticeWeights(rows, columns, kernel);
+        const affordable = isRing || rows * columns * rows * columns < budget;
+        return mustConnect && affordable && !isConnected(weights) ? DISCONNECTED : undefined;
+      });
+      if (message) return { path: id ? ['values', id] : ['structure', role, 'weights'], message };
+      budget -= rows * columns;
+      if (budget < 0) return undefined;
+      if (size >= enough) break;
+    }
+  }
+  return undefined;
+}
+
+const connectedness = new WeakMap<Network, boolean>();
+
+function networkProblem(network: Network | undefined, role: Role, mustConnect: boolean): string | undefined {
+  if (!network) return `Choose or import a network for ${role}.`;
+  return refusal(() => {
+    if (!connectedness.has(network)) connectedness.set(network, isConnected(networkWeights(network)));
+    return mustConnect && !connectedness.get(network) ? DISCONNECTED : undefined;
+  });
+}
+
+function networkProblems(design: Design, ids: Record<Role, string>, networks: Networks): Problem[] {
+  const [interaction, competition] = ROLES.map((role) =>
+    Object.hasOwn(networks, ids[role]) ? networks[ids[role]] : undefined,
+  );
+  const problems = ROLES.flatMap((role) => {
+    const mustConnect = role === 'competition' && isAboutFixation(design.question);
+    const message = networkProblem(role === 'interaction' ? interaction : competition, role, mustConnect);
+    return message ? { path: ['structure', role], message } : [];
+  });
+  if (!interaction || !competition || interaction === competition) return problems;
+  const { labels } = interaction;
+  if (labels.length !== competition.labels.length || labels.some((label, site) => label !== competition.labels[site])) {
+    const message = `Networks "${interaction.name}" and "${competition.name}" do not list the same sites. Import the two together, so that their sites are matched by name.`;
+    problems.push({ path: ['structure', 'competition'], message });
+  }
+  return problems;
+}
+
+/** Why a design's populations cannot be built, or cannot answer its question. */
+export function structureProblems(design: Design, networks: Networks | undefined): Problem[] {
+  const { structure } = design;
+  if (structure.kind === 'network') return networks ? networkProblems(design, structure, networks) : [];
+  if (structure.kind === 'generated') return [];
+  return ROLES.flatMap((role) => kernelProblem(design, role, structure[role]) ?? []);
+}

@@ -1,0 +1,135 @@
+import type { z } from 'zod';
+import { InputError } from '../errors';
+import { countPoints } from './count';
+import { hasFamilies, isAboutFixation, isPaperModel, listedParameters } from './design';
+import { MAX_EXACT_SITES, MAX_POINTS, PARAMETERS } from './parameters';
+import { designSchema, type Design } from './schema';
+import { structureProblems, type Problem } from './structure-problems';
+import type { Networks } from './task';
+
+export { countPoints, type Problem };
+
+const PAPER_MODEL = 'the paper’s model: power laws on a ring, the donation game and death-birth';
+
+/** Stands in for zod's own wording, which is meant for programmers. Messages written in the schema come first. */
+function plainMessage(issue: z.core.$ZodRawIssue): string {
+  const path = issue.path?.join('.');
+  const subject = path ? `The setting "${path}"` : 'The design';
+  if (issue.code === 'unrecognized_keys')
+    return `${subject} has an entry that Ringside does not know: "${issue.keys[0]}".`;
+  if (issue.input === undefined) return `${subject} is missing.`;
+  const choices = issue.code === 'invalid_value' ? issue.values : 'options' in issue ? issue.options : undefined;
+  if (Array.isArray(choices)) return `${subject} must be one of: ${choices.join(', ')}.`;
+  const kinds: Record<string, string> = { array: 'a list', object: 'a group of settings', string: 'text' };
+  return issue.code === 'invalid_type'
+    ? `${subject} must be ${kinds[issue.expected] ?? `a ${issue.expected}`}.`
+    : `${subject} has a value that Ringside cannot use.`;
+}
+
+function questionProblems(design: Design): Problem[] {
+  const { question, game } = design;
+  if (question.kind === 'threshold' && game.kind === 'matrix') {
+    const message =
+      'A free payoff matrix has no cost, so it has no threshold cost. Choose a game with a cost, or sweep one of the payoffs.';
+    return [{ path: ['question', 'kind'], message }];
+  }
+  if (isPaperModel(design)) return [];
+  if (question.kind === 'abundance' && question.reference === 'band') {
+    const message = `The reference band is defined only for ${PAPER_MODEL}. Read the brackets against ½ instead.`;
+    return [{ path: ['question', 'reference'], message }];
+  }
+  if (question.kind === 'threshold' && question.definition === 'calibrated') {
+    const message = `The calibrated threshold is defined only for ${PAPER_MODEL}. Ask for the crossing instead.`;
+    return [{ path: ['question', 'definition'], message }];
+  }
+  return [];
+}
+
+function largest(list: number[] = []): number {
+  return list.reduce((most, value) => Math.max(most, value), 0);
+}
+
+function largestPopulation({ structure, values }: Design, networks: Networks = {}): number {
+  if (structure.kind === 'network') return networks[structure.competition]?.labels?.length ?? 0;
+  return structure.kind === 'torus' ? largest(values.side) * largest(values.side) : largest(values.n);
+}
+
+/** On a ring where only the two nearest neighbours compete, the offspring of one mutant stay in one block. */
+function mutantsStayInOneBlock({ structure, families, values }: Design): boolean {
+  if (structure.kind !== 'ring') return false;
+  const { competition } = structure;
+  if (competition.kind === 'table') return competition.weights.slice(1).every((weight) => weight === 0);
+  if (competition.kind === 'nearest') return largest(values.competitionNeighbours) === 2;
+  if (competition.kind !== 'power') return false;
+  if (hasFamilies(structure) && families.every(({ kind }) => kind === 'nearest-competition')) return true;
+  return (values.beta ?? []).every((beta) => beta === Infinity);
+}
+
+function methodProblems(design: Design, networks: Networks | undefined): Problem[] {
+  const { method, question } = design;
+  if (method.kind === 'paper' && question.kind !== 'abundance') {
+    const message = 'The paper’s protocol measures abundance only. Choose another method for this question.';
+    return [{ path: ['method', 'kind'], message }];
+  }
+  if (method.kind === 'paper' && method.measured > method.steps) {
+    const message = `Measured steps (${method.measured}) cannot be more than the steps in a sample (${method.steps}).`;
+    return [{ path: ['method', 'measured'], message }];
+  }
+  if (method.kind !== 'exact') return [];
+  const size = largestPopulation(design, networks);
+  const fixation = isAboutFixation(question);
+  if (size <= MAX_EXACT_SITES || (fixation && mutantsStayInOneBlock(design))) return [];
+  const exception = fixation ? ' (any number on a ring with β = ∞)' : '';
+  const message = `The exact method works for up to ${MAX_EXACT_SITES} sites${exception}, not ${size.toLocaleString('en')}: use a smaller population, or simulate.`;
+  return [{ path: ['method', 'kind'], message }];
+}
+
+function sweepProblems(design: Design): Problem[] {
+  const missing = listedParameters(design).filter((id) => design.values[id] === undefined);
+  if (missing.length > 0) {
+    return missing.map((id) => ({
+      path: ['values', id],
+      message: `${PARAMETERS[id].label} needs at least one value.`,
+    }));
+  }
+  const problems: Problem[] = [];
+  for (const [field, noun] of [
+    ['rules', 'update rule'],
+    ['families', 'family of exponents'],
+  ] as const) {
+    if (new Set(design[field].map((choice) => JSON.stringify(choice))).size < design[field].length) {
+      problems.push({ path: [field], message: `The same ${noun} is chosen twice. Remove one.` });
+    }
+  }
+  const count = countPoints(design);
+  if (count > MAX_POINTS) {
+    const message = `This design has ${count.toLocaleString('en')} points, and the limit is ${MAX_POINTS.toLocaleString('en')}. Shorten a list, or split it into several experiments.`;
+    problems.push({ path: ['values'], message });
+  }
+  return problems;
+}
+
+function check(input: unknown, networks: Networks | undefined): { design?: Design; problems: Problem[] } {
+  const { data: design, error } = designSchema.safeParse(input, { error: plainMessage });
+  if (!design)
+    return { problems: error.issues.map(({ path, message }) => ({ path: path as Problem['path'], message })) };
+  const problems = [
+    ...sweepProblems(design),
+    ...questionProblems(design),
+    ...methodProblems(design, networks),
+    ...structureProblems(design, networks),
+  ];
+  return { design, problems };
+}
+
+/** Everything that keeps a design from running. Without `networks`, the ones that it names are not checked. */
+export function designProblems(input: unknown, networks?: Networks): Problem[] {
+  return check(input, networks).problems;
+}
+
+/** Throws the first problem as an `InputError`. */
+export function parseDesign(input: unknown, networks?: Networks): Design {
+  const { design, problems } = check(input, networks);
+  if (!design || problems.length > 0) throw new InputError(problems[0].message);
+  return design;
+}

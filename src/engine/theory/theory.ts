@@ -1,0 +1,92 @@
+import { powerLawRing, sizeOf, type Lattice, type Model, type Network, type Population } from '../model/model';
+import { graphOf, isConnected, type SparseWeights } from '../model/weights';
+import { MAX_COALESCENCE_SITES, networkWeakSelection } from './coalescence';
+import { finiteSizeThreshold, latticeWeakSelection } from './lattice';
+import { remembered } from './remembered';
+import { calibratedThreshold, type WeakSelection } from './weak-selection';
+import { conjecture } from './zeta';
+
+/** Predicted threshold costs. A field is absent where its formula does not hold. */
+export interface Theory {
+  /** The paper's formula, for power laws on a ring. */
+  conjecture?: number;
+  /** The same for N → ∞. */
+  infiniteSize?: number;
+  /** The crossing for ω → 0 and μ → 0, on a ring or torus. */
+  finiteSize?: number;
+  /** The crossing for ω → 0 and μ → 0, on a network. */
+  coalescence?: number;
+  /** The crossing for ω → 0 at the model's own μ. At μ = 0 it is the cost at which ρ_C = ρ_D. */
+  weakSelection?: number;
+  /** The calibrated threshold for ω → 0, for power laws on a ring. */
+  weakSelectionCalibrated?: number;
+  /** x_C = ½ + ω · slope · (weakSelection − c) + O(ω²). */
+  slope?: number;
+}
+
+function lineFields(line: WeakSelection | undefined): Theory {
+  return line ? { weakSelection: line.threshold, slope: line.slope } : {};
+}
+
+function latticeTheory(lattice: Lattice, mu: number): Theory {
+  const { rows, columns, interaction, competition } = lattice;
+  const finiteSize = finiteSizeThreshold(lattice);
+  const line = mu > 0 ? latticeWeakSelection(lattice, mu) : undefined;
+  const theory: Theory = {};
+  const isPaperRing = rows === 1 && interaction.kind === 'power' && competition.kind === 'power';
+  if (isPaperRing) {
+    theory.conjecture = conjecture(interaction.exponent, competition.exponent, columns);
+    theory.infiniteSize = conjecture(interaction.exponent, competition.exponent, Infinity);
+  }
+  if (finiteSize !== undefined) Object.assign(theory, { finiteSize }, mu === 0 && { weakSelection: finiteSize });
+  Object.assign(theory, lineFields(line));
+  if (isPaperRing && line && line.slope > 0) {
+    const nearest = latticeWeakSelection(powerLawRing(columns, Infinity, Infinity), mu);
+    if (nearest) theory.weakSelectionCalibrated = calibratedThreshold(line, nearest);
+  }
+  return theory;
+}
+
+function networkTheory(population: Population, mu: number): Theory {
+  if (sizeOf(population) > MAX_COALESCENCE_SITES) return {};
+  const { interaction, competition } = graphOf(population);
+  if (!isConnected(competition)) return {};
+  const lineAt = (rate: number): WeakSelection | undefined =>
+    networkWeakSelection(interaction as SparseWeights, competition as SparseWeights, rate);
+  if (mu === 0) {
+    const threshold = lineAt(0)?.threshold;
+    return threshold === undefined ? {} : { coalescence: threshold, weakSelection: threshold };
+  }
+  const { coalescence } = populationTheory(population, 0);
+  return { ...(coalescence !== undefined && { coalescence }), ...lineFields(lineAt(mu)) };
+}
+
+const networkNumbers = new WeakMap<Network, number>();
+let networksSeen = 0;
+
+function numberOf(network: Network): number {
+  if (!networkNumbers.has(network)) networkNumbers.set(network, networksSeen++);
+  return networkNumbers.get(network) as number;
+}
+
+const theories = remembered<Theory>(50_000);
+
+/** Theory for the donation game under death-birth. Neither ω nor the cost enters it. */
+export function populationTheory(population: Population, mu: number): Readonly<Theory> {
+  const name =
+    population.kind === 'network'
+      ? `${numberOf(population.interaction)} ${numberOf(population.competition)}`
+      : JSON.stringify(population);
+  return theories(`${name} ${mu}`, () =>
+    population.kind === 'lattice' ? latticeTheory(population, mu) : networkTheory(population, mu),
+  );
+}
+
+function isDonationGame([reward, sucker, temptation, punishment]: Model['payoffs']): boolean {
+  return Math.abs(reward - sucker - 1) < 1e-12 && Math.abs(temptation - punishment - 1) < 1e-12;
+}
+
+/** Every formula that holds for a model. There is none for other games and rules. */
+export function theoryOf({ population, payoffs, rule, mu }: Model): Readonly<Theory> {
+  return rule === 'death-birth' && isDonationGame(payoffs) ? populationTheory(population, mu) : {};
+}
