@@ -1,0 +1,54 @@
+import { quote } from '../input/number';
+import type { Listing } from './listing';
+import { examples, type Report } from './report';
+
+export function areNumbers(labels: readonly string[]): boolean {
+  return labels.every((label) => /^(0|[1-9]\d{0,14})$/.test(label));
+}
+
+/** numpy and spreadsheets write site 3 as 3.0 or 3.000e+00; an accent can be one character or two. */
+function plainLabels(labels: string[]): string[] {
+  const isWhole = (label: string): boolean => /^\d+([.,]0+|\.\d+e\+\d+)?$/i.test(label);
+  const plain = labels.every(isWhole)
+    ? labels.map((label) => (/\D/.test(label) ? String(Number(label.replace(',', '.'))) : label))
+    : labels;
+  return plain.map((label) => label.normalize('NFC').replace(/\s+/g, ' '));
+}
+
+function noteGaps(labels: string[], report: Report): void {
+  const [first, last] = [Number(labels[0]), Number(labels.at(-1))];
+  const absent = last - first + 1 - labels.length;
+  if (first > 1 || absent === 0 || absent > labels.length) return;
+  const present = new Set(labels);
+  const gaps = Array.from({ length: last - first }, (_, offset) => `${first + offset}`).filter(
+    (id) => !present.has(id),
+  );
+  report.note(`Sites are numbered ${first} to ${last}, but no edge names ${examples(gaps, String, ', ')}: left out.`);
+}
+
+function noteLookalikes(labels: string[], report: Report): void {
+  const seen = new Map<string, string>();
+  const pairs: string[] = [];
+  for (const label of labels) {
+    const folded = label.toLowerCase().replace(/^0+(?=\d)/, '');
+    const twin = seen.get(folded);
+    if (twin === undefined) seen.set(folded, label);
+    else pairs.push(`${quote(twin)} and ${quote(label)}`);
+  }
+  if (pairs.length > 0) report.note(`Kept as different sites, though named alike: ${examples(pairs, String)}.`);
+}
+
+/**
+ * Puts the sites in an order that does not depend on the file, so that one network gives the same numbers however it
+ * was saved. `rank` takes a site of the listing to its place in `labels`.
+ */
+export function orderSites(listing: Listing, report: Report): { labels: string[]; rank: Int32Array } {
+  const plain = plainLabels(listing.labels);
+  const distinct = [...new Set(plain)];
+  const numbered = areNumbers(distinct);
+  const labels = numbered ? Array.from(Float64Array.from(distinct, Number).sort(), String) : distinct.sort();
+  if (numbered) noteGaps(labels, report);
+  else noteLookalikes(labels, report);
+  const places = new Map(labels.map((label, place) => [label, place]));
+  return { labels, rank: Int32Array.from(plain, (label) => places.get(label) ?? 0) };
+}

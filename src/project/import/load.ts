@@ -1,0 +1,50 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { InputError } from '../../engine/errors';
+import type { Network } from '../../engine/model/model';
+import { QUESTIONS, type Choices } from './choices';
+import { readNetworks, refuseLargeFile } from './read';
+import { isOpen, type Finding } from './report';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'you are not allowed to read it',
+};
+
+function bytesOf(path: string): Uint8Array {
+  try {
+    refuseLargeFile(basename(path), statSync(path).size);
+    return readFileSync(path);
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(`Cannot read the network "${path}": ${CAUSES[code] ?? message}.`);
+  }
+}
+
+function sentence(file: string, { message, choice }: Finding): string {
+  if (!choice) return `${file}: ${message}`;
+  const { flag } = QUESTIONS[choice.key];
+  const chosen = choice.options.find(({ value }) => value === choice.chosen);
+  if (chosen) return `${file}: ${message} ${chosen.label} (${flag} ${chosen.value}).`;
+  return `${file}: ${message} Choose with ${flag} ${choice.options.map(({ value }) => value).join('|')}.`;
+}
+
+/** Reads network files for the command line, where a question that is still open is refused with its flag. */
+export function loadNetworks(
+  interactionPath: string,
+  competitionPath?: string,
+  choices: Choices = {},
+): { interaction: Network; competition: Network; notes: string[] } {
+  const paths = [...new Set([interactionPath, competitionPath ?? interactionPath])];
+  const reading = readNetworks(paths.map((path) => ({ name: basename(path), bytes: bytesOf(path), choices })));
+  const sentences = (test: (finding: Finding) => boolean): string[] =>
+    [
+      ...reading.files,
+      { name: reading.files.map(({ name }) => name).join(' and '), findings: reading.findings },
+    ].flatMap(({ name, findings }) => findings.filter(test).map((finding) => sentence(name, finding)));
+  if (!reading.networks) throw new InputError([...sentences(isOpen), reading.refusal ?? []].flat().join('\n'));
+  const [interaction, competition = interaction] = reading.networks;
+  return { interaction, competition, notes: sentences(() => true) };
+}

@@ -1,0 +1,110 @@
+import { InputError } from '../../engine/errors';
+import { quote } from '../input/number';
+import { Listing, type Column } from './listing';
+import type { Report } from './report';
+import { looksNumeric, noteSkipped, type Row } from './rows';
+
+export interface Matrix {
+  titles: Row[];
+  body: Row[];
+  columnNames?: string[];
+  hasRowNames: boolean;
+}
+
+const MAX_TITLES = 10;
+
+function isZero(cell: string | undefined): boolean {
+  return !cell || cell === '0' || /^([-−]?0*[.,]?0*(e[-+]?\d+)?|[–—]|false)$/i.test(cell);
+}
+
+function areNames(cells: string[], count: number): boolean {
+  return cells.length === count && !cells.includes('') && new Set(cells).size === count;
+}
+
+function isMostly(cells: string[], test: (cell: string) => boolean): boolean {
+  return cells.filter(test).length > 0.7 * cells.length;
+}
+
+function isValue(cell: string): boolean {
+  return isZero(cell) || looksNumeric(cell) || /^(true|NA)$/i.test(cell);
+}
+
+/** The square that ends at the last row, if the rows above it are its column names and titles. */
+function squareOf(rows: Row[], size: number, hasRowNames: boolean): Matrix | undefined {
+  if (size < 3 || rows.length < size || rows.length > size + MAX_TITLES) return undefined;
+  const body = rows.slice(-size);
+  const titles = rows.slice(0, -size);
+  const above = titles.at(-1)?.cells ?? [];
+  const corner = above.length === size + 1 && hasRowNames && !looksNumeric(above[0]) ? 1 : 0;
+  const columnNames = areNames(above.slice(corner), size) ? titles.pop()?.cells.slice(corner) : undefined;
+  if (titles.some(({ cells }) => cells.length > 1 && isMostly(cells, isValue))) return undefined;
+  if (hasRowNames) {
+    const names = body.map(({ cells }) => cells[0]);
+    if (!areNames(names, size) || (!columnNames && names.every(looksNumeric))) return undefined;
+  }
+  const offset = hasRowNames ? 1 : 0;
+  if (body.some(({ cells }) => cells.length > size + offset)) return undefined;
+  const values = body.slice(-20).flatMap(({ cells }) => cells.slice(offset));
+  return isMostly(values, isValue) ? { titles, body, columnNames, hasRowNames } : undefined;
+}
+
+/** Three columns of numbers are an edge list, unless they have a matrix's empty diagonal and mirror image or triangle. */
+function isPlainlySquare({ body }: Matrix): boolean {
+  const at = (row: number, column: number): string => (isZero(body[row].cells[column]) ? '' : body[row].cells[column]);
+  const upper = [at(0, 1), at(0, 2), at(1, 2)].join(' ').trim();
+  const lower = [at(1, 0), at(2, 0), at(2, 1)].join(' ').trim();
+  return !(at(0, 0) || at(1, 1) || at(2, 2)) && (upper === lower || !upper || !lower);
+}
+
+export function findMatrix(rows: Row[], insist: boolean): Matrix | undefined {
+  const widths = rows
+    .slice(0, MAX_TITLES + 2)
+    .concat(rows.slice(-1))
+    .map(({ cells }) => cells.length);
+  for (const width of new Set(widths.sort((a, b) => b - a))) {
+    const matrix = squareOf(rows, width - 1, true) ?? squareOf(rows, width, false);
+    if (matrix && (insist || width > 3 || isPlainlySquare(matrix))) return matrix;
+  }
+  if (!insist) return undefined;
+  throw new InputError(
+    `The table is not a square matrix of numbers: it has ${rows.length} rows and up to ${widths[0]} columns.`,
+  );
+}
+
+/** The site that each column stands for. Columns may come in another order than the rows. */
+function columnSites(rowNames: string[], columnNames: string[], report: Report): string[] {
+  const rows = new Set(rowNames);
+  if (columnNames.every((name) => rows.has(name))) return columnNames;
+  const stranger = quote(columnNames.find((name) => !rows.has(name)) ?? '');
+  if (columnNames.some((name, index) => rows.has(name) && name !== rowNames[index])) {
+    throw new InputError(`The matrix has a column ${stranger} but no row of that name.`);
+  }
+  report.note(`Column ${stranger} has no row of its name, so columns were matched to rows by their order.`);
+  return rowNames;
+}
+
+export function listMatrix({ titles, body, columnNames, hasRowNames }: Matrix, report: Report): Listing {
+  noteSkipped(titles, 'a title', report);
+  const rowNames = hasRowNames
+    ? body.map(({ cells }) => cells[0])
+    : (columnNames ?? body.map((_, row) => `${row + 1}`));
+  const sites = columnNames ? columnSites(rowNames, columnNames, report) : rowNames;
+  const listing = new Listing();
+  const weights: Column = { name: 'weight', cells: [] };
+  listing.columns.push(weights);
+  body.forEach(({ line }, row) => listing.site(rowNames[row], line));
+  const halves = new Set<boolean>();
+  body.forEach(({ line, cells }, row) => {
+    sites.forEach((site, column) => {
+      const cell = cells[column + (hasRowNames ? 1 : 0)];
+      if (isZero(cell) || (site === rowNames[row] && !looksNumeric(cell))) return;
+      weights.cells[listing.add(rowNames[row], site, line, 'directed')] = /^true$/i.test(cell) ? '1' : cell;
+      if (site !== rowNames[row]) halves.add(column > row);
+    });
+  });
+  if (halves.size === 1) {
+    report.note('Only one triangle of the matrix is filled, so each entry joins its two sites both ways.');
+    listing.directions.fill('undirected');
+  }
+  return listing;
+}
