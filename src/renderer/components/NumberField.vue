@@ -16,7 +16,7 @@ const props = defineProps<{
 const value = defineModel<number>({ required: true });
 
 function read(typed: string): number {
-  const number = parseNumber(typed);
+  const number = parseNumber(typed, props.parameter);
   const complaint = valueProblem(props.parameter, number);
   if (complaint) throw new InputError(complaint);
   return number;

@@ -13,7 +13,7 @@ const SHOWN_IN_FULL = 8;
 
 function read(typed: string): number[] {
   if (!typed.trim()) throw new InputError(`${props.parameter.label} needs at least one value.`);
-  const list = parseValueList(typed);
+  const list = parseValueList(typed, props.parameter);
   for (const value of list) {
     const complaint = valueProblem(props.parameter, value);
     if (complaint) throw new InputError(complaint);
