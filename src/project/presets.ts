@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import figure3 from '../../resources/presets/figure-3.json';
+import figure4 from '../../resources/presets/figure-4.json';
+import figure5 from '../../resources/presets/figure-5.json';
+import figure6 from '../../resources/presets/figure-6.json';
+import quickStart from '../../resources/presets/quick-start.json';
+import { InputError } from '../engine/errors';
+import { paperMethod } from '../engine/experiment/design';
+import { designSchema, type Design } from '../engine/experiment/schema';
+import { figureSettingsSchema } from './figure-settings';
+import { createExperiment, type Experiment, type Project } from './project';
+
+const FILES: Record<string, unknown> = {
+  'quick-start': quickStart,
+  'figure-3': figure3,
+  'figure-4': figure4,
+  'figure-5': figure5,
+  'figure-6': figure6,
+};
+
+const networkSchema = z.strictObject({
+  name: z.string(),
+  labels: z.array(z.string()),
+  from: z.array(z.int()),
+  to: z.array(z.int()),
+  weight: z.array(z.number()),
+});
+
+const presetSchema = z.strictObject({
+  title: z.string(),
+  /** One line on what it shows. */
+  summary: z.string(),
+  /** `paper`: a figure of the paper. `beyond`: a question that the paper leaves open. */
+  group: z.enum(['start', 'paper', 'beyond']),
+  notes: z.string(),
+  design: designSchema,
+  figure: figureSettingsSchema,
+  networks: z.record(z.string(), networkSchema).default({}),
+});
+
+export interface Preset extends z.output<typeof presetSchema> {
+  name: string;
+}
+
+function presetNamed(name: string): Preset {
+  if (!Object.hasOwn(FILES, name)) {
+    throw new InputError(`There is no preset "${name}". Choose one of: ${Object.keys(FILES).join(', ')}.`);
+  }
+  return { name, ...presetSchema.parse(FILES[name], { jitless: true }) };
+}
+
+export const PRESETS: readonly Preset[] = Object.keys(FILES).map(presetNamed);
+
+/** The paper's protocol measures abundance, so a threshold search cannot be switched to it. */
+export function offersPaperProtocol(design: Design): boolean {
+  return design.question.kind === 'abundance';
+}
+
+/** A new project with one experiment, sampled by default to an error bar, or by the paper's protocol to the letter. */
+export function projectFromPreset(name: string, protocol: 'default' | 'paper' = 'default'): Project {
+  const { title, notes, design, figure, networks } = presetNamed(name);
+  if (protocol === 'paper' && !offersPaperProtocol(design)) {
+    throw new InputError(`Preset "${name}" searches for thresholds, which the paper’s protocol cannot do.`);
+  }
+  const sampled = protocol === 'paper' ? { ...design, method: paperMethod() } : design;
+  const experiment: Experiment = { ...createExperiment(title, sampled), notes, figure };
+  return { experiments: [experiment], networks };
+}
