@@ -18,12 +18,17 @@ function isNamedLater(rows: Row[], index: number, columns: number[] = [0, 1]): b
 }
 
 /** The row that names a source and a target column, or −1. "node1, node2" is an edge if those sites come again. */
-export function knownHeader(rows: Row[]): number {
+function knownHeader(rows: Row[]): number {
   return rows.slice(0, PREAMBLE).findIndex(({ cells }, index) => {
     const ends = [columnOf(cells, SOURCE), columnOf(cells, TARGET)];
     if (ends.includes(-1)) return false;
     return columnOf(cells, /^(source|from)$/) >= 0 || !isNamedLater(rows, index, ends);
   });
+}
+
+/** Whether a header rules out a matrix, which one like "V1, V2, V3" does not. */
+export function namesBothEnds(rows: Row[]): boolean {
+  return rows[knownHeader(rows)]?.cells.some((cell) => /source|from/i.test(cell)) ?? false;
 }
 
 /** What most rows look like: how many cells they have, and which of those are numbers. */

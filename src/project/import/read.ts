@@ -3,7 +3,7 @@ import type { Network } from '../../engine/model/model';
 import { decodeFile, type Encoding } from '../input/decode';
 import type { Choices } from './choices';
 import { connect } from './connect';
-import { knownHeader, listEdges } from './edge-list';
+import { namesBothEnds, listEdges } from './edge-list';
 import { readWeights } from './edge-weights';
 import { orderSites } from './labels';
 import type { Listing } from './listing';
@@ -66,9 +66,7 @@ function list(text: string, report: Report): { listing: Listing; format: string 
     throw new InputError('No line names two sites. Lines that start with # or % are taken for comments.');
   }
   const { layout } = report.choices;
-  const named =
-    layout === 'edges' ||
-    (!layout && knownHeader(rows) >= 0 && !rows[knownHeader(rows)].cells.some((cell) => /^\D*3$/.test(cell)));
+  const named = layout === 'edges' || (!layout && namesBothEnds(rows));
   const matrix = named ? undefined : findMatrix(rows, layout === 'matrix');
   report.setting('layout', matrix ? 'matrix' : 'edges');
   if (matrix) return { listing: listMatrix(matrix, report), format: 'Adjacency matrix' };
