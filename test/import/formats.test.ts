@@ -14,7 +14,12 @@ it.each(files)('reads %s', (name) => {
   const { interaction, competition } = loadNetworks(`${folder}/${name}`);
   expect(interaction).toMatchObject(edges);
   expect(competition).toBe(interaction);
-  const unnamed = { 'numpy-edges.txt': '012345', 'numpy-matrix.txt': '123456', 'igraph-matrix.txt': '123456' }[name];
+  const unnamed = {
+    'numpy-edges.txt': '012345',
+    'igraph.ncol': '012345',
+    'numpy-matrix.txt': '123456',
+    'igraph-matrix.txt': '123456',
+  }[name];
   expect(interaction.labels).toEqual(unnamed ? [...unnamed] : ['Ana', 'Björn', 'Chloé', 'Dev', 'Eli', 'Fay']);
 });
 
