@@ -1,5 +1,7 @@
+import { InputError } from '../engine/errors';
 import { distinctPointsOf, type Point } from '../engine/experiment/plan';
 import { satisfies } from '../engine/experiment/result';
+import { infinityAsText, type Design } from '../engine/experiment/schema';
 import { ENGINE_VERSION } from '../engine/version';
 import type { Experiment } from './project';
 
@@ -27,6 +29,21 @@ export function missingPoints(experiment: Pick<Experiment, 'design' | 'results'>
 export function otherEngineOf({ results }: Pick<Experiment, 'results'>): number | undefined {
   for (const key in results) if (results[key].engine !== ENGINE_VERSION) return results[key].engine;
   return undefined;
+}
+
+export function checkEngine(experiment: Experiment): void {
+  const engine = otherEngineOf(experiment);
+  if (engine === undefined) return;
+  throw new InputError(
+    `“${experiment.name}” holds results of engine version ${engine}, which cannot be pooled with those of this version (${ENGINE_VERSION}): duplicate the experiment and run the copy.`,
+  );
+}
+
+/** Whether two designs of one model ask for the same precision, so that a checkpoint of one serves the other. */
+export function asksTheSame(first: Design, second: Design): boolean {
+  const text = ({ question, method }: Design): string =>
+    JSON.stringify([question.kind === 'threshold' && question, method], infinityAsText);
+  return text(first) === text(second);
 }
 
 export function summarize(experiment: Experiment): ExperimentSummary {

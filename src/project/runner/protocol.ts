@@ -6,6 +6,7 @@ export type WorkerRequest = { type: 'start'; task: Task; resumption: Resumption 
 
 /** A task ends with exactly one of `suspended`, `done` and `failed`. */
 export type WorkerReport =
+  | { type: 'ready' }
   | { type: 'progress'; fraction: number; checkpoint?: Checkpoint }
   | { type: 'suspended'; checkpoint: Checkpoint }
   | { type: 'done'; result: Result }

@@ -1,0 +1,125 @@
+import { mkdtemp } from 'node:fs/promises';
+import { constants, tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { Option, type Command } from 'commander';
+import { InputError } from '../../engine/errors';
+import { isConverged } from '../../engine/experiment/result';
+import { MAX_SHARDS, type Shard } from '../../project/cluster/shards';
+import { formatDuration } from '../../project/duration';
+import { messageOf, WriteError } from '../../project/file/errors';
+import type { Experiment } from '../../project/project';
+import type { Progress } from '../../project/runner/progress';
+import type { ProjectSession } from '../../project/session/session';
+import { otherEngineOf, summarize } from '../../project/status';
+import { addExperimentOption, choiceOption, chosenExperiments } from '../flags';
+import { answer, counted, note, percent, progressLine, type JsonOption } from '../output';
+import { addCommand } from '../program';
+import { sessionFor, type SessionFlags } from '../run-session';
+import { STOP_SIGNALS, workersOption } from '../workers';
+
+const FAILURES_SHOWN = 10;
+
+type StopSignal = (typeof STOP_SIGNALS)[number];
+
+function shardOf(text: string): Shard {
+  const [index, count] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < count && count <= MAX_SHARDS) return { index, count };
+  throw new InputError(
+    `--shard takes I/K, with I from 0 to K − 1 and K at most ${MAX_SHARDS}, such as 0/4; not “${text}”.`,
+  );
+}
+
+/** Ends when the queue has run out, on a signal, or when the file can no longer be written. */
+async function work(session: ProjectSession, ids: string[], stop: Promise<unknown>): Promise<Progress> {
+  const show = progressLine();
+  let last: Progress = { total: 0, done: 0, failed: 0, fraction: 1 };
+  const ended = new Promise<void>((resolve) => {
+    session.onFinished((progress) => resolve(void (last = progress)));
+    session.onChange(({ status: { progress, saveError } }) => {
+      // One failed write may be a passing fault of a network disk.
+      if (saveError) session.save().catch(() => resolve());
+      if (!progress) return;
+      const { done, total, fraction, secondsLeft } = progress;
+      show(() => `${done} of ${counted(total, 'point')}, ${percent(fraction)}, ${formatDuration(secondsLeft)} left`);
+    });
+  });
+  if (ids.length === 0) return last;
+  await session.apply({ type: 'run', ids });
+  await Promise.race([ended, stop]);
+  await session.apply({ type: 'pause' });
+  return session.status.progress ?? last;
+}
+
+/** If the file cannot be written, the work goes to the system's temporary folder rather than being lost. */
+async function closeOrRescue(session: ProjectSession): Promise<void> {
+  try {
+    await session.close();
+  } catch (error) {
+    let advice = 'The file is as it was last saved; go on with “ringside run FILE --output ANOTHER-FILE”.';
+    try {
+      await session.saveAs(join(await mkdtemp(join(tmpdir(), 'ringside-')), basename(session.path)));
+      advice = `The work so far is in “${session.path}”: move that file to a safe place and run it again.`;
+    } catch {
+      // The first failure is the one to report.
+    }
+    await session.close({ discard: true });
+    throw new WriteError(`${messageOf(error)} ${advice}`);
+  }
+}
+
+function warnAbout(experiments: Experiment[]): number {
+  const failures = experiments.flatMap((experiment) => Object.entries(experiment.failures));
+  for (const [key, message] of failures.slice(0, FAILURES_SHOWN)) note(`Failed: ${key}: ${message}`);
+  const results = experiments.flatMap((experiment) => Object.values(experiment.results));
+  const unconverged = results.filter((result) => !isConverged(result)).length;
+  if (unconverged) note(`${counted(unconverged, 'point')} did not converge; the exported tables say which and why.`);
+  return unconverged;
+}
+
+async function run(file: string, options: SessionFlags & JsonOption): Promise<void> {
+  const started = performance.now();
+  const session = await sessionFor(file, options);
+  let signal: StopSignal | undefined;
+  const stop = new Promise((resolve) =>
+    STOP_SIGNALS.forEach((name) => process.on(name, () => resolve((signal = name)))),
+  );
+  let chosen: Experiment[];
+  let progress: Progress;
+  try {
+    // A shard's own file holds only the chosen experiments.
+    chosen = chosenExperiments(session.project, options.shard ? {} : options);
+    const runnable = chosen.filter(
+      (each) => otherEngineOf(each) === undefined || summarize(each).status !== 'finished',
+    );
+    await session.apply({ type: 'stop' });
+    await session.save();
+    progress = await work(
+      session,
+      runnable.map(({ id }) => id),
+      stop,
+    );
+  } catch (error) {
+    await session.close({ discard: true });
+    if (!(error instanceof WriteError)) throw error;
+    throw new WriteError(`${error.message} Add “--output ANOTHER-FILE” to do so.`);
+  }
+  await closeOrRescue(session);
+  const { total, done, failed } = progress;
+  const unconverged = warnAbout(chosen);
+  const seconds = (performance.now() - started) / 1000;
+  const interrupted = done + failed < total;
+  answer(options, { file: session.path, total, done, failed, unconverged, interrupted, seconds }, [
+    `${done} of ${counted(total, 'point')} done${failed ? `, ${failed} failed` : ''}; saved in ${session.path}`,
+    ...(done < total ? ['Run the same command again to go on.'] : []),
+  ]);
+  if (done < total) process.exitCode = interrupted && signal ? 128 + constants.signals[signal] : 1;
+}
+
+export function addRunCommand(program: Command): void {
+  addExperimentOption(addCommand(program, 'run <file>', 'run or resume a project'))
+    .addOption(workersOption('how many cores to use (default: all)'))
+    .addOption(new Option('--shard <I/K>', 'run part I of K, from 0, into a file of its own').argParser(shardOf))
+    .addOption(choiceOption('--divide', 'which points the shards share, the first unless told', ['all', 'missing']))
+    .option('--output <file>', 'leave the project as it is, and save the work here')
+    .action(run);
+}

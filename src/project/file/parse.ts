@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import { InputError } from '../../engine/errors';
+import { resultSchema } from '../../engine/experiment/result';
+import { parseDesign } from '../../engine/experiment/validate';
+import type { Networks } from '../../engine/experiment/task';
+import { ENGINE_VERSION } from '../../engine/version';
+import { idSchema, nameSchema, networkSchema, notesSchema } from '../fields';
+import { figureSettingsSchema } from '../figure-settings';
+import { checkProjectSize } from '../limits';
+import type { Experiment, Project } from '../project';
+import { messageOf, OpenError } from './errors';
+import { FORMAT_NAME } from './format';
+import { migrate, type ProjectDocument } from './migrations';
+
+const textsByKey = z.record(z.string(), z.string()).default(() => ({}));
+
+const experimentSchema = z.object({
+  id: idSchema,
+  name: nameSchema,
+  notes: notesSchema.default(''),
+  design: z.unknown(),
+  figure: figureSettingsSchema.prefault({}),
+  results: z.record(z.string(), resultSchema).default(() => ({})),
+  checkpoints: textsByKey,
+  failures: textsByKey,
+});
+
+const documentSchema = z.object({
+  engine: z.int(),
+  queue: z.array(idSchema).default(() => []),
+  experiments: z.array(experimentSchema),
+  networks: z.record(idSchema, networkSchema).default(() => ({})),
+});
+
+function documentOf(text: string): ProjectDocument {
+  if (text.trim() === '') throw new InputError('It is empty.');
+  if (!text.trimStart().startsWith('{')) throw new InputError('It does not start like one.');
+  let document: ProjectDocument;
+  try {
+    document = JSON.parse(text) as ProjectDocument;
+  } catch (error) {
+    const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? NaN);
+    if (position >= text.trimEnd().length || !text.trimEnd().endsWith('}')) throw new InputError('It is cut short.');
+    const line = Number.isNaN(position) ? '' : ` at line ${text.slice(0, position).split('\n').length}`;
+    throw new InputError(`It is not valid JSON${line}.`);
+  }
+  if (document.format !== FORMAT_NAME) throw new InputError(`It lacks "format": "${FORMAT_NAME}".`);
+  return document;
+}
+
+function experimentFrom(stored: z.output<typeof experimentSchema>, networks: Networks, engine: number): Experiment {
+  try {
+    const design = parseDesign(stored.design, networks);
+    for (const key in stored.results) {
+      const { kind, seed, method } = stored.results[key];
+      if (
+        kind !== design.question.kind ||
+        method !== design.method.kind ||
+        (method !== 'exact' && seed !== design.seed)
+      )
+        throw new InputError('Its results come from another question, method or seed than its design names.');
+    }
+    // A checkpoint means nothing to another version of the engine.
+    return { ...stored, design, checkpoints: engine === ENGINE_VERSION ? stored.checkpoints : {} };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`In the experiment “${stored.name}”: ${error.message}`);
+  }
+}
+
+function projectFrom(document: ProjectDocument): Project {
+  const parsed = documentSchema.safeParse(document);
+  if (!parsed.success) {
+    const [{ path, message }] = parsed.error.issues;
+    throw new InputError(`At ${path.join(' › ')}: ${message.replace(/\.?$/, '.')}`);
+  }
+  const { engine, networks, queue } = parsed.data;
+  const experiments = parsed.data.experiments.map((stored) => experimentFrom(stored, networks, engine));
+  const ids = new Set(experiments.map(({ id }) => id));
+  if (ids.size < experiments.length) throw new InputError('Two experiments have the same id.');
+  checkProjectSize(experiments);
+  return { experiments, networks, queue: [...new Set(queue)].filter((id) => ids.has(id)) };
+}
+
+/** Throws an `OpenError` that names the fault. */
+export function parseProject(text: string, fileName: string): Project {
+  try {
+    return projectFrom(migrate(documentOf(text), fileName));
+  } catch (error) {
+    if (error instanceof OpenError || !(error instanceof InputError)) throw error;
+    const cause = error.message[0].toLowerCase() + error.message.slice(1);
+    throw new OpenError('damaged', `“${fileName}” is damaged or is not a Ringside project: ${cause}`);
+  }
+}

@@ -1,0 +1,39 @@
+import type { RunProgress } from './progress';
+import type { Workload } from './workload';
+
+/** How many seconds of evidence the engine's own estimates count for. */
+const PRIOR_SECONDS = 2;
+
+/** Learns how this computer compares with the estimates, to say how long is left. No result depends on it. */
+export class Pace {
+  private estimated = PRIOR_SECONDS;
+  private taken = PRIOR_SECONDS;
+
+  record(estimatedSeconds: number, takenSeconds: number): void {
+    this.estimated += estimatedSeconds;
+    this.taken += takenSeconds;
+  }
+
+  progressOf(workloads: Workload[], workers: number): RunProgress {
+    const sum = <Each>(list: Each[], of: (each: Each) => number): number =>
+      list.reduce((total, each) => total + of(each), 0);
+    const experiments = workloads.map((workload) => workload.progress());
+    const left = sum(workloads, (workload) => workload.secondsLeft);
+    const whole = sum(workloads, (workload) => workload.totalSeconds);
+    const tasks = sum(workloads, (workload) => workload.tasksLeft);
+    // One task cannot be shared between workers.
+    const longest = Math.max(
+      0,
+      ...workloads.flatMap(({ active }) => [...active].map((item) => item.seconds * (1 - item.fraction))),
+    );
+    const shared = left / Math.max(1, Math.min(workers, tasks));
+    return {
+      total: sum(experiments, ({ total }) => total),
+      done: sum(experiments, ({ done }) => done),
+      failed: sum(experiments, ({ failed }) => failed),
+      fraction: whole ? Math.max(0, 1 - left / whole) : 1,
+      secondsLeft: (Math.max(shared, longest) * this.taken) / Math.max(this.estimated, PRIOR_SECONDS),
+      experiments,
+    };
+  }
+}
