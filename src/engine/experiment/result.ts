@@ -9,6 +9,8 @@ export const FLAGS = {
     'Not converged: the runs are too short for so small a mutation rate. Run longer, raise the mutation rate, or ask for fixation probabilities.',
   'rare-events':
     'Not converged: the error bar rests on a few rare events and may be too small. Run longer, or raise the mutation rate.',
+  'no-fixation':
+    'Not converged: the two kinds coexist for so long that a run did not end. Lower the selection strength or the population size, or ask for abundance.',
   'effort-limit': 'Stopped at the effort limit before reaching the precision asked for. Raise the limit to go on.',
 } as const;
 export type Flag = keyof typeof FLAGS;

@@ -24,3 +24,14 @@ export function runToEnd<Outcome>(job: Job<Outcome>): Outcome {
     if (outcome !== undefined) return outcome;
   }
 }
+
+export function mapJob<From, To>(job: Job<From>, convert: (outcome: From) => To): Job<To> {
+  return {
+    advance: () => {
+      const outcome = job.advance();
+      return outcome === undefined ? undefined : convert(outcome);
+    },
+    checkpoint: () => job.checkpoint(),
+    progress: () => job.progress(),
+  };
+}

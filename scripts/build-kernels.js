@@ -1,0 +1,32 @@
+// Compiles the AssemblyScript kernels into a module that holds them as text, so that every bundle carries them.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
+
+const folder = new URL('../src/engine/kernels/', import.meta.url);
+const options = '-O1 --noAssert --runtime stub --enable simd --use abort= --outFile kernels.wasm'.split(' ');
+
+let binary;
+const { error } = await asc.main(['assembly/index.ts', '--baseDir', fileURLToPath(folder), ...options], {
+  stderr: process.stderr,
+  writeFile: (_name, contents) => {
+    binary = Buffer.from(contents);
+  },
+});
+if (error) throw error;
+
+// Older V8 does not inline WebAssembly calls, and the compiler's own limit leaves them in every hot loop.
+const module = binaryen.readBinary(binary);
+module.setFeatures(binaryen.Features.SIMD128 | binaryen.Features.BulkMemory | binaryen.Features.BulkMemoryOpt | binaryen.Features.MutableGlobals | binaryen.Features.SignExt | binaryen.Features.NontrappingFPToInt);
+binaryen.setOptimizeLevel(2);
+binaryen.setShrinkLevel(0);
+binaryen.setAlwaysInlineMaxSize(400);
+module.optimize();
+if (!module.validate()) throw new Error('The optimised kernels are not valid WebAssembly.');
+binary = Buffer.from(module.emitBinary());
+
+writeFileSync(
+  new URL('binary.generated.ts', folder),
+  `// Written by scripts/build-kernels.js.\nexport const KERNELS_BASE64: string =\n  '${binary.toString('base64')}';\n`,
+);

@@ -1,0 +1,79 @@
+// Any rule, game and structure at any selection strength. Payoffs are cached, and fitness is only ever taken relative
+// to the fittest competitor, so nothing overflows.
+import { competition } from './neighbours';
+import { anySite, BIRTH_DEATH, countCooperators, IMITATION, isUniform, logFitness, PAIRWISE, real, strategy, trialsToMutation } from './population';
+import { uniform } from './random';
+import { computeShares, updateShares } from './shares';
+import { mu, rule, selfWeights, sites, size } from './state';
+
+/** The greatest log fitness in the population, under birth-death. */
+let fittest: f64 = 0;
+
+function findFittest(): void {
+  if (rule != BIRTH_DEATH) return;
+  fittest = -Infinity;
+  for (let site = 0; site < size; site++) fittest = Math.max(fittest, logFitness(site));
+}
+
+export function prepareDirect(): void {
+  computeShares();
+  findFittest();
+}
+
+/** The strategy that wins the site under death-birth or imitation. */
+function winner(site: i32): i32 {
+  const table = competition();
+  const first = table.first(site);
+  const end = table.end(site);
+  const competesToo = rule == IMITATION;
+  let best = competesToo ? logFitness(site) : -Infinity;
+  let kinds = competesToo ? 1 << strategy(site) : 0;
+  for (let entry = first; entry < end; entry++) {
+    const other = table.target(site, entry);
+    kinds |= 1 << strategy(other);
+    best = Math.max(best, logFitness(other));
+  }
+  if (kinds != 3) return kinds >> 1;
+  let total = competesToo ? real(selfWeights, site) * Math.exp(logFitness(site) - best) : 0;
+  let cooperating = total * f64(strategy(site));
+  for (let entry = first; entry < end; entry++) {
+    const other = table.target(site, entry);
+    const weight = real(table.weights, entry) * Math.exp(logFitness(other) - best);
+    total += weight;
+    cooperating += weight * f64(strategy(other));
+  }
+  return i32(uniform() * total < cooperating);
+}
+
+function trial(mutates: i32): i32 {
+  let site = anySite();
+  let next = strategy(site);
+  if (rule == BIRTH_DEATH) {
+    while (uniform() > Math.exp(logFitness(site) - fittest)) site = anySite();
+    next = strategy(site);
+    site = competition().draw(site);
+  } else if (rule == PAIRWISE) {
+    const model = competition().draw(site);
+    if (strategy(model) != next) next ^= i32(uniform() * (1 + Math.exp(logFitness(site) - logFitness(model))) < 1);
+  } else next = winner(site);
+
+  const change = (next ^ mutates) - strategy(site);
+  if (change) {
+    store<u8>(sites + site, u8(next ^ mutates));
+    updateShares(site, change);
+    findFittest();
+  }
+  return change;
+}
+
+export function runDirect(trials: i32): i32 {
+  let cooperators = countCooperators();
+  while (trials > 0) {
+    let quiet = trialsToMutation(trials);
+    trials -= quiet;
+    for (; quiet > 0 && !isUniform(cooperators); quiet--) cooperators += trial(0);
+    if (mu == 0) return quiet;
+    if (trials-- > 0) cooperators += trial(1);
+  }
+  return 0;
+}

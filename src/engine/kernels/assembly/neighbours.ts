@@ -1,0 +1,64 @@
+import { real } from './population';
+import { drawAlias } from './random';
+import { columnOf, columns, competitionTable, interactionTable, size } from './state';
+
+/** One role's weights. On a lattice all sites share one row, whose targets are offsets. */
+@unmanaged
+export class Neighbours {
+  /** 0 on a lattice. */
+  starts: usize = 0;
+  /** The entries of the shared row. */
+  count: i32 = 0;
+  targets: usize = 0;
+  weights: usize = 0;
+  alias: usize = 0;
+  /** Weighted degrees; 0 on a lattice. */
+  strengths: usize = 0;
+  /** The row's transform, where sums over neighbours are taken by FFT. */
+  spectrum: usize = 0;
+
+  first(site: i32): i32 {
+    return this.starts ? load<i32>(this.starts + (usize(site) << 2)) : 0;
+  }
+
+  end(site: i32): i32 {
+    return this.starts ? load<i32>(this.starts + (usize(site) << 2), 4) : this.count;
+  }
+
+  target(site: i32, entry: i32): i32 {
+    const target = load<i32>(this.targets + (usize(entry) << 2));
+    return this.starts ? target : shifted(site, target);
+  }
+
+  strength(site: i32): f64 {
+    return this.strengths ? real(this.strengths, site) : 1;
+  }
+
+  /** A neighbour of `site`, with probability equal to its weight. */
+  draw(site: i32): i32 {
+    const first = this.first(site);
+    const target = drawAlias(this.alias + usize(first) * 12, this.end(site) - first);
+    return this.starts ? target : shifted(site, target);
+  }
+}
+
+export function interaction(): Neighbours {
+  return changetype<Neighbours>(interactionTable);
+}
+
+export function competition(): Neighbours {
+  return changetype<Neighbours>(competitionTable);
+}
+
+export function wrapped(site: i32): i32 {
+  return select(site - size, site, site >= size);
+}
+
+function shifted(site: i32, offset: i32): i32 {
+  let target = site + offset;
+  if (columnOf) {
+    const column = i32(load<u16>(columnOf + (usize(site) << 1))) + i32(load<u16>(columnOf + (usize(offset) << 1)));
+    target -= select(columns, 0, column >= columns);
+  }
+  return wrapped(target);
+}

@@ -1,0 +1,93 @@
+import { KERNELS_BASE64 } from './binary.generated';
+
+/** The functions of assembly/index.ts. */
+interface Functions {
+  setStream(value: bigint): void;
+  getStream(): bigint;
+  anySite(): number;
+  randomise(): void;
+  countCooperators(): number;
+  transform(spectrum: number): void;
+  observe(): void;
+  prepareThinning(): void;
+  prepareWalls(): void;
+  prepareCached(): void;
+  prepareDirect(): void;
+  runThinning(trials: number): number;
+  runWeakRing(trials: number): number;
+  runWalls(trials: number): number;
+  runCached(trials: number): number;
+  runDirect(trials: number): number;
+}
+
+/** The variables of assembly/state.ts, which says what each means. */
+type Variable =
+  | 'size' | 'columns' | 'rule' | 'mu' | 'logReward' | 'logSucker' | 'logTemptation' | 'logPunishment'
+  | 'sites' | 'shares' | 'columnOf' | 'selfWeights' | 'siteValues' | 'interactionTable' | 'competitionTable'
+  | 'scratch' | 'fourierSize' | 'twiddles' | 'observation'
+  | 'quickOffsets' | 'quickEntries' | 'leftoverAlias' | 'leftoverCount'
+  | 'walls' | 'wallSlots' | 'interactionRow'
+  | 'signedFitness' | 'competitionRow' | 'gainRow' | 'lossRow';
+
+type NumberArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+interface ArrayType<Array> {
+  BYTES_PER_ELEMENT: number;
+  new (buffer: ArrayBuffer, address: number, length: number): Array;
+}
+
+const PAGE = 65536;
+/** Vector loops run to the end of a cache line, so each array is followed by this many zeros. */
+const LINE = 64;
+
+let compiled: WebAssembly.Module | undefined;
+
+/** One instance of the kernels with its memory. */
+export class Machine {
+  readonly call: Functions;
+  private readonly exports: WebAssembly.Exports;
+  private readonly memory: WebAssembly.Memory;
+  private free: number;
+
+  constructor() {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)));
+    this.exports = new WebAssembly.Instance(compiled).exports;
+    this.call = this.exports as unknown as Functions;
+    this.memory = this.exports.memory as WebAssembly.Memory;
+    this.free = this.memory.buffer.byteLength;
+  }
+
+  set(variables: Partial<Record<Variable, number>>): void {
+    for (const [name, value] of Object.entries(variables)) (this.exports[name] as WebAssembly.Global).value = value;
+  }
+
+  get(variable: Variable): number {
+    return (this.exports[variable] as WebAssembly.Global).value as number;
+  }
+
+  /** The address of new zeroed memory. Views made earlier become empty. */
+  reserve(bytes: number): number {
+    const address = this.free;
+    this.free += (Math.ceil(bytes / LINE) + 1) * LINE;
+    const missing = this.free - this.memory.buffer.byteLength;
+    if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE));
+    return address;
+  }
+
+  view<Array>(type: ArrayType<Array>, address: number, length: number): Array {
+    return new type(this.memory.buffer, address, length);
+  }
+
+  /** A new array with the given entries; returns its address. */
+  fill(type: ArrayType<NumberArray>, length: number, entry: (index: number) => number): number {
+    const address = this.reserve(length * type.BYTES_PER_ELEMENT);
+    const array = this.view(type, address, length);
+    for (let index = 0; index < length; index++) array[index] = entry(index);
+    return address;
+  }
+
+  copy(type: ArrayType<NumberArray>, entries: ArrayLike<number>): number {
+    const address = this.reserve(entries.length * type.BYTES_PER_ELEMENT);
+    this.view(type, address, entries.length).set(entries);
+    return address;
+  }
+}

@@ -1,0 +1,87 @@
+import { seedWords } from '../math/random';
+import { sizeOf, type Model } from '../model/model';
+import { kernelChoices, type KernelName } from './choice';
+import type { Machine } from './machine';
+import { CONTROL_COUNT, machineFor } from './setup';
+
+const ROUTINES = {
+  'weak-ring': ['prepareThinning', 'runWeakRing'],
+  thinning: ['prepareThinning', 'runThinning'],
+  walls: ['prepareWalls', 'runWalls'],
+  cached: ['prepareCached', 'runCached'],
+  direct: ['prepareDirect', 'runDirect'],
+} as const;
+
+/** The kernels count trials in 32 bits. */
+const LONGEST_CALL = 1 << 30;
+
+/** One evolving population, all defectors at first. 1 is a cooperator. */
+export class Simulation {
+  readonly size: number;
+  private readonly machine: Machine;
+  private readonly strategies: Uint8Array;
+  private readonly observation: Float64Array;
+  private readonly prepare: () => void;
+  private readonly runKernel: (trials: number) => number;
+
+  constructor(model: Model, seedName: string, kernel: KernelName = kernelChoices(model)[0].kernel) {
+    this.size = sizeOf(model.population);
+    const machine = (this.machine = machineFor(model, kernel));
+    this.strategies = machine.view(Uint8Array, machine.get('sites'), this.size);
+    this.observation = machine.view(Float64Array, machine.get('observation'), CONTROL_COUNT);
+    this.prepare = machine.call[ROUTINES[kernel][0]];
+    this.runKernel = machine.call[ROUTINES[kernel][1]];
+    this.stream = seedWords(seedName)[0];
+    this.prepare();
+  }
+
+  /** The generator's state. With the sites it is all the state there is, directly after `setSites`. */
+  get stream(): bigint {
+    return this.machine.call.getStream();
+  }
+
+  set stream(value: bigint) {
+    this.machine.call.setStream(value);
+  }
+
+  sites(): Uint8Array {
+    return this.strategies.slice();
+  }
+
+  setSites(sites: Uint8Array): void {
+    this.strategies.set(sites);
+    this.prepare();
+  }
+
+  /** Fair coin flips. */
+  randomise(): void {
+    this.machine.call.randomise();
+    this.prepare();
+  }
+
+  /** One player of this kind at a uniform site, among the other kind. */
+  placeMutant(kind: number): void {
+    this.strategies.fill(1 - kind)[this.machine.call.anySite()] = kind;
+    this.prepare();
+  }
+
+  cooperators(): number {
+    return this.machine.call.countCooperators();
+  }
+
+  /** Returns the trials done: all of them, unless there is no mutation and one kind takes over first. */
+  run(trials: number): number {
+    for (let done = 0; done < trials; done += LONGEST_CALL) {
+      const asked = Math.min(LONGEST_CALL, trials - done);
+      const left = this.runKernel(asked);
+      if (left > 0) return done + asked - left;
+    }
+    return trials;
+  }
+
+  /** Quantities whose stationary mean is zero (assembly/controls.ts). The array is reused. */
+  controls(): Float64Array {
+    this.machine.call.observe();
+    return this.observation;
+  }
+}

@@ -1,0 +1,57 @@
+import { kernelChoices, observationCycles } from '../kernels/choice';
+import { sizeOf, type Model } from '../model/model';
+
+export const CHAINS = 4;
+export const BATCHES_A_CHAIN = 32;
+export const BATCHES = CHAINS * BATCHES_A_CHAIN;
+
+/** In relaxation times. */
+const BURN_IN = 10;
+const BATCH = 4;
+const LEAST_BATCH_TRIALS = 8000;
+const SLICE_CYCLES = 4e7;
+
+/** How the long runs of a model are laid out. Lengths are in trials. */
+export interface Schedule {
+  burnIn: number;
+  /** Between observations. */
+  interval: number;
+  /** Observations in a batch of the first round. */
+  firstBatch: number;
+  useControls: boolean;
+  /** With the observations' part. */
+  cyclesPerTrial: number;
+  /** The effort limit forced runs shorter than the mutation rate calls for. */
+  cutShort: boolean;
+}
+
+/** The trials in one slice of a job. Loading a chain costs O(N), so slices grow with a large population. */
+export function sliceTrials(size: number, cyclesPerTrial: number): number {
+  return Math.ceil(Math.max(SLICE_CYCLES, 1000 * size) / cyclesPerTrial);
+}
+
+export function scheduleFor(model: Model, maxTrials: number): Schedule {
+  const size = sizeOf(model.population);
+  // Without selection, abundance forgets its start in 1/(2μ) steps.
+  const wanted = size / (2 * model.mu);
+  const affordable = maxTrials / (CHAINS * (BURN_IN + 1.25 * BATCH * BATCHES_A_CHAIN));
+  const relaxation = Math.min(wanted, affordable);
+  const { cyclesPerTrial } = kernelChoices(model)[0];
+  const controlCycles = observationCycles(model);
+  // Observing takes a fifth of the time, unless that would be too seldom to follow the population.
+  const cycles = controlCycles ?? 200 + size;
+  const interval = Math.ceil(Math.min(Math.max((4 * cycles) / cyclesPerTrial, size), relaxation / 2));
+  const batch = Math.max(BATCH * relaxation, Math.min(LEAST_BATCH_TRIALS, BATCH * affordable));
+  return {
+    burnIn: Math.ceil(BURN_IN * relaxation),
+    interval,
+    firstBatch: Math.ceil(batch / interval),
+    useControls: controlCycles !== undefined,
+    cyclesPerTrial: cyclesPerTrial + cycles / interval,
+    cutShort: affordable < wanted,
+  };
+}
+
+export function firstRoundTrials({ burnIn, firstBatch, interval }: Schedule): number {
+  return CHAINS * burnIn + BATCHES * firstBatch * interval;
+}

@@ -1,0 +1,116 @@
+import type { FixationSide } from '../experiment/result';
+import type { ThresholdQuestion } from '../experiment/schema';
+import { square } from '../math/portable';
+import { sum } from '../math/statistics';
+import type { Model } from '../model/model';
+import { mapJob, type Checkpoint, type Job } from '../tasks/job';
+import { FixationAttempts } from './fixation';
+import { LongRuns, type Measurement } from './long-runs';
+import { logOdds, RootSearch, type Finding, type Request } from './root-search';
+
+export interface ThresholdProblem {
+  question: ThresholdQuestion;
+  modelAt(cost: number | 'band'): Model;
+  /** Where to look first. It affects the time taken, not what is estimated. */
+  guess: number;
+  maxTrials: number;
+}
+
+export interface ThresholdOutcome extends Finding {
+  trials: number;
+  limited: boolean;
+  continuation?: Checkpoint;
+}
+
+/** ρ_C/(ρ_C + ρ_D): the abundance in the limit of rare mutation, which is ½ where the two are equal. */
+function fixationShare(cooperator: FixationSide, defector: FixationSide): Pick<Measurement, 'mean' | 'standardError'> {
+  const total = cooperator.probability + defector.probability;
+  if (total === 0) return { mean: 0.5, standardError: 0.5 };
+  const mean = cooperator.probability / total;
+  const variance = square((1 - mean) * cooperator.standardError) + square(mean * defector.standardError);
+  return { mean, standardError: Math.sqrt(variance) / total };
+}
+
+function errorFor({ error, level }: Request, mean: number): number {
+  return error * Math.max(mean * (1 - mean), level === undefined ? 0 : level * (1 - level));
+}
+
+function isFarFromLevel({ level }: Request, mean: number, standardError: number): boolean {
+  return level !== undefined && Math.abs(mean - level) > 8 * standardError && Math.abs(logOdds(mean) - logOdds(level)) > 1.5;
+}
+
+/** Runs the measurements that a `RootSearch` asks for. */
+export class ThresholdSearch implements Job<ThresholdOutcome> {
+  private readonly search: ReturnType<RootSearch['run']>;
+  private step: IteratorResult<Request, Finding>;
+  private readonly answers: Measurement[] = [];
+  private current?: Job<Measurement>;
+
+  constructor(private readonly problem: ThresholdProblem, private readonly seedName: string, checkpoint?: Checkpoint) {
+    const { question, guess } = problem;
+    this.search = new RootSearch(guess, question.width, question.definition === 'calibrated').run();
+    // Without selection no payoff enters the model, so there is nothing to measure.
+    const isNeutral = problem.modelAt(guess).omega === 0;
+    this.step = isNeutral ? { done: true, value: { outcome: 'flat', estimate: null, low: null, high: null, flags: [] } } : this.search.next();
+    const [answers, current] = JSON.parse(checkpoint ?? '[[]]') as [Measurement[], Checkpoint | null];
+    for (const answer of answers) if (!this.step.done) this.answer(answer);
+    if (current && !this.step.done) this.current = this.measure(this.step.value, current);
+  }
+
+  advance(): ThresholdOutcome | undefined {
+    if (this.step.done) {
+      const limited = this.answers.some((answer) => answer.limited);
+      return { ...this.step.value, trials: this.trials(), limited, continuation: limited ? undefined : this.checkpoint() };
+    }
+    this.current ??= this.measure(this.step.value);
+    const measurement = this.current.advance();
+    if (measurement) this.answer(measurement);
+    return undefined;
+  }
+
+  checkpoint(): Checkpoint {
+    return JSON.stringify([this.answers, this.current?.checkpoint()]);
+  }
+
+  progress(): number {
+    if (this.step.done) return 1;
+    const locating = Math.min(1, (this.answers.length + (this.current?.progress() ?? 0)) / 8);
+    return Math.min(0.99, 0.2 * locating + 0.8 * square(this.problem.question.width / (this.step.value.width ?? 1)));
+  }
+
+  private trials(): number {
+    return sum(this.answers.map((answer) => answer.trials));
+  }
+
+  private answer({ mean, standardError, trials, flags, limited }: Measurement): void {
+    const answer = { mean, standardError, trials, flags, limited };
+    this.answers.push(answer);
+    this.current = undefined;
+    this.step = this.search.next(answer);
+  }
+
+  private measure(request: Request, checkpoint?: Checkpoint): Job<Measurement> {
+    const model = this.problem.modelAt(request.cost);
+    const seedName = `${this.seedName} measurement ${this.answers.length}`;
+    const maxTrials = Math.max(1e4, this.problem.maxTrials - this.trials());
+    if (this.problem.question.definition !== 'fixation') {
+      const goal = {
+        error: (mean: number) => errorFor(request, mean),
+        isDecided: (mean: number, error: number) => isFarFromLevel(request, mean, error),
+        maxTrials,
+      };
+      const runs = new LongRuns(model, seedName, goal, checkpoint);
+      // Late in a search, runs are cut short because the effort is spent, not because mutation is too rare.
+      const isSpent = maxTrials < this.problem.maxTrials && this.answers.every((answer) => !answer.limited);
+      return mapJob(runs, (outcome) => (isSpent && outcome.flags.includes('short-burn-in') ? { ...outcome, flags: ['effort-limit'] } : outcome));
+    }
+    const shortfall = (cooperator: FixationSide, defector: FixationSide): number => {
+      const { mean, standardError } = fixationShare(cooperator, defector);
+      return isFarFromLevel(request, mean, standardError) ? 0 : standardError / errorFor(request, mean);
+    };
+    return mapJob(new FixationAttempts(model, seedName, { shortfall, maxTrials }, checkpoint), (outcome) => ({
+      ...outcome,
+      ...fixationShare(outcome.cooperator, outcome.defector),
+    }));
+  }
+}

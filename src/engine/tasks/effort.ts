@@ -1,0 +1,66 @@
+import { InputError } from '../errors';
+import { modelOf, type Task } from '../experiment/task';
+import { kernelChoices, shapeOf } from '../kernels/choice';
+import { log, pow, square } from '../math/portable';
+import type { Model } from '../model/model';
+import { firstAttempts } from '../sampling/fixation';
+import { firstRoundTrials, scheduleFor } from '../sampling/schedule';
+
+/** Rough forecasts, good to a factor of a few. They are shown before a run and balance shards; no result uses them. */
+
+const CYCLES_A_SECOND = 1.4e9;
+const YEAR = 365 * 86400;
+/** Measurements that a threshold search needs to find its wings and centre. */
+const SEARCH_MEASUREMENTS = 6;
+
+/** Standard error² × trials. Abundance varies by about 0.4 over 1/μ steps, less what the controls remove. */
+function varianceByTrial(model: Model): number {
+  const { size, spread, competitors } = shapeOf(model);
+  const domains = Math.max(1, size * (competitors <= 4 ? Math.sqrt(model.mu) : 4 * model.mu));
+  const left = Math.min(0.3, 0.15 * square(spread) + 1e-6);
+  return (0.15 * left * size) / (domains * model.mu);
+}
+
+function longRunCycles(model: Model, error: number, maxTrials: number, measurements: number): number {
+  const schedule = scheduleFor(model, maxTrials);
+  const least = measurements * firstRoundTrials(schedule);
+  return Math.min(maxTrials, Math.max(least, (1.2 * varianceByTrial(model)) / square(error))) * schedule.cyclesPerTrial;
+}
+
+function fixationCycles(model: Model, error: number, maxTrials: number, measurements: number): number {
+  const { size, competitors, isRing } = shapeOf(model);
+  const attempts = 2 * Math.max(measurements * firstAttempts(size), 1.2 / size / square(error));
+  const trialsEach = isRing && competitors <= 4 ? square(size) / 2 : 2 * size * log(size);
+  return Math.min(maxTrials, attempts * trialsEach) * kernelChoices(model)[0].cyclesPerTrial + attempts * (500 + 40 * size);
+}
+
+function cyclesOf(task: Task): number {
+  const { method, question } = task;
+  const model = modelOf(task, { cost: task.values.cost ?? 0.2 });
+  const { size, competitors } = shapeOf(model);
+  if (method.kind === 'exact') {
+    const solutions = question.kind === 'threshold' ? 8 : 1;
+    return solutions * (size > 16 ? 200 * size : 2000 * size * pow(2, size));
+  }
+  if (method.kind === 'paper') return method.samples * method.steps * size * kernelChoices(model)[0].cyclesPerTrial;
+  const cycles = model.mu > 0 ? longRunCycles : fixationCycles;
+  if (question.kind !== 'threshold') return cycles(model, method.standardError, method.maxTrials, 1);
+  // How fast abundance falls with cost, at the crossing.
+  const slope = model.omega * Math.min(size / 5, model.mu > 0 ? (competitors <= 4 ? 0.25 / Math.sqrt(model.mu) : 0.12 / model.mu) : Infinity);
+  const error = (Math.min(slope, 15) * question.width) / 4;
+  return cycles(model, model.mu > 0 ? error : (3 * error) / size, method.maxTrials, SEARCH_MEASUREMENTS);
+}
+
+/** On one core of a modest processor. */
+export function estimateSeconds(task: Task): number {
+  return task.values.omega === 0 && task.question.kind === 'threshold' ? 0.01 : cyclesOf(task) / CYCLES_A_SECOND;
+}
+
+export function refuseIfEndless(task: Task): void {
+  const years = estimateSeconds(task) / YEAR;
+  if (years > 0.1) {
+    throw new InputError(
+      `This point would take about ${Math.round(12 * years).toLocaleString('en')} months: lower the population size, the selection strength or the number of trials.`,
+    );
+  }
+}
