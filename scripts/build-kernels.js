@@ -18,7 +18,14 @@ if (error) throw error;
 
 // Older V8 does not inline WebAssembly calls, and the compiler's own limit leaves them in every hot loop.
 const module = binaryen.readBinary(binary);
-module.setFeatures(binaryen.Features.SIMD128 | binaryen.Features.BulkMemory | binaryen.Features.BulkMemoryOpt | binaryen.Features.MutableGlobals | binaryen.Features.SignExt | binaryen.Features.NontrappingFPToInt);
+module.setFeatures(
+  binaryen.Features.SIMD128 |
+    binaryen.Features.BulkMemory |
+    binaryen.Features.BulkMemoryOpt |
+    binaryen.Features.MutableGlobals |
+    binaryen.Features.SignExt |
+    binaryen.Features.NontrappingFPToInt,
+);
 binaryen.setOptimizeLevel(2);
 binaryen.setShrinkLevel(0);
 binaryen.setAlwaysInlineMaxSize(400);

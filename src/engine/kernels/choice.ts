@@ -34,7 +34,8 @@ export interface Shape {
 function support(kernel: Kernel, size: number, isRing: boolean): number {
   const within = (distance: number): number => (isRing ? 2 * distance : Math.ceil(4 * distance * distance));
   if (kernel.kind === 'nearest') return kernel.count;
-  if (kernel.kind === 'table') return Math.min(size - 1, within(kernel.weights.findLastIndex((weight) => weight > 0) + 1));
+  if (kernel.kind === 'table')
+    return Math.min(size - 1, within(kernel.weights.findLastIndex((weight) => weight > 0) + 1));
   return kernel.kind === 'power' && kernel.exponent === Infinity ? within(1) : size - 1;
 }
 
@@ -47,7 +48,16 @@ export function shapeOf({ population, payoffs, omega }: Model): Shape {
       return population.family === 'complete' ? size - 1 : Math.max(2, population.degree);
     };
     const [partners, competitors] = [degree('interaction'), degree('competition')];
-    return { size, isRing: false, partners, competitors, fourierInteraction: false, fourierCompetition: false, fourierSize: 0, spread };
+    return {
+      size,
+      isRing: false,
+      partners,
+      competitors,
+      fourierInteraction: false,
+      fourierCompetition: false,
+      fourierSize: 0,
+      spread,
+    };
   }
   const isRing = population.rows === 1;
   const partners = support(population.interaction, size, isRing);
@@ -78,12 +88,16 @@ export function kernelChoices(model: Model): Choice[] {
   }
   if (onRing && competitors === 2) {
     const besideWalls = Math.min(1, mu > 0 ? 2 * Math.sqrt(mu) : 4 / size);
-    choices.push({ kernel: 'walls', cyclesPerTrial: besideWalls * (120 + (fourierInteraction ? size / 2 : 5 * partners)) });
+    choices.push({
+      kernel: 'walls',
+      cyclesPerTrial: besideWalls * (120 + (fourierInteraction ? size / 2 : 5 * partners)),
+    });
   }
   if (onRing && spread <= 40 && Math.abs(reward - sucker - (temptation - punishment)) < 1e-12) {
     choices.push({ kernel: 'cached', cyclesPerTrial: 45 + 0.55 * size });
   }
-  const search = { 'birth-death': size + 30 * Math.min(size, proposals), pairwise: 40 }[rule as string] ?? 35 * competitors;
+  const search =
+    { 'birth-death': size + 30 * Math.min(size, proposals), pairwise: 40 }[rule as string] ?? 35 * competitors;
   choices.push({ kernel: 'direct', cyclesPerTrial: 50 + search + 1.5 * partners });
   return choices.sort((a, b) => a.cyclesPerTrial - b.cyclesPerTrial);
 }
@@ -95,7 +109,9 @@ export function observationCycles(model: Model): number | undefined {
   const convolution = 4.5 * fourierSize * (31 - Math.clz32(fourierSize));
   const sampled = fourierCompetition && model.rule === 'pairwise' ? 400 * size : 0;
   return (
-    100 + 70 * size + sampled +
+    100 +
+    70 * size +
+    sampled +
     (fourierInteraction ? convolution : 8 * size * partners) +
     (fourierCompetition ? convolution : 10 * size * competitors)
   );

@@ -22,12 +22,36 @@ interface Functions {
 
 /** The variables of assembly/state.ts, which says what each means. */
 type Variable =
-  | 'size' | 'columns' | 'rule' | 'mu' | 'logReward' | 'logSucker' | 'logTemptation' | 'logPunishment'
-  | 'sites' | 'shares' | 'columnOf' | 'selfWeights' | 'siteValues' | 'interactionTable' | 'competitionTable'
-  | 'scratch' | 'fourierSize' | 'twiddles' | 'observation'
-  | 'quickOffsets' | 'quickEntries' | 'leftoverAlias' | 'leftoverCount'
-  | 'walls' | 'wallSlots' | 'interactionRow'
-  | 'signedFitness' | 'competitionRow' | 'gainRow' | 'lossRow';
+  | 'size'
+  | 'columns'
+  | 'rule'
+  | 'mu'
+  | 'logReward'
+  | 'logSucker'
+  | 'logTemptation'
+  | 'logPunishment'
+  | 'sites'
+  | 'shares'
+  | 'columnOf'
+  | 'selfWeights'
+  | 'siteValues'
+  | 'interactionTable'
+  | 'competitionTable'
+  | 'scratch'
+  | 'fourierSize'
+  | 'twiddles'
+  | 'observation'
+  | 'quickOffsets'
+  | 'quickEntries'
+  | 'leftoverAlias'
+  | 'leftoverCount'
+  | 'walls'
+  | 'wallSlots'
+  | 'interactionRow'
+  | 'signedFitness'
+  | 'competitionRow'
+  | 'gainRow'
+  | 'lossRow';
 
 type NumberArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 interface ArrayType<Array> {

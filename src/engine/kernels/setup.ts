@@ -12,7 +12,8 @@ const QUICK_TABLE = 16384;
 function selfWeights(competition: Weights, size: number): Float64Array {
   const sums = new Float64Array(size);
   const rows = competition.kind === 'lattice' ? 1 : size;
-  for (let site = 0; site < rows; site++) forEachNeighbour(competition, site, (_, weight) => (sums[site] += square(weight)));
+  for (let site = 0; site < rows; site++)
+    forEachNeighbour(competition, site, (_, weight) => (sums[site] += square(weight)));
   return rows === 1 ? sums.fill(sums[0]) : sums;
 }
 
@@ -59,7 +60,9 @@ function setRingTables(machine: Machine, model: Model, graph: Graph, kernel: Ker
     machine.set({
       signedFitness: machine.reserve(4 * size),
       // Weights too small to matter are dropped: their products would be subnormal, which is slow.
-      competitionRow: doubled(Float32Array, (offset) => (competition.byOffset[offset] < 1e-30 ? 0 : 1e12 * competition.byOffset[offset])),
+      competitionRow: doubled(Float32Array, (offset) =>
+        competition.byOffset[offset] < 1e-30 ? 0 : 1e12 * competition.byOffset[offset],
+      ),
       gainRow: doubled(Float32Array, (offset) => exp(benefit * interaction.byOffset[offset])),
       lossRow: doubled(Float32Array, (offset) => exp(-benefit * interaction.byOffset[offset])),
     });
@@ -71,7 +74,9 @@ export function machineFor(model: Model, kernel: KernelName): Machine {
   const graph = graphOf(model.population);
   const { size, fourierInteraction, fourierCompetition, fourierSize } = shapeOf(model);
   const best = Math.max(...model.payoffs);
-  const [logReward, logSucker, logTemptation, logPunishment] = model.payoffs.map((payoff) => model.omega * (payoff - best));
+  const [logReward, logSucker, logTemptation, logPunishment] = model.payoffs.map(
+    (payoff) => model.omega * (payoff - best),
+  );
   const machine = new Machine();
   machine.set({
     size,

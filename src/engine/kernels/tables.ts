@@ -45,7 +45,8 @@ function spectrumOf(machine: Machine, { rows, columns, byOffset }: LatticeWeight
 export function latticeRow(size: number, weightAt: (offset: number) => number): Rows {
   let count = 0;
   for (let offset = 1; offset < size; offset++) if (weightAt(offset) > 0) count++;
-  if (count === size - 1) return { starts: [0, count], outcome: (entry) => entry + 1, weight: (entry) => weightAt(entry + 1) };
+  if (count === size - 1)
+    return { starts: [0, count], outcome: (entry) => entry + 1, weight: (entry) => weightAt(entry + 1) };
   const offsets = new Int32Array(count);
   for (let offset = 1, entry = 0; offset < size; offset++) if (weightAt(offset) > 0) offsets[entry++] = offset;
   return { starts: [0, count], outcome: (entry) => offsets[entry], weight: (entry) => weightAt(offsets[entry]) };

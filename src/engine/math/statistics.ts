@@ -23,7 +23,11 @@ export function centred(values: readonly number[]): number[] {
 /** Student's 97.5% quantile over the normal one, by the Cornish–Fisher series; within 1% from 3 degrees of freedom. */
 export function studentFactor(freedom: number): number {
   const z2 = square(Z95);
-  const terms = [(z2 + 1) / 4, (5 * z2 * z2 + 16 * z2 + 3) / 96, (3 * z2 * z2 * z2 + 19 * z2 * z2 + 17 * z2 - 15) / 384];
+  const terms = [
+    (z2 + 1) / 4,
+    (5 * z2 * z2 + 16 * z2 + 3) / 96,
+    (3 * z2 * z2 * z2 + 19 * z2 * z2 + 17 * z2 - 15) / 384,
+  ];
   return 1 + terms.reduceRight((inner, term) => (inner + term) / freedom, 0);
 }
 

@@ -69,7 +69,12 @@ export class FixationAttempts implements Job<FixationOutcome> {
   private readonly slice: number;
   private readonly state: State;
 
-  constructor(model: Model, seedName: string, private readonly goal: FixationGoal, checkpoint?: Checkpoint) {
+  constructor(
+    model: Model,
+    seedName: string,
+    private readonly goal: FixationGoal,
+    checkpoint?: Checkpoint,
+  ) {
     if (!isConnected(graphOf(model.population).competition)) {
       throw new InputError('No mutant can take over: competition does not join all sites into one population.');
     }
@@ -78,7 +83,14 @@ export class FixationAttempts implements Job<FixationOutcome> {
     this.slice = sliceTrials(size, kernelChoices(model)[0].cyclesPerTrial + 10);
     this.state = checkpoint
       ? (JSON.parse(checkpoint) as State)
-      : { chain: saveChain(this.simulation), attempts: 0, nextLook: 2 * firstAttempts(size), times: [emptyTally(), emptyTally()], trials: 0, attemptTrials: 0 };
+      : {
+          chain: saveChain(this.simulation),
+          attempts: 0,
+          nextLook: 2 * firstAttempts(size),
+          times: [emptyTally(), emptyTally()],
+          trials: 0,
+          attemptTrials: 0,
+        };
   }
 
   advance(): FixationOutcome | undefined {
@@ -89,7 +101,8 @@ export class FixationAttempts implements Job<FixationOutcome> {
     }
     // A neutral lineage on a ring needs about N³/6 trials; one that takes far longer is held by coexistence.
     const { size } = this.simulation;
-    if (state.attemptTrials > Math.max(goal.maxTrials / 1000, 20 * size * size * size)) return this.outcome(['no-fixation']);
+    if (state.attemptTrials > Math.max(goal.maxTrials / 1000, 20 * size * size * size))
+      return this.outcome(['no-fixation']);
     if (state.trials >= goal.maxTrials) {
       return this.outcome(state.attemptTrials > state.trials / 10 ? ['no-fixation', 'effort-limit'] : ['effort-limit']);
     }
@@ -110,7 +123,7 @@ export class FixationAttempts implements Job<FixationOutcome> {
     const { simulation, state } = this;
     const { size } = simulation;
     loadChain(simulation, state.chain);
-    for (let budget = this.slice; budget > 0 && state.attempts < state.nextLook; ) {
+    for (let budget = this.slice; budget > 0 && state.attempts < state.nextLook;) {
       const mutant = state.attempts % 2;
       if (state.attemptTrials === 0) simulation.placeMutant(mutant);
       const trials = simulation.run(budget);
@@ -133,6 +146,13 @@ export class FixationAttempts implements Job<FixationOutcome> {
 
   private outcome(flags: Flag[]): FixationOutcome {
     const [cooperator, defector] = this.sides();
-    return { cooperator, defector, trials: this.state.trials, flags, limited: flags.length > 0, continuation: this.checkpoint() };
+    return {
+      cooperator,
+      defector,
+      trials: this.state.trials,
+      flags,
+      limited: flags.length > 0,
+      continuation: this.checkpoint(),
+    };
   }
 }

@@ -7,7 +7,15 @@ import type { Checkpoint, Job } from '../tasks/job';
 import { chainState, loadChain, saveChain, type ChainState } from './chain-state';
 import { emptyPool, freedomOf, standardErrorOf, withRound, type Pool } from './pool';
 import { estimateRound, isRare } from './round';
-import { BATCHES, BATCHES_A_CHAIN, CHAINS, firstRoundTrials, scheduleFor, sliceTrials, type Schedule } from './schedule';
+import {
+  BATCHES,
+  BATCHES_A_CHAIN,
+  CHAINS,
+  firstRoundTrials,
+  scheduleFor,
+  sliceTrials,
+  type Schedule,
+} from './schedule';
 
 export interface Goal {
   /** The standard error wanted at this abundance. */
@@ -58,7 +66,12 @@ export class LongRuns implements Job<LongRunOutcome> {
   /** The controls of all defectors and all cooperators, where a population can spend most of its time. */
   private readonly uniformControls: Float64Array[];
 
-  constructor(model: Model, seedName: string, private readonly goal: Goal, checkpoint?: Checkpoint) {
+  constructor(
+    model: Model,
+    seedName: string,
+    private readonly goal: Goal,
+    checkpoint?: Checkpoint,
+  ) {
     const simulation = (this.simulation = new Simulation(model, seedName));
     this.schedule = scheduleFor(model, goal.maxTrials);
     const uniform = (kind: number): Uint8Array => new Uint8Array(simulation.size).fill(kind);
@@ -99,7 +112,8 @@ export class LongRuns implements Job<LongRunOutcome> {
 
   progress(): number {
     const { pool, trials, round, batchLength } = this.state;
-    const planned = pool.weight + (round ? BATCHES * batchLength * this.schedule.interval : 0) + CHAINS * this.schedule.burnIn;
+    const planned =
+      pool.weight + (round ? BATCHES * batchLength * this.schedule.interval : 0) + CHAINS * this.schedule.burnIn;
     const needed = pool.rounds > 0 ? 1.2 * pool.weight * square(standardErrorOf(pool) / this.goal.error(pool.mean)) : 0;
     return Math.min(0.99, trials / Math.min(this.goal.maxTrials, Math.max(planned, needed)));
   }
@@ -123,7 +137,7 @@ export class LongRuns implements Job<LongRunOutcome> {
     const { simulation, schedule, state } = this;
     const chain = Math.floor(round.batches.length / BATCHES_A_CHAIN);
     loadChain(simulation, state.chains[chain]);
-    for (let budget = sliceTrials(simulation.size, schedule.cyclesPerTrial); budget > 0; ) {
+    for (let budget = sliceTrials(simulation.size, schedule.cyclesPerTrial); budget > 0;) {
       const trials = simulation.run(Math.min(budget, round.untilObservation));
       budget -= trials;
       state.trials += trials;
@@ -160,7 +174,8 @@ export class LongRuns implements Job<LongRunOutcome> {
     const decided = goal.isDecided?.(mean, standardError) ?? false;
     const precise = decided || standardError <= goal.error(mean);
     const trusted = decided || (freedom >= LEAST_FREEDOM && (!isRare(mean) || trials >= LEAST_TRIALS_WHEN_RARE));
-    const waited = trials >= Math.max(PATIENCE * goal.maxTrials, 4 * firstRoundTrials(schedule), LEAST_TRIALS_WHEN_RARE);
+    const waited =
+      trials >= Math.max(PATIENCE * goal.maxTrials, 4 * firstRoundTrials(schedule), LEAST_TRIALS_WHEN_RARE);
     const exhausted = trials + BATCHES * this.nextBatchLength() * schedule.interval > goal.maxTrials;
     const done = pool.mixed && precise && trusted;
     if (!done && !exhausted && !(waited && (precise || !pool.mixed))) return undefined;

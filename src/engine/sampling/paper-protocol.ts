@@ -25,7 +25,12 @@ export class PaperProtocol implements Job<Measurement> {
   private readonly slice: number;
   private readonly state: State;
 
-  constructor(private readonly model: Model, seedName: string, private readonly method: MethodOf<'paper'>, checkpoint?: Checkpoint) {
+  constructor(
+    private readonly model: Model,
+    seedName: string,
+    private readonly method: MethodOf<'paper'>,
+    checkpoint?: Checkpoint,
+  ) {
     this.simulation = new Simulation(model, seedName);
     const { size } = this.simulation;
     this.slice = sliceTrials(size, kernelChoices(model)[0].cyclesPerTrial + 200 / size);
@@ -39,7 +44,7 @@ export class PaperProtocol implements Job<Measurement> {
     const { steps, measured, samples } = this.method;
     const { size } = simulation;
     loadChain(simulation, state.chain);
-    for (let budget = this.slice; budget > 0 && state.samples.count < samples; ) {
+    for (let budget = this.slice; budget > 0 && state.samples.count < samples;) {
       if (state.trials === 0) simulation.randomise();
       const nextMeasured = size * Math.max(steps - measured + 1, Math.floor(state.trials / size) + 1);
       const trials = simulation.run(Math.min(budget, nextMeasured - state.trials));

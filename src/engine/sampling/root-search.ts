@@ -69,7 +69,11 @@ export class RootSearch {
   private best?: Pick<Finding, 'estimate' | 'low' | 'high'>;
   private readonly flags = new Set<Flag>();
 
-  constructor(private readonly guess: number, private readonly width: number, private readonly calibrated: boolean) {}
+  constructor(
+    private readonly guess: number,
+    private readonly width: number,
+    private readonly calibrated: boolean,
+  ) {}
 
   *run(): Search<Finding> {
     try {
@@ -125,7 +129,8 @@ export class RootSearch {
   private *probe(cost: number, error: number): Search<number> {
     const level = this.levelShare();
     const measurement = yield* this.ask({ cost, error, level });
-    const gap = (measurement.mean - level) / Math.sqrt(square(measurement.standardError) + square(this.band?.standardError ?? 0));
+    const gap =
+      (measurement.mean - level) / Math.sqrt(square(measurement.standardError) + square(this.band?.standardError ?? 0));
     const side = Math.abs(gap) > SURE ? Math.sign(gap) : 0;
     if (side > 0) this.left = readingOf(cost, measurement);
     if (side < 0) this.right = readingOf(cost, measurement);
@@ -186,13 +191,17 @@ export class RootSearch {
     let variance = square(Math.min(COARSE_ERROR, drop() / 8));
     for (;;) {
       // Each measurement adds about half to what is known. The width decides only when to stop.
-      if (readings.length > 0 && this.level.variance > variance) yield* this.sharpenLevel(Math.sqrt(2 * this.level.variance));
+      if (readings.length > 0 && this.level.variance > variance)
+        yield* this.sharpenLevel(Math.sqrt(2 * this.level.variance));
       else readings.push(yield* this.read(root, Math.sqrt(readings.length > 0 ? 2 * variance : variance)));
       for (let pass = 0; pass < 3; pass++) {
         const level = this.level.value;
-        const weights = readings.map((reading) => 1 / (reading.variance + square(CURVATURE * slope * (reading.cost - root))));
+        const weights = readings.map(
+          (reading) => 1 / (reading.variance + square(CURVATURE * slope * (reading.cost - root))),
+        );
         variance = 1 / sum(weights);
-        root = variance * sum(readings.map(({ cost, value }, index) => weights[index] * (cost + (value - level) / slope)));
+        root =
+          variance * sum(readings.map(({ cost, value }, index) => weights[index] * (cost + (value - level) / slope)));
       }
       const half = (stretch * Z95 * Math.sqrt(variance + this.level.variance)) / slope;
       const [low, high] = [root - half, root + half];

@@ -25,7 +25,9 @@ export function isRare(abundance: number): boolean {
 
 /** Σ z_t z_(t+lag) within each chain. */
 function lagProduct(deviations: number[], perChain: number, lag: number): number {
-  return sum(deviations.map((value, index) => ((index % perChain) + lag < perChain ? value * deviations[index + lag] : 0)));
+  return sum(
+    deviations.map((value, index) => ((index % perChain) + lag < perChain ? value * deviations[index + lag] : 0)),
+  );
 }
 
 /** The mean of a series and its variance, with autocovariances added up to the first that is not positive. */
@@ -84,7 +86,9 @@ function pseudoValues(abundances: number[], controls: number[][]): number[] | un
   }
   if (basis.length === 0 || Math.max(...leverages) > 0.95) return undefined;
   const intercept = dot(influences, abundances);
-  return residuals.map((residual, index) => intercept + ((count - 1) * influences[index] * residual) / (1 - leverages[index]));
+  return residuals.map(
+    (residual, index) => intercept + ((count - 1) * influences[index] * residual) / (1 - leverages[index]),
+  );
 }
 
 function hasMixed(abundances: number[], perChain: number): boolean {

@@ -36,7 +36,9 @@ function errorFor({ error, level }: Request, mean: number): number {
 }
 
 function isFarFromLevel({ level }: Request, mean: number, standardError: number): boolean {
-  return level !== undefined && Math.abs(mean - level) > 8 * standardError && Math.abs(logOdds(mean) - logOdds(level)) > 1.5;
+  return (
+    level !== undefined && Math.abs(mean - level) > 8 * standardError && Math.abs(logOdds(mean) - logOdds(level)) > 1.5
+  );
 }
 
 /** Runs the measurements that a `RootSearch` asks for. */
@@ -46,12 +48,18 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
   private readonly answers: Measurement[] = [];
   private current?: Job<Measurement>;
 
-  constructor(private readonly problem: ThresholdProblem, private readonly seedName: string, checkpoint?: Checkpoint) {
+  constructor(
+    private readonly problem: ThresholdProblem,
+    private readonly seedName: string,
+    checkpoint?: Checkpoint,
+  ) {
     const { question, guess } = problem;
     this.search = new RootSearch(guess, question.width, question.definition === 'calibrated').run();
     // Without selection no payoff enters the model, so there is nothing to measure.
     const isNeutral = problem.modelAt(guess).omega === 0;
-    this.step = isNeutral ? { done: true, value: { outcome: 'flat', estimate: null, low: null, high: null, flags: [] } } : this.search.next();
+    this.step = isNeutral
+      ? { done: true, value: { outcome: 'flat', estimate: null, low: null, high: null, flags: [] } }
+      : this.search.next();
     const [answers, current] = JSON.parse(checkpoint ?? '[[]]') as [Measurement[], Checkpoint | null];
     for (const answer of answers) if (!this.step.done) this.answer(answer);
     if (current && !this.step.done) this.current = this.measure(this.step.value, current);
@@ -60,7 +68,12 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
   advance(): ThresholdOutcome | undefined {
     if (this.step.done) {
       const limited = this.answers.some((answer) => answer.limited);
-      return { ...this.step.value, trials: this.trials(), limited, continuation: limited ? undefined : this.checkpoint() };
+      return {
+        ...this.step.value,
+        trials: this.trials(),
+        limited,
+        continuation: limited ? undefined : this.checkpoint(),
+      };
     }
     this.current ??= this.measure(this.step.value);
     const measurement = this.current.advance();
@@ -102,7 +115,9 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
       const runs = new LongRuns(model, seedName, goal, checkpoint);
       // Late in a search, runs are cut short because the effort is spent, not because mutation is too rare.
       const isSpent = maxTrials < this.problem.maxTrials && this.answers.every((answer) => !answer.limited);
-      return mapJob(runs, (outcome) => (isSpent && outcome.flags.includes('short-burn-in') ? { ...outcome, flags: ['effort-limit'] } : outcome));
+      return mapJob(runs, (outcome) =>
+        isSpent && outcome.flags.includes('short-burn-in') ? { ...outcome, flags: ['effort-limit'] } : outcome,
+      );
     }
     const shortfall = (cooperator: FixationSide, defector: FixationSide): number => {
       const { mean, standardError } = fixationShare(cooperator, defector);

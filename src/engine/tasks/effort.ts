@@ -31,7 +31,9 @@ function fixationCycles(model: Model, error: number, maxTrials: number, measurem
   const { size, competitors, isRing } = shapeOf(model);
   const attempts = 2 * Math.max(measurements * firstAttempts(size), 1.2 / size / square(error));
   const trialsEach = isRing && competitors <= 4 ? square(size) / 2 : 2 * size * log(size);
-  return Math.min(maxTrials, attempts * trialsEach) * kernelChoices(model)[0].cyclesPerTrial + attempts * (500 + 40 * size);
+  return (
+    Math.min(maxTrials, attempts * trialsEach) * kernelChoices(model)[0].cyclesPerTrial + attempts * (500 + 40 * size)
+  );
 }
 
 function cyclesOf(task: Task): number {
@@ -46,7 +48,9 @@ function cyclesOf(task: Task): number {
   const cycles = model.mu > 0 ? longRunCycles : fixationCycles;
   if (question.kind !== 'threshold') return cycles(model, method.standardError, method.maxTrials, 1);
   // How fast abundance falls with cost, at the crossing.
-  const slope = model.omega * Math.min(size / 5, model.mu > 0 ? (competitors <= 4 ? 0.25 / Math.sqrt(model.mu) : 0.12 / model.mu) : Infinity);
+  const slope =
+    model.omega *
+    Math.min(size / 5, model.mu > 0 ? (competitors <= 4 ? 0.25 / Math.sqrt(model.mu) : 0.12 / model.mu) : Infinity);
   const error = (Math.min(slope, 15) * question.width) / 4;
   return cycles(model, model.mu > 0 ? error : (3 * error) / size, method.maxTrials, SEARCH_MEASUREMENTS);
 }

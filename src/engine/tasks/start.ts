@@ -1,4 +1,4 @@
-import { startExact } from '../exact/start';
+import { InputError } from '../errors';
 import { bandPoint } from '../experiment/plan';
 import { errorGoal, type Flag, type Result } from '../experiment/result';
 import type { MethodOf, ThresholdQuestion } from '../experiment/schema';
@@ -20,7 +20,12 @@ const LONGEST_CONTINUATION = 8000;
 
 function provenance(
   { method, seed }: Task,
-  { trials, flags, limited, continuation }: { trials: number; flags: Flag[]; limited: boolean; continuation?: Checkpoint },
+  {
+    trials,
+    flags,
+    limited,
+    continuation,
+  }: { trials: number; flags: Flag[]; limited: boolean; continuation?: Checkpoint },
 ): Provenance {
   return {
     method: method.kind,
@@ -63,7 +68,8 @@ function startAbundance(task: Task, method: MethodOf<'precision'>, checkpoint?: 
 
 function startFixation(task: Task, method: MethodOf<'precision'>, checkpoint?: Checkpoint): Job {
   const goal: FixationGoal = {
-    shortfall: (cooperator, defector) => Math.max(cooperator.standardError, defector.standardError) / method.standardError,
+    shortfall: (cooperator, defector) =>
+      Math.max(cooperator.standardError, defector.standardError) / method.standardError,
     maxTrials: method.maxTrials,
   };
   return mapJob(new FixationAttempts(modelOf(task), seedNameOf(task), goal, checkpoint), (outcome) => ({
@@ -82,9 +88,19 @@ function firstGuess(task: Task): number {
   return Math.min(0.95, Math.max(0.04, Math.round(200 * guess) / 200));
 }
 
-function startThreshold(task: Task, question: ThresholdQuestion, { maxTrials }: MethodOf<'precision'>, checkpoint?: Checkpoint): Job {
-  const modelAt = (cost: number | 'band'): Model => modelOf(task, cost === 'band' ? bandPoint(task.values).values : { cost });
-  const search = new ThresholdSearch({ question, modelAt, guess: firstGuess(task), maxTrials }, seedNameOf(task), checkpoint);
+function startThreshold(
+  task: Task,
+  question: ThresholdQuestion,
+  { maxTrials }: MethodOf<'precision'>,
+  checkpoint?: Checkpoint,
+): Job {
+  const modelAt = (cost: number | 'band'): Model =>
+    modelOf(task, cost === 'band' ? bandPoint(task.values).values : { cost });
+  const search = new ThresholdSearch(
+    { question, modelAt, guess: firstGuess(task), maxTrials },
+    seedNameOf(task),
+    checkpoint,
+  );
   return mapJob(search, (found) => ({
     kind: 'threshold',
     outcome: found.outcome,
@@ -99,7 +115,7 @@ function startThreshold(task: Task, question: ThresholdQuestion, { maxTrials }: 
 /** Begins or resumes a task of a valid design. Throws InputError for one that cannot be done. */
 export function startTask(task: Task, { checkpoint, previous }: Resumption = {}): Job {
   const { method, question } = task;
-  if (method.kind === 'exact') return startExact(task);
+  if (method.kind === 'exact') throw new InputError('Exact answers are not available.');
   refuseIfEndless(task);
   if (method.kind === 'paper') return startPaper(task, method, checkpoint);
   const from = checkpoint ?? (previous?.engine === ENGINE_VERSION ? previous.continuation : undefined);

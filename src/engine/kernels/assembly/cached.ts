@@ -1,6 +1,15 @@
 // Death-birth on a long-range ring at strong selection, for games where a partner's cooperation is worth the same to
 // both kinds. Fitness is cached, negative for defectors, so that one pass of vector instructions sums both kinds.
-import { anySite, countCooperators, isUniform, logFitness, real, setReal, strategy, trialsToMutation } from './population';
+import {
+  anySite,
+  countCooperators,
+  isUniform,
+  logFitness,
+  real,
+  setReal,
+  strategy,
+  trialsToMutation,
+} from './population';
 import { uniform } from './random';
 import { computeShares } from './shares';
 import { competitionRow, gainRow, logPunishment, logSucker, lossRow, mu, signedFitness, sites, size } from './state';

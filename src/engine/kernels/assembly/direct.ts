@@ -1,7 +1,18 @@
 // Any rule, game and structure at any selection strength. Payoffs are cached, and fitness is only ever taken relative
 // to the fittest competitor, so nothing overflows.
 import { competition } from './neighbours';
-import { anySite, BIRTH_DEATH, countCooperators, IMITATION, isUniform, logFitness, PAIRWISE, real, strategy, trialsToMutation } from './population';
+import {
+  anySite,
+  BIRTH_DEATH,
+  countCooperators,
+  IMITATION,
+  isUniform,
+  logFitness,
+  PAIRWISE,
+  real,
+  strategy,
+  trialsToMutation,
+} from './population';
 import { uniform } from './random';
 import { computeShares, updateShares } from './shares';
 import { mu, rule, selfWeights, sites, size } from './state';

@@ -1,9 +1,44 @@
 // Trials in O(1), with no payoff ever summed. A proposed parent is accepted with probability f/f_max, which is the
 // chance that none of a Poisson number of its partners, drawn by weight, vetoes it.
 import { competition, interaction, wrapped } from './neighbours';
-import { anySite, BIRTH_DEATH, countCooperators, IMITATION, isUniform, PAIRWISE, real, strategy, trialsToMutation } from './population';
-import { below, drawAlias, failures, gapScale, getStream, INCREMENT, mix, nextBits, setStream, uniform } from './random';
-import { leftoverAlias, logPunishment, logReward, logSucker, logTemptation, mu, leftoverCount, quickEntries, quickOffsets, rule, selfWeights, sites, size } from './state';
+import {
+  anySite,
+  BIRTH_DEATH,
+  countCooperators,
+  IMITATION,
+  isUniform,
+  PAIRWISE,
+  real,
+  strategy,
+  trialsToMutation,
+} from './population';
+import {
+  below,
+  drawAlias,
+  failures,
+  gapScale,
+  getStream,
+  INCREMENT,
+  mix,
+  nextBits,
+  setStream,
+  uniform,
+} from './random';
+import {
+  leftoverAlias,
+  logPunishment,
+  logReward,
+  logSucker,
+  logTemptation,
+  mu,
+  leftoverCount,
+  quickEntries,
+  quickOffsets,
+  rule,
+  selfWeights,
+  sites,
+  size,
+} from './state';
 
 const QUICK_MASK = 16383;
 
