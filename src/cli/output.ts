@@ -33,7 +33,3 @@ export function progressLine(): (text: () => string) => void {
 export function percent(fraction: number): string {
   return `${Math.floor(100 * fraction)}%`;
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -7,8 +7,9 @@ import { CLUSTER_NUMBERS, CLUSTER_TEXTS, suggestNumbers, type ClusterSettings } 
 import { costedTasks } from '../../project/cluster/shards';
 import { openProjectFile } from '../../project/file/project-file';
 import { readProject } from '../../project/file/read';
+import { counted } from '../../project/wording';
 import { addExperimentOption, chosenExperiments, numberOption, type ExperimentOption } from '../flags';
-import { answer, counted, type JsonOption } from '../output';
+import { answer, type JsonOption } from '../output';
 import { addCommand } from '../program';
 import { RUNNER_PATH } from '../workers';
 

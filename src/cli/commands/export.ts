@@ -3,8 +3,9 @@ import { InputError } from '../../engine/errors';
 import { projectText } from '../../project/file/format';
 import { readProject } from '../../project/file/read';
 import { summarize } from '../../project/status';
+import { counted } from '../../project/wording';
 import { addExperimentOption, choiceOption, chosenExperiments, type ExperimentOption } from '../flags';
-import { answer, counted, note, type JsonOption } from '../output';
+import { answer, note, type JsonOption } from '../output';
 import { addCommand } from '../program';
 
 const FORMATS = ['png', 'svg', 'pdf'] as const;
@@ -17,7 +18,7 @@ interface ExportOptions extends JsonOption, ExperimentOption {
 }
 
 function formatsOf(text: string): Format[] {
-  const names = text.toLowerCase().match(/[^\s,;]+/g) ?? [];
+  const names: string[] = text.toLowerCase().match(/[^\s,;]+/g) ?? [];
   const unknown = names.find((name) => ![...FORMATS, 'csv', 'none'].includes(name));
   if (unknown) throw new InputError(`--format takes png, svg and pdf, or none for tables alone, not “${unknown}”.`);
   return FORMATS.filter((format) => names.includes(format));

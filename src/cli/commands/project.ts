@@ -7,7 +7,8 @@ import { readProject } from '../../project/file/read';
 import { PRESETS, projectFromPreset } from '../../project/presets';
 import type { Project } from '../../project/project';
 import { summarize } from '../../project/status';
-import { answer, counted, type JsonOption } from '../output';
+import { counted } from '../../project/wording';
+import { answer, type JsonOption } from '../output';
 import { addCommand } from '../program';
 
 function describeProject(options: JsonOption, file: string, project: Project, heading: string[]): void {

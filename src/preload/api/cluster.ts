@@ -1,3 +1,18 @@
-export interface ClusterApi {}
+import type { MergeReport } from '../../project/cluster/merge';
+import type { ClusterSettings } from '../../project/cluster/settings';
+import { call } from '../bridge';
 
-export const clusterApi: ClusterApi = {};
+export interface ClusterApi {
+  /** Asks where, and gives the folder written; null if the user gave up. */
+  writeFolder(experimentIds: string[], settings: ClusterSettings): Promise<string | null>;
+  /** Shows the folder last written in the system's file manager. */
+  showFolder(): Promise<void>;
+  /** Asks for a folder or for files, and takes their results in; null if the user gave up. */
+  importResults(from: 'folder' | 'files'): Promise<MergeReport | null>;
+}
+
+export const clusterApi: ClusterApi = {
+  writeFolder: call('cluster.writeFolder'),
+  showFolder: call('cluster.showFolder'),
+  importResults: call('cluster.importResults'),
+};

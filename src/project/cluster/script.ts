@@ -1,5 +1,4 @@
-import { InputError } from '../../engine/errors';
-import { clusterProblems, moduleCommands, type ClusterSettings } from './settings';
+import { checkClusterSettings, moduleCommands, type ClusterSettings } from './settings';
 import { shardFileName } from './shards';
 
 export const RESULTS_FOLDER = 'results';
@@ -24,8 +23,7 @@ export function instructionsText(): string {
 
 /** The sbatch script. No name from the project appears in it, and typed words only as single-quoted arguments. */
 export function jobScript(settings: ClusterSettings): string {
-  const [problem] = Object.values(clusterProblems(settings));
-  if (problem) throw new InputError(problem);
+  checkClusterSettings(settings);
   const { jobs, cores, hours } = settings;
   const { project, runner, script } = CLUSTER_FILES;
   const options = {

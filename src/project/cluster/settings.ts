@@ -79,6 +79,11 @@ export function clusterProblems(settings: ClusterSettings): Partial<Record<keyof
   return problems;
 }
 
+export function checkClusterSettings(settings: ClusterSettings): void {
+  const [problem] = Object.values(clusterProblems(settings));
+  if (problem) throw new InputError(problem);
+}
+
 /** The estimated time of the slowest job. */
 export function secondsPerJob(tasks: CostedTask[], { jobs, cores }: Omit<ClusterNumbers, 'hours'>): number {
   const timeOf = (shard: CostedTask[]): number =>

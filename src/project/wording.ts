@@ -11,3 +11,7 @@ export function formatDuration(seconds: number): string {
   const [unit, length] = UNITS.find(([, size]) => seconds >= 1.5 * size) ?? ['second', 1];
   return `about ${Number(Math.round(seconds / length).toPrecision(2)).toLocaleString('en')} ${unit}s`;
 }
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
