@@ -8,6 +8,7 @@ import type { Experiment, Project } from '../../project/project';
 import AppDialog from '../components/AppDialog.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import NoticeBox from '../components/NoticeBox.vue';
+import { useFieldProblems } from '../components/typed-value';
 import ClusterForm from './ClusterForm.vue';
 import { useRequest } from './request';
 
@@ -25,7 +26,13 @@ const settings = ref<ClusterSettings>({ jobs: 1, cores: 1, hours: 1, partition: 
 const { answer: folder, failure, busy, send, reset } = useRequest<string>();
 
 const chosen = computed(() => (scope.value === 'all' ? project.experiments : [experiment]));
-const isValid = computed(() => tasks.value.length > 0 && Object.keys(clusterProblems(settings.value)).length === 0);
+const fieldProblems = useFieldProblems();
+const isValid = computed(
+  () =>
+    tasks.value.length > 0 &&
+    fieldProblems.value.length === 0 &&
+    Object.keys(clusterProblems(settings.value)).length === 0,
+);
 
 // Not recomputed as results arrive: the suggestion would change under the user's hands.
 watch(

@@ -1,0 +1,145 @@
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
+import { seededRandom } from '../../src/engine/math/random';
+import { readProject } from '../../src/project/file/read';
+import {
+  BIN,
+  endlessDesign,
+  openSession,
+  PATIENCE,
+  projectOf,
+  quickDesign,
+  ringside,
+  ringsideJson,
+  RUNNER,
+  start,
+  startRingside,
+  temporaryFolder,
+  writeProject,
+} from '../project/helpers';
+
+// Signals, file size limits and permission bits are POSIX.
+const posix = test.skipIf(process.platform === 'win32');
+
+async function running(path: string, workers = 1) {
+  const run = startRingside('run', path, '--workers', String(workers));
+  await expect.poll(() => run.output.stderr + run.output.stdout, PATIENCE).toMatch(/Running|done/);
+  return run;
+}
+
+async function tablesOf(path: string) {
+  const { files } = await ringsideJson('export', path, temporaryFolder(), '--format', 'none');
+  return files.filter((file) => /(points|thresholds)\.csv$/.test(file)).map((file) => readFileSync(file, 'latin1'));
+}
+
+posix(
+  'killed at 20 random moments, a run ends with the CSVs of an uninterrupted one',
+  { timeout: 400_000 },
+  async () => {
+    const values = { n: [64], omega: [1], mu: [0.01] };
+    const project = projectOf(
+      createDesign({ values: { ...values, cost: [0.1, 0.15, 0.2] }, method: precisionMethod(0.0003) }),
+      createDesign({ values, question: { kind: 'threshold', definition: 'crossing', width: 0.0005 } }),
+      createDesign({ values, method: { kind: 'paper', steps: 3000, measured: 100, samples: 200 } }),
+    );
+    const reference = writeProject(project);
+    await ringsideJson('run', reference, '--workers', '1');
+    const expected = await tablesOf(reference);
+    expect(expected.length).toBeGreaterThanOrEqual(3);
+
+    const random = seededRandom('kills');
+    let path = writeProject(project);
+    let resumedTasks = 0;
+    for (let kills = 0; kills < 20;) {
+      const { child, ended } = await running(path, 1 + Math.floor(3 * random()));
+      await sleep(600 * random());
+      // Autosaves are seconds apart, so most rounds ask for a save and strike while it may be under way.
+      if (random() < 0.75) {
+        child.kill('SIGTERM');
+        await sleep(120 * random());
+      }
+      child.kill('SIGKILL');
+      const { code, signal, stderr } = await ended;
+      if (signal === 'SIGKILL') kills++;
+      else expect([0, 143], stderr).toContain(code);
+      const { experiments } = await readProject(path);
+      resumedTasks += experiments.flatMap(({ checkpoints }) => Object.keys(checkpoints)).length;
+      if (code !== 0) continue;
+      expect(await tablesOf(path)).toEqual(expected);
+      path = writeProject(project);
+    }
+    await ringsideJson('run', path, '--workers', '2');
+    expect(await tablesOf(path)).toEqual(expected);
+    expect(resumedTasks).toBeGreaterThan(0);
+    expect(readdirSync(dirname(path)).sort()).toEqual(['study.ringside', 'study.ringside.bak']);
+  },
+);
+
+posix('a long task saves itself; SIGKILL leaves no worker, and a lock that clears at once', async () => {
+  const path = writeProject(projectOf(endlessDesign([0.1])));
+  const { child, ended } = await running(path);
+  expect(await ringside('run', path)).toMatchObject({ code: 2, stderr: expect.stringMatching(/in use by another/) });
+  const checkpoints = async () => Object.keys((await readProject(path)).experiments[0].checkpoints);
+  await expect.poll(checkpoints, { ...PATIENCE, interval: 200 }).toHaveLength(1);
+  child.kill('SIGKILL');
+  // This never comes while a worker of the endless task lives.
+  expect((await ended).signal).toBe('SIGKILL');
+  expect((await openSession(path)).status.state).toBe('paused');
+});
+
+posix('a write that fails half-way leaves the last good file, and says so', async () => {
+  const path = writeProject(projectOf(quickDesign(Array.from({ length: 12 }, (_, index) => index / 20))));
+  const before = await readProject(path);
+  // Room for the project without results, but not with them.
+  const limited = ['-c', 'ulimit -f 3; exec "$@"', 'bash', process.execPath, BIN, 'run', path];
+  const { code, stderr } = await start('bash', limited, { env: { ...process.env, TMPDIR: temporaryFolder() } }).ended;
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/Running[^]*could not be written: .* so large a file.*--output/),
+  ]);
+  expect((await readProject(path)).experiments).toEqual(before.experiments);
+  expect(readdirSync(dirname(path)).filter((name) => name.startsWith('.'))).toEqual([]);
+});
+
+posix('a project in a read-only folder runs into another file', async () => {
+  const folder = temporaryFolder();
+  const [readOnly, elsewhere] = ['read-only', 'elsewhere'].map((name) => join(folder, name));
+  for (const each of [readOnly, elsewhere]) mkdirSync(each);
+  const path = writeProject(projectOf(quickDesign()), join(readOnly, 'study.ringside'));
+  copyFileSync(RUNNER, join(folder, 'runner.mjs'));
+  chmodSync(folder, 0o755);
+  chmodSync(readOnly, 0o555);
+  chmodSync(elsewhere, 0o777);
+  // Permissions do not bind root, so root runs this as nobody, with a Node that nobody can reach.
+  const asRoot = process.getuid() === 0;
+  const node = asRoot ? join(folder, 'node') : process.execPath;
+  if (asRoot) copyFileSync(process.execPath, node);
+  const run = (...more) =>
+    start(node, ['runner.mjs', 'run', path, ...more], { cwd: folder, ...(asRoot && { uid: 65534 }) }).ended;
+  const refused = await run();
+  const moved = await run('--output', join(elsewhere, 'copy.ringside'));
+  chmodSync(readOnly, 0o755);
+  expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/read-only.*--output/) });
+  expect(moved).toMatchObject({ code: 0, stdout: expect.stringMatching(/3 of 3 points done/) });
+});
+
+test('a truncated project is refused, and its backup brings the results back', async () => {
+  const path = writeProject(projectOf(quickDesign()));
+  await ringsideJson('run', path);
+  const good = readFileSync(path);
+  truncateSync(path, 900);
+  expect(await ringside('run', path)).toMatchObject({ code: 2, stderr: expect.stringMatching(/cut short.*restore/) });
+  const { replaced } = await ringsideJson('restore', path);
+  expect([readFileSync(path), readFileSync(replaced)]).toEqual([good, good.subarray(0, 900)]);
+});
+
+test('a project from a newer version is left untouched', async () => {
+  const path = join(temporaryFolder(), 'future.ringside');
+  const text = '{"format": "ringside-project", "formatVersion": 999}';
+  writeFileSync(path, text);
+  expect(await ringside('run', path)).toMatchObject({ code: 2, stderr: expect.stringMatching(/newer version/) });
+  expect([readFileSync(path, 'utf8'), readdirSync(dirname(path))]).toEqual([text, ['future.ringside']]);
+});
