@@ -1,7 +1,9 @@
 import { InputError } from '../errors';
-import type { Kernel, Network } from '../model/model';
+import { generatorProblem } from '../model/generators';
+import type { Kernel, Network, NetworkFamily } from '../model/model';
 import { isConnected, latticeWeights, networkWeights } from '../model/weights';
 import { isAboutFixation, kernelParameter, type Role } from './design';
+import { MAX_POINTS } from './parameters';
 import type { Design, KernelShape } from './schema';
 import type { Networks } from './task';
 
@@ -57,6 +59,19 @@ function kernelProblem(design: Design, role: Role, shape: KernelShape): Problem 
   return undefined;
 }
 
+function generatorProblems({ values }: Design, family: NetworkFamily): Problem[] {
+  const hasDegree = family !== 'star' && family !== 'complete';
+  const degrees = hasDegree ? (values.degree ?? []) : [0];
+  // A design with more combinations than this is refused for its size.
+  for (const size of (values.n ?? []).slice(0, MAX_POINTS / Math.max(1, degrees.length))) {
+    for (const degree of degrees) {
+      const message = generatorProblem({ family, size, degree });
+      if (message) return [{ path: ['values', hasDegree ? 'degree' : 'n'], message }];
+    }
+  }
+  return [];
+}
+
 const connectedness = new WeakMap<Network, boolean>();
 
 function networkProblem(network: Network | undefined, role: Role, mustConnect: boolean): string | undefined {
@@ -89,6 +104,6 @@ function networkProblems(design: Design, ids: Record<Role, string>, networks: Ne
 export function structureProblems(design: Design, networks: Networks | undefined): Problem[] {
   const { structure } = design;
   if (structure.kind === 'network') return networks ? networkProblems(design, structure, networks) : [];
-  if (structure.kind === 'generated') return [];
+  if (structure.kind === 'generated') return generatorProblems(design, structure.family);
   return ROLES.flatMap((role) => kernelProblem(design, role, structure[role]) ?? []);
 }
