@@ -1,1 +1,45 @@
-export function registerLive(): void {}
+import { z } from 'zod';
+import { PARAMETER_IDS, valueProblem } from '../../engine/experiment/parameters';
+import { designSchema } from '../../engine/experiment/schema';
+import { LIVE_PARAMETERS, MAX_LIVE_SITES, MAX_TRACKED_SITES } from '../../engine/live/limits';
+import type { Advanced } from '../../engine/live/population';
+import { RULE_KINDS } from '../../engine/model/model';
+import { idSchema, networkSchema } from '../../project/fields';
+import { LiveProcess } from '../live-process';
+import { handle } from './handle';
+
+const valuesSchema = z
+  .partialRecord(z.enum(PARAMETER_IDS), z.union([z.number(), z.literal(Infinity)]))
+  .superRefine((values, context) => {
+    for (const id of PARAMETER_IDS) {
+      const problem = values[id] !== undefined && valueProblem(LIVE_PARAMETERS[id], values[id]);
+      if (problem) context.addIssue(problem);
+    }
+  });
+
+const modelSchema = z.object({
+  structure: designSchema.shape.structure,
+  game: designSchema.shape.game,
+  rule: z.enum(RULE_KINDS),
+  values: valuesSchema,
+  networks: z.record(idSchema, networkSchema).optional(),
+  seedName: z.string().max(100),
+});
+
+const advanceSchema = z.object({
+  sites: z.instanceof(Uint8Array).refine((sites) => sites.length <= MAX_LIVE_SITES && sites.every((site) => site <= 1)),
+  frames: z.int().min(0).max(1000),
+  stride: z.int().min(1),
+  tracked: z.int().min(1).max(MAX_TRACKED_SITES),
+  inspect: z.int().min(0).optional(),
+});
+
+export function registerLive(): void {
+  handle('live.load', z.tuple([modelSchema]), async (workspace, load) => {
+    await LiveProcess.of(workspace).request({ load });
+  });
+  handle('live.advance', z.tuple([advanceSchema]), async (workspace, advance) => {
+    return (await LiveProcess.of(workspace).request({ advance })) as Advanced;
+  });
+  handle('live.close', z.tuple([]), (workspace) => LiveProcess.close(workspace));
+}

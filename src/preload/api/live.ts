@@ -1,3 +1,23 @@
-export interface LiveApi {}
+import type { ModelSource, Networks } from '../../engine/experiment/task';
+import type { Advance, Advanced } from '../../engine/live/population';
+import { call } from '../bridge';
 
-export const liveApi: LiveApi = {};
+export interface LiveModel extends Omit<ModelSource, 'networks'> {
+  /** Left out to keep those of the last call, since they can be large. */
+  networks?: Networks;
+  seedName: string;
+}
+
+/** The window's one watched population, which runs in a utility process of its own. */
+export interface LiveApi {
+  load(model: LiveModel): Promise<void>;
+  advance(request: Advance): Promise<Advanced>;
+  /** Ends the process. */
+  close(): Promise<void>;
+}
+
+export const liveApi: LiveApi = {
+  load: call('live.load'),
+  advance: call('live.advance'),
+  close: call('live.close'),
+};

@@ -1,0 +1,21 @@
+import { PARAMETERS, type Parameter, type ParameterId } from '../experiment/parameters';
+import { sizeOf, type Population } from '../model/model';
+
+/** Inspecting a site of a long-range lattice takes N² operations. */
+const MAX_LATTICE_SITES = 22_500;
+export const MAX_LIVE_SITES = 200_000;
+/** The rows of the space-time diagram. */
+export const MAX_TRACKED_SITES = 1024;
+
+/** A population that is only watched needs no long-run average, so it may do without mutation. */
+export const LIVE_PARAMETERS: Record<ParameterId, Parameter> = {
+  ...PARAMETERS,
+  mu: { ...PARAMETERS.mu, aboveMin: undefined, whyMin: undefined },
+};
+
+export function liveSizeProblem(population: Population): string | undefined {
+  const [limit, where] =
+    population.kind === 'lattice' ? [MAX_LATTICE_SITES, 'a ring or torus'] : [MAX_LIVE_SITES, 'a network'];
+  if (sizeOf(population) <= limit) return undefined;
+  return `Live view shows up to ${limit.toLocaleString('en')} sites of ${where}. Choose a smaller population here; experiments can be larger.`;
+}

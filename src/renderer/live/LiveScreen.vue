@@ -1,0 +1,220 @@
+<script setup lang="ts">
+import { CircleAlert, MousePointerClick } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed, onActivated, onDeactivated, onScopeDispose, ref, shallowRef, watch } from 'vue';
+import type { Design } from '../../engine/experiment/schema';
+import type { Networks } from '../../engine/experiment/task';
+import type { Network } from '../../engine/model/model';
+import ChoiceField from '../components/ChoiceField.vue';
+import EmptyState from '../components/EmptyState.vue';
+import ScreenPage from '../components/ScreenPage.vue';
+import SpaceTimeExport from '../figure/SpaceTimeExport.vue';
+import { exportOf, trackedNote } from './diagram';
+import ModelPanel from './ModelPanel.vue';
+import PlayControls from './PlayControls.vue';
+import PopulationView from './PopulationView.vue';
+import { useLiveRun } from './run';
+import { useLiveSettings } from './settings';
+import SiteInspector from './SiteInspector.vue';
+import TimeView from './TimeView.vue';
+
+const props = defineProps<{ design?: Design; networks?: Networks }>();
+const emit = defineEmits<{ addNetwork: [id: string, network: Network] }>();
+
+const TOOLS = [
+  { value: false, label: 'Inspect' },
+  { value: true, label: 'Paint' },
+];
+
+// Kept here too, since Live view works without a project.
+const imported = shallowRef<Networks>({});
+const networks = computed(() => ({ ...imported.value, ...props.networks }));
+function addNetwork(id: string, network: Network): void {
+  imported.value = { ...imported.value, [id]: network };
+  emit('addNetwork', id, network);
+}
+
+const settings = useLiveSettings(() => networks.value);
+const { player, shown, problem, start, restart, retry } = useLiveRun(settings.watched);
+const { sites, history, selected, contest, absorbed } = player;
+const painting = ref(false);
+watch(start, (chosen) => {
+  painting.value = chosen === 'blank';
+  if (painting.value) player.setPlaying(false);
+});
+
+const diagram = computed(() => history.value?.diagram(player.stride));
+const status = computed(() => {
+  const size = sites.value.length;
+  const cooperators = diagram.value?.columns.at(-1)?.cooperators ?? 0;
+  const digits = player.stride < size || !player.playing.value ? 2 : 0;
+  const steps = ((history.value?.time ?? 0) / size).toLocaleString('en', { maximumFractionDigits: digits });
+  return { cooperators, defectors: size - cooperators, steps };
+});
+
+player.setPlaying(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+onDeactivated(() => player.close());
+onActivated(retry);
+onScopeDispose(() => player.close());
+</script>
+
+<template>
+  <ScreenPage title="Live view">
+    <template #actions
+      ><PlayControls v-model:start="start" :player :disabled="!shown || !!problem" @restart="restart"
+    /></template>
+    <div class="live">
+      <ModelPanel class="card model" :settings :networks :experiment="design" @add-network="addNetwork" />
+      <div v-if="problem || !shown || !diagram" class="card whole">
+        <EmptyState v-if="problem" title="This population cannot run" :icon="CircleAlert" role="alert">
+          {{ problem }}
+          <template v-if="player.failure.value" #actions><NButton @click="retry">Try again</NButton></template>
+        </EmptyState>
+        <EmptyState v-else title="Building the population" busy>A large network takes a few seconds.</EmptyState>
+      </div>
+      <template v-else>
+        <section class="card population" aria-label="Population">
+          <div class="frame">
+            <PopulationView
+              :picture="shown.picture"
+              :sites
+              :selected
+              :contest
+              :painting
+              @select="(site) => player.select(site)"
+              @paint="(site, strategy) => player.paint(site, strategy)"
+            />
+          </div>
+          <div class="beside">
+            <dl>
+              <dt class="key cooperator">Cooperators</dt>
+              <dd>{{ status.cooperators.toLocaleString('en') }}</dd>
+              <dt class="key defector">Defectors</dt>
+              <dd>{{ status.defectors.toLocaleString('en') }}</dd>
+              <dt>Steps</dt>
+              <dd>{{ status.steps }}</dd>
+            </dl>
+            <ChoiceField v-model="painting" label="What a click does" hide-label :options="TOOLS" />
+          </div>
+        </section>
+        <section class="card" aria-label="Inspection">
+          <SiteInspector v-if="contest" :contest :watched="shown" @close="player.select(undefined)" />
+          <EmptyState
+            v-else
+            class="hint"
+            :title="painting ? 'Paint the sites' : 'Select a site'"
+            :icon="MousePointerClick"
+          >
+            {{
+              painting
+                ? 'Click a site to flip it, or drag across several.'
+                : 'Click one to see its payoff, and each competitor’s chance of taking it.'
+            }}
+          </EmptyState>
+        </section>
+        <section class="card time" aria-label="History">
+          <div class="row">
+            <h2>Space and time</h2>
+            <p v-if="absorbed" class="note" role="status">
+              All are {{ sites[0] ? 'cooperators' : 'defectors' }}, and without mutation they stay so. Restart, paint or
+              raise μ.
+            </p>
+            <p v-else class="note muted">
+              {{ trackedNote(shown) }} {{ diagram.changes.length > 0 ? 'Dashed lines mark your changes.' : '' }}
+            </p>
+            <SpaceTimeExport :diagram="() => exportOf(diagram!, shown!)" />
+          </div>
+          <div class="frame"><TimeView :diagram :size="sites.length" :selected /></div>
+        </section>
+      </template>
+    </div>
+  </ScreenPage>
+</template>
+
+<style scoped>
+.live {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(250px, 1fr) minmax(250px, 1fr) / 250px minmax(0, 4fr) minmax(0, 3fr);
+  gap: 12px;
+  min-height: 0;
+}
+
+.card {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  padding: 10px 14px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+
+.model {
+  grid-row: span 2;
+}
+
+.whole {
+  grid-area: span 2 / span 2;
+}
+
+.time {
+  grid-column: span 2;
+  gap: 4px;
+}
+
+.population {
+  flex-direction: row;
+  gap: 14px;
+}
+
+.frame {
+  position: relative;
+  flex: 1;
+}
+
+.beside {
+  display: flex;
+  flex-direction: column;
+  justify-content: space-between;
+  padding: 2px 0;
+}
+
+dl {
+  margin: 0;
+}
+
+dt {
+  color: var(--ink-soft);
+  font-size: 13.5px;
+}
+
+dd {
+  margin: 0 0 10px;
+  font: 560 22px/1.15 var(--font-serif);
+  font-variant-numeric: tabular-nums;
+}
+
+.key::before {
+  content: '';
+  display: inline-block;
+  width: 10px;
+  height: 10px;
+  margin-right: 6px;
+  border-radius: 50%;
+  background: var(--cooperator);
+}
+
+.defector::before {
+  background: var(--defector);
+}
+
+.note {
+  flex: 1;
+  font-size: 13.5px;
+}
+
+.hint {
+  padding: 0 12px;
+}
+</style>

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import type { ParameterId } from '../../engine/experiment/parameters';
+import type { Design } from '../../engine/experiment/schema';
+import type { Networks } from '../../engine/experiment/task';
+import type { Network } from '../../engine/model/model';
+import AppDialog from '../components/AppDialog.vue';
+import { summaryOf } from '../structure/options';
+import StructureFields from '../structure/StructureFields.vue';
+import ParameterRow from './ParameterRow.vue';
+import type { LiveSettings } from './settings';
+
+const props = defineProps<{ settings: LiveSettings; networks: Networks; experiment?: Design }>();
+const emit = defineEmits<{ addNetwork: [id: string, network: Network] }>();
+
+const { design, values, setValue, adopt } = props.settings;
+const choosing = ref(false);
+const rows = computed(() => Object.entries(values.value) as [ParameterId, number][]);
+</script>
+
+<template>
+  <section class="model-panel" aria-label="Model">
+    <div>
+      <p class="summary">{{ summaryOf(design.structure, design.game, [design.rules[0].kind]) }}</p>
+      <button type="button" class="link-button" @click="choosing = true">Structure, game and rule…</button>
+    </div>
+    <ParameterRow
+      v-for="[id, value] in rows"
+      :id
+      :key="id"
+      :on-torus="design.structure.kind === 'torus'"
+      :model-value="value"
+      @update:model-value="(next) => setValue(id, next)"
+    />
+    <NButton v-if="experiment" class="adopt" size="small" @click="adopt(experiment)"
+      >Use the experiment’s model</NButton
+    >
+    <AppDialog v-model:show="choosing" title="Structure, game and rule" :width="860">
+      <StructureFields
+        v-model="design"
+        single
+        :networks
+        @add-network="(id, network) => emit('addNetwork', id, network)"
+      />
+      <template #actions><NButton type="primary" @click="choosing = false">Done</NButton></template>
+    </AppDialog>
+  </section>
+</template>
+
+<style scoped>
+.model-panel {
+  display: flex;
+  flex-direction: column;
+  gap: 13px;
+  overflow-y: auto;
+}
+
+.summary,
+.link-button {
+  font-size: 14px;
+}
+
+.adopt {
+  flex: none;
+  margin-top: auto;
+}
+</style>

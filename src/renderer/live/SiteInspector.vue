@@ -1,0 +1,158 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue';
+import { computed } from 'vue';
+import type { ContestSummary } from '../../engine/live/population';
+import IconButton from '../components/IconButton.vue';
+import { siteName, type Watched } from './settings';
+
+const props = defineProps<{ contest: ContestSummary; watched: Watched }>();
+defineEmits<{ close: [] }>();
+
+const nameOf = (site: number): string => siteName(props.watched.population, site);
+const signed = (payoff: number): string => payoff.toFixed(3).replace('-', '−');
+const percent = (chance: number): string =>
+  chance > 0 && chance < 0.00005 ? '< 0.01%' : `${(100 * chance).toFixed(2)}%`;
+const occasion = computed(() => {
+  const { rule } = props.watched.source;
+  return rule === 'death-birth'
+    ? 'If it dies now'
+    : rule === 'birth-death'
+      ? 'If it is replaced now'
+      : 'If it is updated now';
+});
+</script>
+
+<template>
+  <div class="inspector" role="group" aria-label="Selected site">
+    <div class="summary">
+      <div class="row title">
+        <h2 class="truncate">Site {{ nameOf(contest.player.site) }}</h2>
+        <IconButton label="Deselect the site" :icon="X" @click="$emit('close')" />
+      </div>
+      <p>
+        A {{ contest.player.cooperates ? 'cooperator' : 'defector' }} with payoff
+        <strong>{{ signed(contest.player.payoff) }}</strong>. By weight, {{ percent(contest.player.share) }} of its
+        partners cooperate.
+      </p>
+      <p>
+        {{ occasion }}, a cooperator takes the site with chance
+        <strong>{{ percent(contest.cooperatorChance) }}</strong>, before mutation.
+      </p>
+    </div>
+    <div class="list" tabindex="0" role="group" aria-label="Competitors">
+      <table class="plain-table">
+        <thead>
+          <tr>
+            <th scope="col">Competitor</th>
+            <th scope="col" class="number">Payoff</th>
+            <th scope="col" class="number">Chance</th>
+            <td class="bar" />
+          </tr>
+        </thead>
+        <tbody>
+          <tr
+            v-for="({ site, cooperates, payoff, chance }, rank) in contest.competitors"
+            :key="rank"
+            :class="{ cooperates }"
+          >
+            <td class="truncate">
+              <abbr :title="cooperates ? 'Cooperator' : 'Defector'">{{ cooperates ? 'C' : 'D' }}</abbr>
+              {{ nameOf(site) }} <span v-if="site === contest.player.site" class="muted">(itself)</span>
+            </td>
+            <td class="number">{{ signed(payoff) }}</td>
+            <td class="number">{{ percent(chance) }}</td>
+            <td class="bar"><span :style="{ width: `${(100 * chance) / contest.competitors[0].chance}%` }" /></td>
+          </tr>
+          <tr v-if="contest.others.count > 0" class="muted">
+            <td colspan="2">{{ contest.others.count.toLocaleString('en') }} others</td>
+            <td class="number">{{ percent(contest.others.chance) }}</td>
+            <td />
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.inspector {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  gap: 6px;
+  min-height: 0;
+  font-size: 14px;
+}
+
+.title {
+  flex-wrap: nowrap;
+  justify-content: space-between;
+}
+
+.summary p {
+  display: inline;
+  margin-right: 0.3em;
+  font-variant-numeric: tabular-nums;
+}
+
+.list {
+  flex: 1;
+  min-height: 0;
+  overflow-y: auto;
+}
+
+table {
+  table-layout: fixed;
+  font-size: 13.5px;
+}
+
+thead {
+  position: sticky;
+  top: 0;
+  background: var(--surface);
+}
+
+.plain-table :is(th, td) {
+  padding: 2px 10px 2px 0;
+}
+
+.plain-table .number {
+  width: 68px;
+  text-align: right;
+}
+
+tr {
+  --kind: var(--defector);
+  --on-kind: #1e2730;
+}
+
+.cooperates {
+  --kind: var(--cooperator);
+  --on-kind: var(--on-accent);
+}
+
+abbr {
+  display: inline-block;
+  width: 17px;
+  margin-right: 3px;
+  border-radius: 50%;
+  background: var(--kind);
+  color: var(--on-kind);
+  font-size: 11px;
+  font-weight: 700;
+  line-height: 17px;
+  text-align: center;
+  text-decoration: none;
+}
+
+.bar {
+  width: 26%;
+}
+
+.bar span {
+  display: block;
+  height: 8px;
+  border-radius: 2px;
+  background: var(--kind);
+}
+</style>

@@ -1,0 +1,180 @@
+import { ref, shallowRef, triggerRef } from 'vue';
+import type { ModelSource } from '../../engine/experiment/task';
+import { History } from '../../engine/live/history';
+import type { Advance, ContestSummary, Frame } from '../../engine/live/population';
+import { messageOf } from '../stores/notices';
+
+/** In steps a second. */
+export const SPEEDS = [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000, 10_000];
+const COLUMNS_PER_SECOND = 40;
+/** After a stall, playing goes on from where it was instead of catching up. */
+const LONGEST_TICK_MS = 120;
+
+/** Drives the utility process with one request at a time, so a slow computer is never sent more than it can do. */
+export class Player {
+  readonly sites = shallowRef<Uint8Array>(new Uint8Array());
+  readonly history = shallowRef<History>();
+  readonly playing = ref(false);
+  readonly speed = ref(300);
+  readonly selected = ref<number>();
+  readonly contest = shallowRef<ContestSummary>();
+  readonly absorbed = ref(false);
+  readonly failure = ref<string>();
+
+  private source?: ModelSource;
+  private loaded?: ModelSource;
+  private tracked = 1;
+  private loads = 0;
+  /** Trials that are owed: to the clock while playing, otherwise to the Step buttons. */
+  private due = 0;
+  private stale = false;
+  private running = false;
+  private nextInspection = 0;
+
+  /** The trials in a column of the diagram. */
+  get stride(): number {
+    return Math.max(1, Math.round((this.speed.value * this.sites.value.length) / COLUMNS_PER_SECOND));
+  }
+
+  /** The sites stay as they are. Without a model nothing runs. */
+  setModel(source: ModelSource | undefined): void {
+    if (source) this.history.value?.markChange(COLUMNS_PER_SECOND * this.stride);
+    this.resume(source);
+  }
+
+  /** Goes on with the same model after `close` or a failure. */
+  resume(source: ModelSource | undefined): void {
+    this.source = source;
+    this.refresh();
+  }
+
+  restart(sites: Uint8Array, tracked: number): void {
+    if (sites.length !== this.sites.value.length) this.selected.value = this.contest.value = undefined;
+    this.tracked = tracked;
+    this.due = 0;
+    this.sites.value = sites;
+    this.history.value = new History(sites.length, this.snapshot());
+    this.refresh();
+  }
+
+  paint(site: number, strategy: number): void {
+    if (this.sites.value[site] === strategy) return;
+    this.sites.value = this.sites.value.with(site, strategy);
+    this.history.value?.add(this.snapshot());
+    this.history.value?.markChange(COLUMNS_PER_SECOND * this.stride);
+    triggerRef(this.history);
+    this.refresh();
+  }
+
+  select(site: number | undefined): void {
+    this.selected.value = site;
+    if (site === undefined) this.contest.value = undefined;
+    this.refresh();
+  }
+
+  setPlaying(playing: boolean): void {
+    this.playing.value = playing;
+    this.due = 0;
+    this.refresh();
+  }
+
+  step(trials: number): void {
+    if (this.playing.value) this.setPlaying(false);
+    this.due += trials;
+    this.refresh();
+  }
+
+  close(): void {
+    this.source = this.loaded = undefined;
+    this.playing.value = false;
+    void window.ringside.live.close();
+  }
+
+  private snapshot(): Frame {
+    const sites = this.sites.value;
+    return {
+      trials: 0,
+      cooperators: sites.reduce((sum, site) => sum + site, 0),
+      tracked: sites.slice(0, this.tracked),
+    };
+  }
+
+  private refresh(): void {
+    this.stale = true;
+    this.nextInspection = 0;
+    if (!this.running) void this.run();
+  }
+
+  private async run(): Promise<void> {
+    this.running = true;
+    let last = performance.now();
+    while (this.stale || this.playing.value || this.due > 0) {
+      await new Promise(requestAnimationFrame);
+      const { source } = this;
+      if (!source) break;
+      const now = performance.now();
+      if (this.playing.value) {
+        const perMillisecond = (this.speed.value * this.sites.value.length) / 1000;
+        this.due = (this.due % this.stride) + Math.min(now - last, LONGEST_TICK_MS) * perMillisecond;
+      }
+      last = now;
+      try {
+        await this.exchange(source);
+      } catch (error) {
+        this.loaded = undefined;
+        if (source !== this.source) continue;
+        this.failure.value = messageOf(error);
+        break;
+      }
+    }
+    this.running = false;
+  }
+
+  private async load(source: ModelSource): Promise<void> {
+    const same = this.loaded && Object.keys(this.loaded.networks).join() === Object.keys(source.networks).join();
+    const seedName = `live ${++this.loads}`;
+    await window.ringside.live.load({ ...source, networks: same ? undefined : source.networks, seedName });
+    this.loaded = source;
+  }
+
+  private request(): Advance {
+    const stride = this.playing.value ? this.stride : Math.max(1, Math.min(this.stride, this.due));
+    const frames = Math.min(COLUMNS_PER_SECOND, Math.floor(this.due / stride));
+    const inspects = !this.playing.value || performance.now() > this.nextInspection;
+    return {
+      sites: this.sites.value,
+      frames,
+      stride,
+      tracked: this.tracked,
+      inspect: inspects ? this.selected.value : undefined,
+    };
+  }
+
+  private async exchange(source: ModelSource): Promise<void> {
+    if (this.loaded !== source) await this.load(source);
+    if (this.source !== source) return;
+    const request = this.request();
+    if (request.frames === 0 && !this.stale) return;
+    this.stale = false;
+    const started = performance.now();
+    const { sites, frames, absorbed, contest } = await window.ringside.live.advance(request);
+    // Sites were painted, or the run restarted, while this one was under way.
+    if (this.sites.value !== request.sites) return;
+
+    this.failure.value = undefined;
+    for (const frame of frames) {
+      this.history.value?.add(frame);
+      this.due = Math.max(0, this.due - frame.trials);
+    }
+    if (frames.length > 0) this.sites.value = sites;
+    triggerRef(this.history);
+    this.absorbed.value = absorbed;
+    if (absorbed) this.due = 0;
+    if (absorbed && this.playing.value) this.setPlaying(false);
+    if (contest && contest.player.site === this.selected.value) {
+      this.contest.value = contest;
+      // Slow enough to read, and to leave most of the time to the simulation.
+      this.nextInspection = performance.now() + Math.max(200, 5 * (performance.now() - started));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import { computed, ref, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue';
+import { useBackground } from '../structure/background';
+import { latticePicture, type Picture } from '../structure/picture';
+import { populationKey } from '../structure/population';
+import { trackedSites } from './diagram';
+import { Player } from './player';
+import type { Watched } from './settings';
+import { startingSites, type Start } from './starts';
+
+export interface LiveRun {
+  player: Player;
+  /** The model that the player's sites belong to. */
+  shown: ShallowRef<(Watched & { picture: Picture }) | undefined>;
+  problem: ComputedRef<string | undefined>;
+  start: Ref<Start>;
+  restart: () => void;
+  retry: () => void;
+}
+
+/** Differs when the picture does. Kernels, like payoffs, change under a run without moving a site. */
+function layoutKey({ source, population }: Watched): string {
+  return population.kind === 'lattice'
+    ? `${population.rows}×${population.columns}`
+    : populationKey(source.structure, population);
+}
+
+/** Keeps a player on the chosen model: a change of parameters carries the sites on, and a new layout restarts. */
+export function useLiveRun(watched: ComputedRef<Watched | string>): LiveRun {
+  const player = new Player();
+  const shown: LiveRun['shown'] = shallowRef();
+  const start = ref<Start>('random');
+  const layout = useBackground('pictureOf');
+  let restarts = 0;
+  let awaited: string | undefined;
+
+  function restart(): void {
+    if (!shown.value) return;
+    const tracked = trackedSites(shown.value);
+    player.restart(startingSites(start.value, shown.value.picture, tracked, `live start ${++restarts}`), tracked);
+  }
+
+  function show(model: Watched, picture: Picture): void {
+    const isNew = picture !== shown.value?.picture;
+    shown.value = { ...model, picture };
+    player.setModel(model.source);
+    if (isNew) restart();
+  }
+
+  function follow(): void {
+    const model = watched.value;
+    const key = typeof model === 'string' ? undefined : layoutKey(model);
+    if (key !== undefined && key === awaited && layout.busy.value) return;
+    layout.clear();
+    player.setModel(undefined);
+    if (typeof model === 'string') return;
+    const { population } = model;
+    if (shown.value && key === layoutKey(shown.value)) return show(model, shown.value.picture);
+    if (population.kind === 'lattice') return show(model, latticePicture(population.rows, population.columns));
+    shown.value = undefined;
+    awaited = key;
+    layout.start(population);
+  }
+
+  // The project sends its networks again with unrelated edits, and those are no change to the model.
+  const identity = (model: Watched | string): string =>
+    typeof model === 'string'
+      ? model
+      : JSON.stringify({ ...model.source, networks: Object.keys(model.source.networks) });
+  watch(() => identity(watched.value), follow, { immediate: true });
+  watch(layout.output, (picture) => picture && typeof watched.value !== 'string' && show(watched.value, picture));
+  watch(start, restart);
+
+  const problem = computed(() =>
+    typeof watched.value === 'string' ? watched.value : (layout.failure.value ?? player.failure.value),
+  );
+  return {
+    player,
+    shown,
+    problem,
+    start,
+    restart,
+    retry: () => player.resume(typeof watched.value === 'string' ? undefined : shown.value?.source),
+  };
+}

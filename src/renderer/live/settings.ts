@@ -1,0 +1,88 @@
+import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue';
+import { InputError } from '../../engine/errors';
+import { createDesign, parametersOf, withDefaultValues } from '../../engine/experiment/design';
+import { PARAMETERS, type ParameterId, type Values } from '../../engine/experiment/parameters';
+import type { Design } from '../../engine/experiment/schema';
+import type { ModelSource, Networks } from '../../engine/experiment/task';
+import { liveSizeProblem } from '../../engine/live/limits';
+import { sizeOf, type Population } from '../../engine/model/model';
+import { formatValue } from '../../project/input/numbers';
+import { summaryOf } from '../structure/options';
+import { firstValues, networksFor, plainPopulation, plainStructure } from '../structure/population';
+
+/** A model that can be watched. */
+export interface Watched {
+  source: ModelSource;
+  population: Population;
+  size: number;
+}
+
+export interface LiveSettings {
+  /** Each list holds one value. */
+  design: ShallowRef<Design>;
+  values: ComputedRef<Values>;
+  /** Or why there is nothing to watch. */
+  watched: ComputedRef<Watched | string>;
+  setValue: (id: ParameterId, value: number) => void;
+  /** Takes the first curve of an experiment, at its middle cost. */
+  adopt: (experiment: Design) => void;
+}
+
+/** Competition is short enough for domains to form, and the cost near enough its threshold for both kinds to last. */
+const OPENING = { n: [160], alpha: [2], beta: [4], omega: [0.2], mu: [0.0005], cost: [0.27] };
+
+export function useLiveSettings(networks: () => Networks): LiveSettings {
+  const design = shallowRef(createDesign({ values: OPENING }));
+  const values = computed<Values>(() =>
+    Object.fromEntries(
+      parametersOf(design.value).map((id) => [id, design.value.values[id]?.[0] ?? PARAMETERS[id].initial]),
+    ),
+  );
+
+  const watched = computed(() => {
+    const { game, rules } = design.value;
+    const structure = plainStructure(design.value.structure);
+    const used = networksFor(structure, networks());
+    if (structure.kind === 'network' && Object.keys(used).length === 0)
+      return 'Import a network, or choose another structure.';
+    try {
+      const population = plainPopulation(structure, values.value, used);
+      const source = { structure, game: { ...game }, rule: rules[0].kind, values: values.value, networks: used };
+      return liveSizeProblem(population) ?? { source, population, size: sizeOf(population) };
+    } catch (error) {
+      if (error instanceof InputError) return error.message;
+      throw error;
+    }
+  });
+
+  function setValue(id: ParameterId, value: number): void {
+    design.value = { ...design.value, values: { ...design.value.values, [id]: [value] } };
+  }
+
+  function adopt(experiment: Design): void {
+    const { structure, game, rules } = experiment;
+    const used = parametersOf(experiment);
+    const costs = used.includes('cost') ? experiment.values.cost?.toSorted((a, b) => a - b) : undefined;
+    const single = {
+      ...firstValues(experiment),
+      ...(costs && { cost: costs[costs.length >> 1] }),
+      ...(!used.includes('mu') && { mu: 0 }),
+    };
+    const lists = Object.fromEntries(Object.entries(single).map(([id, value]) => [id, [value]]));
+    design.value = withDefaultValues({ ...design.value, structure, game, rules: rules.slice(0, 1), values: lists });
+  }
+
+  return { design, values, watched, setValue, adopt };
+}
+
+/** "Ring · Donation game · Death-birth; N = 128, α = 2, …". */
+export function captionOf({ structure, game, rule, values }: ModelSource): string {
+  const numbers = Object.entries(values).map(
+    ([id, value]) => `${PARAMETERS[id as ParameterId].symbol} = ${formatValue(value)}`,
+  );
+  return `${summaryOf(structure, game, [rule])}; ${numbers.join(', ')}`;
+}
+
+export function siteName(population: Population, site: number): string {
+  return population.kind === 'network' ? population.competition.labels[site] : String(site);
+}

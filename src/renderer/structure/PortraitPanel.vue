@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Portrait } from './describe';
+import PortraitCard from './PortraitCard.vue';
+
+const props = defineProps<{ portraits?: Portrait[]; busy?: boolean; note?: string }>();
+const caption = computed(() =>
+  [props.note, ...new Set(props.portraits?.map(({ caption }) => caption))].join(' ').trim(),
+);
+</script>
+
+<template>
+  <div class="portrait-panel" :class="{ busy }" role="group" aria-label="Picture and statistics" :aria-busy="busy">
+    <div v-if="portraits" class="portraits">
+      <PortraitCard v-for="portrait in portraits" :key="portrait.title" :portrait />
+    </div>
+    <p v-else class="muted waiting" role="status">Drawing the population…</p>
+    <p v-if="portraits && caption" class="muted caption">{{ caption }}</p>
+  </div>
+</template>
+
+<style scoped>
+.portrait-panel {
+  padding: 10px 14px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--ground);
+}
+
+.portraits {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: space-evenly;
+  gap: 12px 24px;
+}
+
+.busy .portraits {
+  opacity: 0.45;
+  transition: opacity 0.2s 0.3s;
+}
+
+.waiting {
+  display: grid;
+  place-items: center;
+  height: 184px;
+}
+
+.caption {
+  margin-top: 6px;
+  font-size: 13px;
+  text-align: center;
+}
+</style>

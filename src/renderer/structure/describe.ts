@@ -1,0 +1,99 @@
+import type { Role } from '../../engine/experiment/design';
+import type { Lattice, NetworkFamily, Population } from '../../engine/model/model';
+import { kernelStatistics, networkStatistics, type Estimate } from '../../engine/model/statistics';
+import { graphOf, type LatticeWeights, type SparseWeights } from '../../engine/model/weights';
+import { latticePicture, networkPicture, type Picture } from './picture';
+
+/** One role's weights, or one network that serves both, as a picture with its statistics. */
+export interface Portrait {
+  title: string;
+  picture: Picture;
+  /** For a kernel: each drawn site's weight as seen from `focus`, from 0 to 1. */
+  levels?: Float32Array;
+  focus?: number;
+  caption?: string;
+  facts: [name: string, value: string][];
+}
+
+const TITLES: Record<Role, string> = { interaction: 'Interaction', competition: 'Competition' };
+const DRAWN_RING = 48;
+const DRAWN_SIDE = 21;
+/** The shading spans this many powers of ten. */
+const DECADES = 3;
+
+const whole = (count: number): string => count.toLocaleString('en');
+const rounded = (value: number): string =>
+  value.toLocaleString('en', { maximumSignificantDigits: value < 1000 ? 3 : 7 });
+const estimated = ({ value, sampled }: Estimate): string =>
+  sampled ? `about ${value.toLocaleString('en', { maximumSignificantDigits: 2 })}` : rounded(value);
+
+function kernelPortrait(title: string, weights: LatticeWeights): Portrait {
+  const { rows, columns, byOffset } = weights;
+  const shown = Math.min(columns, rows === 1 ? DRAWN_RING : DRAWN_SIDE);
+  const middle = Math.floor(shown / 2);
+  const wrap = (index: number): number => (index - middle + columns) % columns;
+  const offsetOf = (site: number): number =>
+    rows === 1 ? wrap((site + middle) % shown) : wrap(Math.floor(site / shown)) * columns + wrap(site % shown);
+  const picture = latticePicture(rows === 1 ? 1 : shown, shown);
+  const largest = byOffset.reduce((most, weight) => Math.max(most, weight));
+  const { effectiveNeighbours, meanDistance, nearestShare } = kernelStatistics(weights);
+  const cropped = shown < columns ? ` The nearest ${whole(picture.x.length)} sites are drawn.` : '';
+  return {
+    title,
+    picture,
+    levels: picture.x.map((_, site) => Math.max(0, 1 + Math.log10(byOffset[offsetOf(site)] / largest) / DECADES)),
+    focus: rows === 1 ? 0 : middle * shown + middle,
+    caption: `Shading is the weight that the marked site gives each other one, on a logarithmic scale.${cropped}`,
+    facts: [
+      ['Sites', whole(byOffset.length)],
+      ['Effective neighbours', rounded(effectiveNeighbours)],
+      ['Mean distance', rounded(meanDistance)],
+      ['Weight on the nearest', `${rounded(100 * nearestShare)}%`],
+    ],
+  };
+}
+
+function pictureOfNetwork(weights: SparseWeights, family?: NetworkFamily): Picture {
+  const fitsCircle = (family === 'complete' || family === 'small-world') && weights.strength.length <= 150;
+  return networkPicture(weights, fitsCircle ? 'circle' : family === 'star' ? 'radial' : 'forces');
+}
+
+function networkPortrait(title: string, weights: SparseWeights, family?: NetworkFamily): Portrait {
+  const { sites, edges, minDegree, maxDegree, weighted, clustering, meanDistance } = networkStatistics(weights);
+  const picture = pictureOfNetwork(weights, family);
+  const drawn = picture.edges.length / 2;
+  return {
+    title,
+    picture,
+    caption: drawn < edges ? `${whole(drawn)} of the edges are drawn.` : undefined,
+    facts: [
+      ['Sites', whole(sites)],
+      [weighted ? 'Weighted edges' : 'Edges', whole(edges)],
+      ['Mean degree', rounded((2 * edges) / sites)],
+      ['Degrees', minDegree === maxDegree ? `all ${whole(minDegree)}` : `${whole(minDegree)} to ${whole(maxDegree)}`],
+      ['Clustering', estimated(clustering)],
+      ['Mean path length', estimated(meanDistance)],
+    ],
+  };
+}
+
+function familyOf(population: Exclude<Population, Lattice>): NetworkFamily | undefined {
+  return population.kind === 'generated' ? population.family : undefined;
+}
+
+export function portraitsOf(population: Population): Portrait[] {
+  const graph = graphOf(population);
+  const roles: Role[] = graph.interaction === graph.competition ? ['competition'] : ['interaction', 'competition'];
+  return roles.map((role) => {
+    const weights = graph[role];
+    const title = roles.length === 1 ? 'Interaction and competition' : TITLES[role];
+    if (weights.kind === 'lattice') return kernelPortrait(title, weights);
+    return networkPortrait(title, weights, population.kind === 'lattice' ? undefined : familyOf(population));
+  });
+}
+
+/** Every site of a population. Of two networks, the one along which strategies spread is drawn. */
+export function pictureOf(population: Population): Picture {
+  if (population.kind === 'lattice') return latticePicture(population.rows, population.columns);
+  return pictureOfNetwork(graphOf(population).competition as SparseWeights, familyOf(population));
+}

@@ -1,0 +1,127 @@
+import { mix } from '../../figures/palette';
+import type { Extent } from './canvas';
+import type { Picture } from './picture';
+
+/** A picture fitted to a canvas, in CSS pixels. */
+export interface Placed {
+  picture: Picture;
+  xOf: (site: number) => number;
+  yOf: (site: number) => number;
+  /** Half the width of a usual site. */
+  radius: number;
+  /** The distance from the centre to the picture's edge. */
+  reach: number;
+  centre: [x: number, y: number];
+}
+
+const SHADES = 16;
+/** A ring with more sites is a band of segments, not a string of beads. */
+const MOST_BEADS = 64;
+
+export function place(picture: Picture, { width, height }: Extent): Placed {
+  const { kind, x, y } = picture;
+  const half = Math.max(8, Math.min(width, height) / 2 - 4);
+  const size = x.length;
+  const radius = {
+    ring: size > MOST_BEADS ? 0.1 * half : Math.min(0.14 * half, (2.7 * half) / (size + 3)),
+    grid: half / Math.sqrt(size),
+    network: Math.max(0.6, Math.min(0.07, 0.3 / Math.sqrt(size)) * half),
+  }[kind];
+  const reach = half - { ring: 1, grid: 0, network: 1.5 }[kind] * radius;
+  const centre: Placed['centre'] = [width / 2, height / 2];
+  return {
+    picture,
+    radius,
+    reach,
+    centre,
+    xOf: (site) => centre[0] + reach * x[site],
+    yOf: (site) => centre[1] + reach * y[site],
+  };
+}
+
+export function siteAt({ picture, xOf, yOf, radius }: Placed, x: number, y: number): number | undefined {
+  let nearest: number | undefined;
+  let least = Math.max(14, 1.5 * radius);
+  for (let site = 0; site < picture.x.length; site++) {
+    const distance = Math.hypot(xOf(site) - x, yOf(site) - y);
+    if (distance < least) [nearest, least] = [site, distance];
+  }
+  return nearest;
+}
+
+/** Adds the outline of a site to the current path; on a crowded ring or grid, of `count` sites in a row. */
+export function traceSite(context: CanvasPath, placed: Placed, site: number, count: number = 1): void {
+  const { picture, radius, reach, centre } = placed;
+  const [x, y, size] = [placed.xOf(site), placed.yOf(site), picture.x.length];
+  if (picture.kind === 'grid') {
+    const gap = radius > 3 ? Math.min(1, radius / 8) : -0.2;
+    const side = 2 * (radius - gap);
+    context.roundRect(x - side / 2, y - side / 2, side + 2 * radius * (count - 1), side, radius > 3 ? radius / 3 : 0);
+  } else if (picture.kind === 'ring' && size > MOST_BEADS) {
+    const pitch = (2 * Math.PI) / size;
+    const gap = pitch * reach > 4 ? 0.4 / reach : 0;
+    const [from, to] = [(site - 0.5) * pitch + gap - Math.PI / 2, (site + count - 0.5) * pitch - gap - Math.PI / 2];
+    context.moveTo(centre[0] + (reach + radius) * Math.cos(from), centre[1] + (reach + radius) * Math.sin(from));
+    context.arc(...centre, reach + radius, from, to);
+    context.arc(...centre, reach - radius, to, from, true);
+    context.closePath();
+  } else {
+    const own = radius * (picture.scale?.[site] ?? 1);
+    if (own < 1.5) return context.rect(x - own, y - own, 2 * own, 2 * own);
+    context.moveTo(x + own, y);
+    context.arc(x, y, own, 0, 2 * Math.PI);
+  }
+}
+
+export function drawEdges(
+  context: CanvasRenderingContext2D,
+  { picture, xOf, yOf, centre, reach }: Placed,
+  colour: string,
+): void {
+  const { edges, kind } = picture;
+  context.save();
+  context.strokeStyle = colour;
+  context.globalAlpha = Math.min(1, 20 / Math.sqrt(edges.length));
+  if (kind === 'ring') {
+    context.beginPath();
+    context.arc(...centre, reach, 0, 2 * Math.PI);
+    context.stroke();
+  }
+  // One path of thousands of crossing lines is far slower to fill than as many paths of one.
+  for (let end = 0; end < edges.length; end += 2) {
+    context.beginPath();
+    context.moveTo(xOf(edges[end]), yOf(edges[end]));
+    context.lineTo(xOf(edges[end + 1]), yOf(edges[end + 1]));
+    context.stroke();
+  }
+  context.restore();
+}
+
+/** Colours each site between `low` at level 0 and `high` at level 1. */
+export function drawSites(
+  context: CanvasRenderingContext2D,
+  placed: Placed,
+  levels: ArrayLike<number>,
+  low: string,
+  high: string,
+): void {
+  const { picture, radius, reach } = placed;
+  const size = picture.x.length;
+  const colours = Array.from({ length: SHADES + 1 }, (_, shade) => mix(low, high, shade / SHADES));
+  const shadeOf = (site: number): number => Math.round(levels[site] * SHADES);
+  // Sites too small to tell apart are drawn in runs, which is faster and leaves no seams.
+  const rowLength = {
+    ring: size > 1.6 * reach && size > MOST_BEADS ? size : 1,
+    grid: radius > 3 ? 1 : Math.sqrt(size),
+    network: 1,
+  }[picture.kind];
+  let last = -1;
+  for (let site = 0, count = 1; site < size; site += count) {
+    const shade = shadeOf(site);
+    for (count = 1; (site + count) % rowLength !== 0 && shadeOf(site + count) === shade;) count++;
+    if (shade !== last) context.fillStyle = colours[(last = shade)];
+    context.beginPath();
+    traceSite(context, placed, site, count);
+    context.fill();
+  }
+}

@@ -1,0 +1,30 @@
+import { toRaw } from 'vue';
+import type { Values } from '../../engine/experiment/parameters';
+import { curvesOf } from '../../engine/experiment/plan';
+import { infinityAsText, type Design, type Structure } from '../../engine/experiment/schema';
+import { populationOf, type Networks } from '../../engine/experiment/task';
+import type { Population } from '../../engine/model/model';
+
+export function firstValues(design: Design): Values {
+  return curvesOf(design).next().value?.values ?? {};
+}
+
+/** Without Vue's proxies, which cannot be sent to another thread or process. A structure holds no infinity. */
+export function plainStructure(structure: Structure): Structure {
+  return JSON.parse(JSON.stringify(structure));
+}
+
+export function plainPopulation(structure: Structure, values: Values, networks: Networks): Population {
+  return populationOf(plainStructure(structure), values, networksFor(structure, networks));
+}
+
+/** Those of the networks that a structure names. */
+export function networksFor(structure: Structure, networks: Networks): Networks {
+  const ids = structure.kind === 'network' ? [structure.interaction, structure.competition] : [];
+  return Object.fromEntries(ids.filter((id) => Object.hasOwn(networks, id)).map((id) => [id, toRaw(networks[id])]));
+}
+
+/** Differs between populations, without reading through a network's edges. */
+export function populationKey(structure: Structure, population: Population): string {
+  return JSON.stringify(population.kind === 'network' ? structure : population, infinityAsText);
+}
