@@ -34,7 +34,8 @@ export async function openApp(args = []) {
     if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
       throw new Error('There is no display to open a window on. "ringside --help" lists the commands that need none.');
     }
-    const child = spawn(await prepareElectron(), [APP_FOLDER, ...sandboxArguments(), ...args], {
+    const flags = process.env.RINGSIDE_ELECTRON_FLAGS?.match(/\S+/g) ?? [];
+    const child = spawn(await prepareElectron(), [APP_FOLDER, ...sandboxArguments(), ...flags, ...args], {
       stdio: 'inherit',
       env: electronEnvironment(),
     });

@@ -9,6 +9,7 @@ export const PAGE_URL = `${ORIGIN}/index.html`;
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
+  "worker-src 'self'",
   // Naive UI and KaTeX write their styles into the page.
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",

@@ -2,7 +2,6 @@ import type { AppApi } from './api/app';
 import type { ClusterApi } from './api/cluster';
 import type { ExportsApi } from './api/exports';
 import type { LiveApi } from './api/live';
-import type { NetworksApi } from './api/networks';
 import type { PreferencesApi } from './api/preferences';
 import type { ProjectApi } from './api/project';
 
@@ -15,7 +14,6 @@ export interface RingsideApi {
   cluster: ClusterApi;
   exports: ExportsApi;
   live: LiveApi;
-  networks: NetworksApi;
   preferences: PreferencesApi;
   project: ProjectApi;
 }

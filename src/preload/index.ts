@@ -3,7 +3,6 @@ import { appApi } from './api/app';
 import { clusterApi } from './api/cluster';
 import { exportsApi } from './api/exports';
 import { liveApi } from './api/live';
-import { networksApi } from './api/networks';
 import { preferencesApi } from './api/preferences';
 import { projectApi } from './api/project';
 import type { RingsideApi } from './contract';
@@ -13,7 +12,6 @@ const api: RingsideApi = {
   cluster: clusterApi,
   exports: exportsApi,
   live: liveApi,
-  networks: networksApi,
   preferences: preferencesApi,
   project: projectApi,
 };

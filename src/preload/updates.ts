@@ -17,7 +17,7 @@ export type OpenProject = SessionSnapshot & ProjectTitle;
 export type ProjectUpdate =
   | { type: 'results'; id: string; replace: boolean; json: string }
   | { type: 'networks'; json: string }
-  | { type: 'change'; change: SessionChange; title: ProjectTitle }
+  | { type: 'snapshot' | 'change'; change: SessionChange; title: ProjectTitle }
   | { type: 'closed' };
 
 const PAGE_SIZE = 2000;
@@ -30,7 +30,11 @@ function* pagesOf(id: string, results: Results, replace: boolean): Generator<Pro
   }
 }
 
-export function* updatesFor({ networks, ...change }: SessionChange, title: ProjectTitle): Generator<ProjectUpdate> {
+export function* updatesFor(
+  type: 'snapshot' | 'change',
+  { networks, ...change }: SessionChange,
+  title: ProjectTitle,
+): Generator<ProjectUpdate> {
   if (networks) yield { type: 'networks', json: JSON.stringify(networks) };
   const experiments: SessionChange['experiments'] = [];
   for (const { id, fields, results } of change.experiments) {
@@ -38,7 +42,7 @@ export function* updatesFor({ networks, ...change }: SessionChange, title: Proje
     if (results) yield* pagesOf(id, results, false);
     experiments.push({ id, fields: fields.results ? { ...fields, results: {} } : fields });
   }
-  yield { type: 'change', change: { ...change, experiments }, title };
+  yield { type, change: { ...change, experiments }, title };
 }
 
 /** The change that leads from nothing to this snapshot. */
@@ -79,11 +83,14 @@ export function receiveUpdates(listener: (state: OpenProject | null) => void): (
       pending.set(update.id, results);
     } else if (update.type === 'networks') {
       networks = JSON.parse(update.json);
-    } else if (update.type === 'change') {
-      const before = state ?? { project: { experiments: [], networks: {} }, status: update.change.status };
-      listener((state = { ...applyChange(before, complete(update.change)), ...update.title }));
-    } else {
+    } else if (update.type === 'closed') {
       listener((state = null));
+    } else {
+      const change = complete(update.change);
+      const empty = { project: { experiments: [], networks: {} }, status: change.status };
+      const before = update.type === 'snapshot' ? empty : state;
+      // A page that has just loaded may hear changes before its snapshot, which will include them.
+      if (before) listener((state = { ...applyChange(before, change), ...update.title }));
     }
   };
 }

@@ -2,7 +2,7 @@ import { nativeTheme } from 'electron';
 import { z } from 'zod';
 import type { Preferences } from '../../preload/api/preferences';
 import { preferences, preferencesSchema, remember } from '../preferences';
-import { Workspace } from '../workspace';
+import { Workspace, workspaceEvents } from '../workspace';
 import { handle } from './handle';
 
 export function changePreferences(changes: Partial<Preferences>): Preferences {
@@ -10,6 +10,7 @@ export function changePreferences(changes: Partial<Preferences>): Preferences {
   const current = preferences();
   nativeTheme.themeSource = current.theme;
   for (const workspace of Workspace.all) workspace.send('preferences.onChange', current);
+  workspaceEvents.emit('preferences');
   return current;
 }
 

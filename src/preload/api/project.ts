@@ -1,7 +1,7 @@
 import { webUtils } from 'electron';
 import type { Command } from '../../project/session/commands';
 import { call, invoke, listen } from '../bridge';
-import type { Subscribe } from '../contract';
+import type { CallChannel, Subscribe } from '../contract';
 import type { ProjectUpdate } from '../updates';
 
 export interface RecentProject {
@@ -41,22 +41,48 @@ export interface ProjectApi {
   sendSnapshot(): Promise<void>;
   onUpdate: Subscribe<ProjectUpdate>;
   onRecentChange: Subscribe<RecentProject[]>;
+  /** Sends the token back behind all updates so far. */
+  echo(token: number): Promise<void>;
+  onEcho: Subscribe<number>;
+}
+
+let lastToken = 0;
+
+/** Answers and events travel through different pipes, so an answer can overtake the updates that came before it. */
+async function afterUpdates<Answer>(request: Promise<Answer>): Promise<Answer> {
+  const answer = await request;
+  const token = ++lastToken;
+  await new Promise<void>((resolve, reject) => {
+    const unsubscribe = projectApi.onEcho((heard) => {
+      if (heard !== token) return;
+      unsubscribe();
+      resolve();
+    });
+    projectApi.echo(token).catch(reject);
+  });
+  return answer;
+}
+
+function change<Name extends CallChannel>(channel: Name): ReturnType<typeof call<Name>> {
+  return (...args) => afterUpdates(invoke(channel, args));
 }
 
 export const projectApi: ProjectApi = {
-  create: call('project.create'),
-  open: call('project.open'),
-  openRecent: call('project.openRecent'),
+  create: change('project.create'),
+  open: change('project.open'),
+  openRecent: change('project.openRecent'),
   // Only a file that the user really dropped has a path, so the page cannot name one of its own.
-  openDropped: async (file) => invoke('project.openDropped', [webUtils.getPathForFile(file)]),
+  openDropped: async (file) => afterUpdates(invoke('project.openDropped', [webUtils.getPathForFile(file)])),
   recent: call('project.recent'),
   forgetRecent: call('project.forgetRecent'),
-  save: call('project.save'),
-  saveAs: call('project.saveAs'),
-  close: call('project.close'),
+  save: change('project.save'),
+  saveAs: change('project.saveAs'),
+  close: change('project.close'),
   showInFolder: call('project.showInFolder'),
-  apply: call('project.apply'),
+  apply: change('project.apply'),
   sendSnapshot: call('project.sendSnapshot'),
   onUpdate: listen('project.onUpdate'),
   onRecentChange: listen('project.onRecentChange'),
+  echo: call('project.echo'),
+  onEcho: listen('project.onEcho'),
 };

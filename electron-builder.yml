@@ -1,0 +1,51 @@
+# Read by scripts/package.js, which first copies what the app needs into dist/stage.
+appId: org.ringside.app
+productName: Ringside
+copyright: Ringside contributors, MIT licence
+artifactName: ${productName}-${version}-${os}-${arch}.${ext}
+icon: resources/icon.png
+directories:
+  app: dist/stage
+  output: dist/packages
+publish: null
+electronLanguages: [en, en-US]
+
+# The canvas module comes prebuilt for Node-API. The system cannot load a library from inside an archive.
+npmRebuild: false
+asarUnpack:
+  - node_modules/@napi-rs/**
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  # Apple silicon refuses a binary that has changed since it was signed.
+  resetAdHocDarwinSignature: true
+
+fileAssociations:
+  - ext: ringside
+    name: Ringside project
+    description: Ringside project
+    mimeType: application/x-ringside
+    role: Editor
+
+win:
+  target: nsis
+nsis:
+  # electron-builder registers file associations only for an installation for all users.
+  perMachine: true
+  oneClick: false
+  allowToChangeInstallationDirectory: true
+
+mac:
+  target: dmg
+  category: public.app-category.education
+
+linux:
+  target: [deb, tar.gz]
+  executableName: ringside
+  category: Science
+  maintainer: Ringside contributors

@@ -1,3 +1,0 @@
-export interface NetworksApi {}
-
-export const networksApi: NetworksApi = {};
