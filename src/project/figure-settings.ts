@@ -51,6 +51,8 @@ const panelSchema = z.object({
   y: axisSchema.optional(),
   /** The colour scale of a heat map. */
   colour: axisSchema.optional(),
+  /** Which heat map to draw when the sweep holds several, by the id of its series. */
+  slice: z.string().optional(),
 });
 
 const seriesSchema = z.object({
@@ -77,8 +79,6 @@ export const figureSettingsSchema = z.object({
   panels: z.partialRecord(z.enum(PANEL_IDS), panelSchema).optional(),
   /** By the key of the series. */
   series: z.record(z.string(), seriesSchema).optional(),
-  /** Which heat map to draw when the sweep holds several, by the key of its series. */
-  slice: z.string().optional(),
   /** Ids of other experiments whose series are drawn too. */
   overlays: z.array(z.string()).default([]),
 });

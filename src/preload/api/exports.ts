@@ -1,3 +1,23 @@
-export interface ExportsApi {}
+import type { Format, Resolution } from '../../figures/formats';
+import type { SpaceTime } from '../../figures/space-time';
+import type { CsvDialect } from '../../project/export/csv';
+import type { Table } from '../../project/export/tables';
+import { call } from '../bridge';
 
-export const exportsApi: ExportsApi = {};
+/** An experiment of the open project, by its id, or a diagram from Live view. */
+export type Picture = { experimentId: string } | { diagram: SpaceTime };
+
+/** Each `save` asks the user where, and gives the path written, or null if they gave up. */
+export interface ExportsApi {
+  saveFigure(picture: Picture, format: Format, dpi: Resolution): Promise<string | null>;
+  copyFigure(picture: Picture): Promise<void>;
+  saveTable(experimentId: string, table: Table['id'], dialect: CsvDialect): Promise<string | null>;
+  saveEverything(dpi: Resolution, dialect: CsvDialect): Promise<string | null>;
+}
+
+export const exportsApi: ExportsApi = {
+  saveFigure: call('exports.saveFigure'),
+  copyFigure: call('exports.copyFigure'),
+  saveTable: call('exports.saveTable'),
+  saveEverything: call('exports.saveEverything'),
+};

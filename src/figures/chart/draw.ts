@@ -1,0 +1,55 @@
+import { BasicPlatform, Chart, type ChartConfiguration } from 'chart.js';
+import type { Figure, Page } from '../description';
+import { pixelsAt } from '../formats';
+import { chartConfig } from './config';
+import { decorations } from './decorations';
+import { layoutPanels } from './layout';
+
+/** Chart.js rounds to whole units, so they are kept well below the size of anything drawn. */
+export const UNITS_PER_POINT = 10;
+
+export function sizeInUnits({ width, height }: Page): [width: number, height: number] {
+  return [pixelsAt(72 * UNITS_PER_POINT, width), pixelsAt(72 * UNITS_PER_POINT, height)];
+}
+
+/** Part of a page posing as a canvas. Chart.js would otherwise clear the whole page and undo its transform. */
+function region(context: CanvasRenderingContext2D, width: number, height: number): HTMLCanvasElement {
+  const canvas = { width, height, getContext: () => view };
+  const view: CanvasRenderingContext2D = new Proxy(context, {
+    get(target, name) {
+      if (name === 'canvas') return canvas;
+      if (name === 'clearRect' || name === 'setTransform' || name === 'resetTransform') return () => undefined;
+      const member: unknown = Reflect.get(target, name);
+      return typeof member === 'function' ? member.bind(target) : member;
+    },
+    set: (target, name, value) => Reflect.set(target, name, value),
+  });
+  return canvas as unknown as HTMLCanvasElement;
+}
+
+/** Draws a figure, black on white, over `sizeInUnits` of a context. The editor's preview and every export call this. */
+export function drawFigure(context: CanvasRenderingContext2D, figure: Figure): void {
+  const { panels, columns } = figure;
+  const pen = { context, em: figure.fontSize * UNITS_PER_POINT, font: figure.font, ink: '#000000', ground: '#ffffff' };
+  const [pageWidth, pageHeight] = sizeInUnits(figure);
+  const rows = Math.ceil(panels.length / columns);
+  const gap = Math.round(0.6 * pen.em);
+  const width = Math.floor((pageWidth - (columns - 1) * gap) / columns);
+  const height = Math.floor((pageHeight - (rows - 1) * gap) / rows);
+
+  context.fillStyle = pen.ground;
+  context.fillRect(0, 0, pageWidth, pageHeight);
+  layoutPanels(pen, panels, columns, width, height).forEach((layout, index) => {
+    const panel = panels[index];
+    const config = chartConfig(pen, panel, layout);
+    context.save();
+    context.translate((index % columns) * (width + gap), Math.floor(index / columns) * (height + gap));
+    new Chart(region(context, width, height), {
+      ...config,
+      options: { ...config.options, devicePixelRatio: 1, events: [] },
+      plugins: [decorations(() => ({ pen, panel, layout }))],
+      platform: BasicPlatform,
+    } as ChartConfiguration).destroy();
+    context.restore();
+  });
+}

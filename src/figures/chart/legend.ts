@@ -1,0 +1,98 @@
+import { drawPoint } from 'chart.js/helpers';
+import type { LegendEntry } from '../description';
+import { dashPattern, drawArrow, drawCross, fitted, LINE, stroke, styleOf, textWidth, write, type Pen } from './pen';
+
+const ROW = 1.25;
+const SAMPLE = 1.8;
+const GAP = 0.45;
+const COLUMN_GAP = 0.9;
+
+export interface LegendBlock {
+  width: number;
+  height: number;
+  /** Each entry's corner, from that of the block. */
+  items: { entry: LegendEntry; left: number; top: number; width: number }[];
+}
+
+function indentOf({ em }: Pen, { sample }: LegendEntry): number {
+  return sample.kind === 'none' ? 0 : (SAMPLE + GAP) * em;
+}
+
+function measured(pen: Pen, entries: LegendEntry[], room: number): { entry: LegendEntry; width: number }[] {
+  return entries.map((entry) => {
+    const label = fitted(pen, entry.label, room - indentOf(pen, entry));
+    return { entry: { ...entry, label }, width: indentOf(pen, entry) + textWidth(pen, label) };
+  });
+}
+
+function blockOf({ em }: Pen, items: LegendBlock['items']): LegendBlock {
+  return {
+    items,
+    width: Math.max(0, ...items.map(({ left, width }) => left + width)),
+    height: Math.max(0, ...items.map(({ top }) => top + ROW * em)),
+  };
+}
+
+/** Entries down one column after another. */
+export function legendInColumns(pen: Pen, entries: LegendEntry[], columns: number, room: number): LegendBlock {
+  const rows = Math.ceil(entries.length / columns);
+  const all = measured(pen, entries, room);
+  const items: LegendBlock['items'] = [];
+  for (let first = 0, left = 0; first < all.length; first += rows) {
+    const column = all.slice(first, first + rows);
+    items.push(...column.map((item, row) => ({ ...item, left, top: row * ROW * pen.em })));
+    left += Math.max(...column.map(({ width }) => width)) + COLUMN_GAP * pen.em;
+  }
+  return blockOf(pen, items);
+}
+
+/** Entries along one row after another, each starting on a common grid so that they line up. */
+export function legendInRows(pen: Pen, entries: LegendEntry[], room: number): LegendBlock {
+  const all = measured(pen, entries, room);
+  const gap = COLUMN_GAP * pen.em;
+  const flow = (pitch: number): LegendBlock => {
+    let [left, top] = [0, 0];
+    const items = all.map((item) => {
+      if (left > 0 && left + item.width > room) [left, top] = [0, top + ROW * pen.em];
+      const placed = { ...item, left, top };
+      left += Math.ceil((item.width + gap) / pitch - 1e-9) * pitch;
+      return placed;
+    });
+    return blockOf(pen, items);
+  };
+  const packed = flow(1);
+  if (packed.height <= ROW * pen.em) return packed;
+  const pitches = [1, 2, 3, 4, 5, 6, 7, 8].map((columns) => (room + gap) / columns);
+  return pitches.map(flow).reduce((best, block) => (block.height < best.height ? block : best));
+}
+
+function drawSample(pen: Pen, { sample }: LegendEntry, left: number, y: number): void {
+  const { context, em } = pen;
+  const x = left + (SAMPLE * em) / 2;
+  if (sample.kind === 'not-converged') drawCross(pen, x, y);
+  else if (sample.kind === 'open') drawArrow(pen, pen.ink, x, y + 0.45 * em, -1, 0.9);
+  else if (sample.kind === 'patch') {
+    context.fillStyle = sample.colour;
+    context.fillRect(left, y - 0.3 * em, SAMPLE * em, 0.6 * em);
+  } else if (sample.kind === 'series') {
+    const { colour, fill, lineWidth, capWidth, ...shape } = styleOf(pen, sample);
+    if (sample.dash !== 'none') {
+      stroke(pen, colour, [[left, y, left + SAMPLE * em, y]], lineWidth, dashPattern(pen, sample.dash));
+    }
+    if (sample.intervals && sample.origin === 'simulated') {
+      const [top, bottom] = [y - 0.42 * em, y + 0.42 * em];
+      const caps = [top, bottom].map((at) => [x - capWidth / 2, at, x + capWidth / 2, at]);
+      stroke(pen, colour, [[x, top, x, bottom], ...caps]);
+    }
+    Object.assign(context, { fillStyle: fill, strokeStyle: colour, lineWidth: LINE * em });
+    drawPoint(context, { ...shape, borderWidth: LINE * em }, x, y);
+  }
+}
+
+export function drawLegend(pen: Pen, { items }: LegendBlock, left: number, top: number): void {
+  for (const item of items) {
+    const y = top + item.top + (ROW * pen.em) / 2;
+    drawSample(pen, item.entry, left + item.left, y);
+    write(pen, item.entry.label, left + item.left + indentOf(pen, item.entry), y);
+  }
+}

@@ -1,0 +1,90 @@
+import { familyLabel } from '../engine/analysis/axes';
+import { literal } from '../project/export/markup';
+import { PANEL_IDS, SIZE_LIMITS, type FigureSettings, type PanelId } from '../project/figure-settings';
+import type { Experiment, Project } from '../project/project';
+import type { Figure, Page, Panel } from './description';
+import { abundance } from './panels/abundance';
+import { difference } from './panels/difference';
+import { fixation, time } from './panels/fixation';
+import { heatMap } from './panels/heat-map';
+import { linePlot } from './panels/line-plot';
+import type { PanelKind } from './panels/quantity';
+import { threshold } from './panels/threshold';
+import { isExponent, type Layer } from './panels/traces';
+
+export const PANEL_KINDS: Record<PanelId, PanelKind> = { abundance, fixation, time, threshold, difference };
+
+/** In millimetres. */
+export const COLUMN_WIDTHS = { one: 86, two: 178 } as const;
+const DEFAULT_FONT_SIZE = 8;
+/** Narrower panels than this, in millimetres, are stacked unless the user says otherwise. */
+const NARROWEST_PANEL = 56;
+
+export function offeredPanels({ design }: Experiment): PanelId[] {
+  return PANEL_IDS.filter((id) => PANEL_KINDS[id].isOffered(design));
+}
+
+/** Never none. */
+export function shownPanels(experiment: Experiment): PanelId[] {
+  const offered = offeredPanels(experiment);
+  const shown = offered.filter(
+    (id) => !(experiment.figure.panels?.[id]?.hidden ?? !PANEL_KINDS[id].isShown(experiment.design)),
+  );
+  return shown.length > 0 ? shown : offered.slice(0, 1);
+}
+
+function layerOf(id: PanelId, experiment: Experiment, { networks }: Project, settings: FigureSettings): Layer {
+  const panel = settings.panels?.[id] ?? {};
+  const quantity = PANEL_KINDS[id].quantity({ experiment, networks }, panel);
+  const families = panel.families?.map(familyLabel);
+  const items = quantity.items.filter(({ family }) => !families || !family || families.includes(familyLabel(family)));
+  // A choice of families that the design no longer has would leave an empty panel.
+  return { experiment, quantity: items.length > 0 ? { ...quantity, items } : quantity };
+}
+
+function sharesAxes(id: PanelId, { quantity: own }: Layer, { quantity: other }: Layer): boolean {
+  const sameAxis = own.axes.x === other.axes.x || (isExponent(own.axes.x) && isExponent(other.axes.x));
+  return sameAxis && !own.axes.y && !other.axes.y && (id !== 'difference' || own.label === other.label);
+}
+
+function describePanel(id: PanelId, experiment: Experiment, project: Project): Panel {
+  const settings = experiment.figure;
+  const own = layerOf(id, experiment, project, settings);
+  const overlays = project.experiments
+    .filter(
+      (other) =>
+        other.id !== experiment.id && settings.overlays.includes(other.id) && PANEL_KINDS[id].isOffered(other.design),
+    )
+    .map((other) => layerOf(id, other, project, settings));
+  const drawn = overlays.filter((layer) => sharesAxes(id, own, layer));
+  const { y } = own.quantity.axes;
+  const panel = y ? heatMap(id, own, y, settings) : linePlot(id, [own, ...drawn], settings);
+  const left = overlays
+    .filter((layer) => !drawn.includes(layer))
+    .map(
+      (layer) =>
+        ` “${literal(layer.experiment.name)}” is not overlaid: ${y ? 'a heat map shows one experiment' : 'it has other axes'}.`,
+    );
+  return { ...panel, caption: panel.caption + left.join('') };
+}
+
+export function pageFor(settings: FigureSettings, panels: number): Page {
+  const width = settings.width ?? (panels > 1 ? COLUMN_WIDTHS.two : COLUMN_WIDTHS.one);
+  const fitting = Math.max(1, Math.min(panels, Math.floor(width / NARROWEST_PANEL)));
+  const columns = { row: panels, column: 1, auto: panels === 4 ? Math.min(2, fitting) : fitting }[
+    settings.arrangement ?? 'auto'
+  ];
+  const panelHeight = Math.min(110, Math.max(52, Math.round((0.8 * width) / columns)));
+  const height = settings.height ?? Math.min(SIZE_LIMITS.max, panelHeight * Math.ceil(panels / columns));
+  return { width, height, columns, font: settings.font ?? 'sans', fontSize: settings.fontSize ?? DEFAULT_FONT_SIZE };
+}
+
+/** An experiment's figure, from its results so far and its settings. */
+export function describeFigure(experiment: Experiment, project: Project): Figure {
+  const ids = shownPanels(experiment);
+  const panels = ids.map((id, index) => ({
+    ...describePanel(id, experiment, project),
+    letter: ids.length > 1 ? `(${'abcde'[index]})` : undefined,
+  }));
+  return { title: experiment.name, panels, ...pageFor(experiment.figure, panels.length) };
+}

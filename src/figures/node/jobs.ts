@@ -1,0 +1,34 @@
+import { pointsCsv, thresholdsCsv, type CsvDialect } from '../../project/export/csv';
+import type { Table } from '../../project/export/tables';
+import { projectText } from '../../project/file/format';
+import { experimentOf, type Project } from '../../project/project';
+import { describeFigure } from '../describe';
+import type { Format } from '../formats';
+import type { SpaceTime } from '../space-time';
+import { exportEverything } from './export-folder';
+
+/** An export as data, so that another process can carry it out. */
+export type ExportJob =
+  | { kind: 'figure'; project: Project; experimentId: string; format: Format; dpi: number }
+  | { kind: 'space-time'; diagram: SpaceTime; format: Format; dpi: number }
+  | { kind: 'table'; project: Project; experimentId: string; table: Table['id']; dialect: CsvDialect }
+  | { kind: 'folder'; project: Project; directory: string; dpi: number; dialect: CsvDialect };
+
+/** Gives the bytes of the file. A folder is written here, and gives none. */
+export async function runExportJob(job: ExportJob): Promise<Uint8Array> {
+  if (job.kind === 'folder') {
+    await exportEverything(job.project, job.directory, {
+      dpi: job.dpi,
+      csv: job.dialect,
+      projectText: projectText(job.project),
+    });
+    return new Uint8Array();
+  }
+  if (job.kind === 'table') {
+    const csv = job.table === 'points' ? pointsCsv : thresholdsCsv;
+    return Buffer.from(csv(experimentOf(job.project, job.experimentId), job.project.networks, job));
+  }
+  const { renderFigure, renderSpaceTime } = await import('./render');
+  if (job.kind === 'space-time') return renderSpaceTime(job.diagram, job.format, job.dpi);
+  return renderFigure(describeFigure(experimentOf(job.project, job.experimentId), job.project), job.format, job.dpi);
+}

@@ -1,0 +1,80 @@
+import { createCanvas, PDFDocument, SvgExportFlag } from '@napi-rs/canvas';
+import { InputError } from '../../engine/errors';
+import { drawFigure, sizeInUnits, UNITS_PER_POINT } from '../chart/draw';
+import type { Figure } from '../description';
+import { DEFAULT_RESOLUTION, pixelsAt, type Format } from '../formats';
+import { spaceTimeFigure, STRATEGY_COLOURS, type SpaceTime } from '../space-time';
+import { registerFonts } from './fonts';
+import { withResolution } from './png';
+import { finishSvg } from './svg';
+
+const MAX_PIXELS = 150_000_000;
+/** A small diagram is enlarged to about this many pixels a side, since some viewers blur what they must enlarge. */
+const BACKDROP_PIXELS = 2000;
+
+/** Skia's context has all that is used of the browser's, but is a type of its own. */
+function drawOn(context: unknown, figure: Figure): void {
+  drawFigure(context as CanvasRenderingContext2D, figure);
+}
+
+function png(figure: Figure, dpi: number): Buffer {
+  const [width, height] = [pixelsAt(dpi, figure.width), pixelsAt(dpi, figure.height)];
+  if (width * height > MAX_PIXELS) {
+    throw new InputError(
+      `At ${dpi} dpi this figure would be ${width} × ${height} pixels, which is too large. Choose a lower resolution, or PDF.`,
+    );
+  }
+  const canvas = createCanvas(width, height);
+  const context = canvas.getContext('2d');
+  const [across, down] = sizeInUnits(figure);
+  context.scale(width / across, height / down);
+  drawOn(context, figure);
+  return withResolution(canvas.toBuffer('image/png'), dpi);
+}
+
+function svg(figure: Figure): Buffer {
+  const canvas = createCanvas(...sizeInUnits(figure), SvgExportFlag.NoPrettyXML);
+  drawOn(canvas.getContext('2d'), figure);
+  return Buffer.from(finishSvg(canvas.getContent().toString(), figure));
+}
+
+function pdf(figure: Figure): Buffer {
+  const [width, height] = sizeInUnits(figure);
+  // Skia rounds the page to whole dots of this resolution.
+  const document = new PDFDocument({ title: figure.title, creator: 'Ringside', rasterDPI: 72 * UNITS_PER_POINT });
+  const context = document.beginPage(width / UNITS_PER_POINT, height / UNITS_PER_POINT);
+  context.scale(1 / UNITS_PER_POINT, 1 / UNITS_PER_POINT);
+  drawOn(context, figure);
+  document.endPage();
+  return document.close();
+}
+
+/** The bytes of a figure's file. Only PNG has a resolution. */
+export function renderFigure(figure: Figure, format: Format, dpi: number = DEFAULT_RESOLUTION): Buffer {
+  registerFonts();
+  return format === 'png' ? png(figure, dpi) : format === 'svg' ? svg(figure) : pdf(figure);
+}
+
+export function renderSpaceTime(diagram: SpaceTime, format: Format, dpi?: number): Buffer {
+  const { sites, rows } = diagram;
+  const times = rows.length / sites;
+  const cells = createCanvas(times, sites);
+  const image = cells.getContext('2d').createImageData(times, sites);
+  const colours = STRATEGY_COLOURS.map((colour) => Buffer.from(`${colour.slice(1)}ff`, 'hex'));
+  rows.forEach((strategy, index) => {
+    const pixel = (sites - 1 - (index % sites)) * times + Math.floor(index / sites);
+    image.data.set(colours[strategy ? 1 : 0], 4 * pixel);
+  });
+  cells.getContext('2d').putImageData(image, 0, 0);
+
+  const enlarged = (size: number): number => size * Math.max(1, Math.floor(BACKDROP_PIXELS / size));
+  const backdrop = createCanvas(enlarged(times), enlarged(sites));
+  Object.assign(backdrop.getContext('2d'), { imageSmoothingEnabled: false }).drawImage(
+    cells,
+    0,
+    0,
+    backdrop.width,
+    backdrop.height,
+  );
+  return renderFigure(spaceTimeFigure(diagram, backdrop as unknown as CanvasImageSource), format, dpi);
+}

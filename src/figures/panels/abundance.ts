@@ -1,0 +1,77 @@
+import { pointAxes } from '../../engine/analysis/axes';
+import { hasBand } from '../../engine/analysis/curves';
+import { abundanceLine } from '../../engine/analysis/predictions';
+import { isConverged, type AbundanceResult } from '../../engine/experiment/result';
+import type { Source } from '../../project/export/columns';
+import { pointRows, resultAs } from '../../project/export/points';
+import { countText, exactText, withError } from '../../project/export/rounding';
+import { originName, type PanelKind, type Quantity, type Reading } from './quantity';
+
+function readingOf(result: AbundanceResult): Reading {
+  const { mean, standardError, samples, trials, method } = result;
+  if (method === 'exact') return { y: mean, tip: () => [`x_C = ${exactText(mean)} (exact)`] };
+  return {
+    y: mean,
+    low: mean - standardError,
+    high: mean + standardError,
+    notConverged: !isConverged(result),
+    tip: () => [
+      `x_C = ${withError(mean, standardError)} (standard error)`,
+      `${countText(samples)} ${method === 'paper' ? 'samples' : 'batches'}, ${countText(trials)} trials`,
+    ],
+  };
+}
+
+function quantity({ experiment, networks }: Source): Quantity {
+  const { design } = experiment;
+  const axes = pointAxes(design);
+  const rows = pointRows(experiment);
+  const bands = rows.flatMap((row) => (row.role === 'band' ? (resultAs('abundance', row) ?? []) : []));
+  const items = rows
+    .filter(({ role }) => role === 'point')
+    .map((row) => {
+      const result = resultAs('abundance', row);
+      return {
+        family: row.family,
+        rule: row.rule,
+        values: row.values,
+        done: !!result,
+        readings: [result && readingOf(result)],
+      };
+    });
+  // Along N, ω or μ every point has another band, and none of them spans the panel.
+  const banded = hasBand(design) && !['n', 'omega', 'mu'].includes(axes.x);
+  const hasTheory = design.game.kind === 'donation' && design.rules.some(({ kind }) => kind === 'death-birth');
+  const errors = design.method.kind === 'exact' || axes.y ? '' : ' Error bars are ± one standard error.';
+  return {
+    label: 'Cooperator abundance x_C',
+    axes,
+    parts: [{ label: '', dash: 'solid' }],
+    items,
+    marks: originName(design),
+    caption: `${originName(design)} abundance of cooperators.${errors}`,
+    centre: 0.5,
+    theory: hasTheory
+      ? [
+          {
+            curve: 'weak-selection',
+            label: 'Weak selection',
+            dash: 'dashed',
+            byDefault: false,
+            along: (places, axis) => abundanceLine(design, places, axis, networks),
+          },
+        ]
+      : [],
+    bands: banded
+      ? bands.map(({ mean, standardError }) => ({ low: mean - standardError, high: mean + standardError }))
+      : [],
+    guides: !hasBand(design) ? [{ axis: 'y', at: 0.5 }] : axes.x === 'cost' ? [{ axis: 'x', at: 0.5 }] : [],
+  };
+}
+
+export const abundance: PanelKind = {
+  title: 'Abundance',
+  isOffered: ({ question }) => question.kind === 'abundance',
+  isShown: () => true,
+  quantity,
+};

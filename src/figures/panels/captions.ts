@@ -1,0 +1,29 @@
+import { axisTitle, valueLabel } from '../../engine/analysis/axes';
+import { PARAMETER_IDS, type ParameterId } from '../../engine/experiment/parameters';
+import { withSymbols } from '../../project/export/markup';
+import { countText } from '../../project/export/rounding';
+import type { Item, Reading } from './quantity';
+import { isExponent } from './traces';
+
+export function axisLabel(axis: ParameterId, items: Item[]): string {
+  const isShared = isExponent(axis) && items.length > 0 && items.every(({ family }) => family?.kind === 'equal');
+  return isShared ? 'Exponent α = β' : withSymbols(axisTitle(axis, items));
+}
+
+/** A reading's tooltip, under the values that lead to it. */
+export function tipAt({ values, rule }: Item, { tip, notConverged }: Reading): () => string[] {
+  return () => {
+    const labels = PARAMETER_IDS.flatMap((id) => (values[id] === undefined ? [] : valueLabel(id, values[id])));
+    const place = withSymbols([...(rule === 'death-birth' ? [] : [rule]), ...labels].join(', '));
+    return [place, ...(tip?.() ?? []), ...(notConverged ? ['Not converged: do not rely on it'] : [])];
+  };
+}
+
+export function counted(count: number, one: string, many: string): string {
+  return count === 0 ? '' : `${countText(count)} ${count === 1 ? one : many}`;
+}
+
+/** The sentence about points that are still to run, if any are. */
+export function pendingNote(items: Item[]): string {
+  return counted(items.filter(({ done }) => !done).length, 'point has not run yet.', 'points have not run yet.');
+}

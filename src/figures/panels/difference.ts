@@ -1,0 +1,67 @@
+import { pointAxes, thresholdAxes } from '../../engine/analysis/axes';
+import { predictionAt, weakAbundanceAt } from '../../engine/analysis/predictions';
+import { hasThresholds } from '../../engine/analysis/thresholds';
+import type { Design } from '../../engine/experiment/schema';
+import type { Source } from '../../project/export/columns';
+import { plainText } from '../../project/export/markup';
+import { exactText } from '../../project/export/rounding';
+import type { PanelSettings } from '../../project/figure-settings';
+import { abundance } from './abundance';
+import type { Item, PanelKind, Quantity, Reading } from './quantity';
+import { predictionOf, threshold } from './threshold';
+
+/** A map of abundance is compared as a map, even where its costs would also give thresholds. */
+function comparesThresholds(design: Design): boolean {
+  return hasThresholds(design) && (!!thresholdAxes(design).y || !abundance.isOffered(design) || !pointAxes(design).y);
+}
+
+function less({ y, low, high, tip, ...rest }: Reading, theory: number): Reading {
+  return {
+    ...rest,
+    y: y - theory,
+    low: low === undefined ? undefined : low - theory,
+    high: high === undefined ? undefined : high - theory,
+    tip: () => [
+      ...(tip?.() ?? []),
+      `Theory ${exactText(theory, 4)}${rest.open ? '' : `, difference ${exactText(y - theory, 2)}`}`,
+    ],
+  };
+}
+
+function quantity(source: Source, settings: PanelSettings): Quantity {
+  const { experiment, networks } = source;
+  const { design } = experiment;
+  const ofThresholds = comparesThresholds(design);
+  const measured = (ofThresholds ? threshold : abundance).quantity(source, settings);
+  const line = measured.theory.find(({ curve }) => curve === settings.theory?.[0]) ?? measured.theory[0];
+  const theoryAt = (item: Item): number | undefined =>
+    ofThresholds
+      ? predictionAt(predictionOf(line.curve, design), design, item, networks)
+      : weakAbundanceAt(design, item, networks);
+  const name = line.label.replace(/^[A-Z]/, (capital) => capital.toLowerCase());
+  const short = line.curve === 'conjecture' ? 'conjecture' : name;
+  return {
+    ...measured,
+    label: `${ofThresholds ? 'c_th' : 'x_C'} − ${short}`,
+    items: measured.items.map((item) => {
+      const [reading] = item.readings;
+      const theory = reading && theoryAt(item);
+      return { ...item, readings: [reading && theory !== undefined ? less(reading, theory) : undefined] };
+    }),
+    caption: `${measured.caption} Theory (${plainText(name)}) is subtracted.`,
+    centre: 0,
+    theory: measured.theory.map((one) => ({ ...one, byDefault: one === line, along: () => [] })),
+    bands: [],
+    guides: [{ axis: 'y', at: 0 }],
+  };
+}
+
+export const difference: PanelKind = {
+  title: 'Difference from theory',
+  isOffered: (design) =>
+    design.game.kind === 'donation' &&
+    design.rules.some(({ kind }) => kind === 'death-birth') &&
+    (hasThresholds(design) || abundance.isOffered(design)),
+  isShown: (design) => !!(comparesThresholds(design) ? thresholdAxes(design) : pointAxes(design)).y,
+  quantity,
+};

@@ -1,0 +1,81 @@
+import { pointAxes } from '../../engine/analysis/axes';
+import { isConverged, type FixationResult, type FixationSide } from '../../engine/experiment/result';
+import type { Source } from '../../project/export/columns';
+import { pointRows, resultAs } from '../../project/export/points';
+import { countText, exactText, intervalText, roundedTo, withError } from '../../project/export/rounding';
+import { originName, type PanelKind, type Quantity, type Reading } from './quantity';
+
+type Read = (side: FixationSide, symbol: string, exact: boolean) => Reading | undefined;
+
+const readProbability: Read = ({ probability, low, high, attempts }, symbol, exact) => {
+  if (exact) return { y: probability, tip: () => [`${symbol} = ${exactText(probability)} (exact)`] };
+  const tip = (): string[] => [
+    `${symbol} = ${roundedTo(probability, (high - low) / 2)}, 95% interval ${intervalText(low, high)}`,
+    `${countText(attempts)} attempts`,
+  ];
+  return { y: probability, low, high, tip };
+};
+
+const readTime: Read = ({ meanTime, meanTimeError, attempts }, symbol, exact) => {
+  if (meanTime === null) return undefined;
+  if (exact) return { y: meanTime, tip: () => [`${symbol} = ${exactText(meanTime)} steps (exact)`] };
+  const error = meanTimeError ?? 0;
+  const tip = (): string[] => [
+    `${symbol} = ${withError(meanTime, error)} steps (standard error)`,
+    `${countText(attempts)} attempts`,
+  ];
+  return { y: meanTime, low: meanTime - error, high: meanTime + error, tip };
+};
+
+function quantityOf({ experiment }: Source, letter: string, read: Read, [label, what, errors]: string[]): Quantity {
+  const { design } = experiment;
+  const axes = pointAxes(design);
+  const exact = design.method.kind === 'exact';
+  const symbols = [`${letter}_C`, `${letter}_D`];
+  const readings = (result: FixationResult): (Reading | undefined)[] =>
+    [result.cooperator, result.defector].map((side, index) => {
+      const reading = read(side, symbols[index], exact);
+      return reading && { ...reading, notConverged: !isConverged(result) };
+    });
+  return {
+    label,
+    axes,
+    parts: [
+      { label: symbols[0], dash: 'solid' },
+      { label: symbols[1], dash: 'dashed' },
+    ],
+    items: pointRows(experiment).map((row) => {
+      const result = resultAs('fixation', row);
+      return {
+        family: row.family,
+        rule: row.rule,
+        values: row.values,
+        done: !!result,
+        readings: result ? readings(result) : [],
+      };
+    }),
+    marks: originName(design),
+    caption: `${originName(design)} ${what} one cooperator (C) or one defector (D).${exact || axes.y ? '' : ` Error bars are ${errors}.`}`,
+    theory: [],
+  };
+}
+
+export const fixation: PanelKind = {
+  title: 'Fixation probability',
+  isOffered: ({ question }) => question.kind === 'fixation',
+  isShown: () => true,
+  quantity: (source) =>
+    quantityOf(source, 'ρ', readProbability, ['Fixation probability', 'chance of a takeover by', '95% intervals']),
+};
+
+export const time: PanelKind = {
+  title: 'Time to fixation',
+  isOffered: fixation.isOffered,
+  isShown: () => false,
+  quantity: (source) =>
+    quantityOf(source, 't', readTime, [
+      'Mean time to fixation (steps)',
+      'mean duration of a takeover by',
+      '± one standard error',
+    ]),
+};

@@ -1,0 +1,197 @@
+import { PARAMETERS } from '../../engine/experiment/parameters';
+import { plainText } from '../../project/export/markup';
+import type { AxisSettings, FigureSettings, PanelId } from '../../project/figure-settings';
+import { axisFor, categoryAxis, shareOf, spansDecades, valueAt } from '../axis';
+import type { Axis, LegendEntry, Mark, Panel, Series } from '../description';
+import { BAND_COLOUR } from '../palette';
+import { axisLabel, counted, pendingNote, tipAt } from './captions';
+import { isHidden, styleTraces, type StyledTrace } from './looks';
+import { isChosen, theorySeries } from './theory-series';
+import { isExponent, positionIn, tracesOf, type Layer, type Trace } from './traces';
+
+/** More than this cannot be told apart. */
+const MAX_SERIES = 24;
+/** The most characters of category names that fit under a one-column plot. */
+const CATEGORY_ROOM = 48;
+/** Room for the arrow of an open bracket, as a share of the axis. */
+const ARROW_ROOM = 0.08;
+
+function evenlyChosen(traces: Trace[]): Trace[] {
+  const series = [...new Set(traces.map(({ items }) => items))];
+  if (series.length <= MAX_SERIES) return traces;
+  const kept = new Set(
+    Array.from(
+      { length: MAX_SERIES },
+      (_, index) => series[Math.round((index * (series.length - 1)) / (MAX_SERIES - 1))],
+    ),
+  );
+  return traces.filter(({ items }) => kept.has(items));
+}
+
+function numericAxis(layers: Layer[], traces: Trace[], settings: AxisSettings = {}): Axis {
+  const { axes, guides = [] } = layers[0].quantity;
+  const positions = [...new Set(traces.flatMap((trace) => trace.items.map((item) => positionIn(trace, item))))];
+  const log = settings.log ?? (axes.x !== 'cost' && !isExponent(axes.x) && spansDecades(positions));
+  const label = axisLabel(
+    axes.x,
+    traces.map(({ items }) => items[0]),
+  );
+  const plain = axisFor(label, positions, { ...settings, log });
+  // A guide is worth some empty space, but not most of the plot.
+  const near = guides
+    .filter(({ axis, at }) => axis === 'x' && Math.abs(shareOf(plain, at) - 0.5) < 1.5)
+    .map(({ at }) => at);
+  return { ...axisFor(label, [...positions, ...near], { ...settings, log }), whole: PARAMETERS[axes.x].whole };
+}
+
+/** Where nothing numeric varies, series stand side by side: under their names if those fit, else with a legend. */
+function sideBySide(
+  traces: StyledTrace[],
+  settings?: AxisSettings,
+): { axis: Axis; named: boolean; slotOf: (styled: StyledTrace) => number } {
+  const groupOf = ({ trace }: StyledTrace): string => trace.model.slice(0, -1);
+  const groups = [...new Set(traces.map(groupOf))];
+  const names = groups.map((group) => {
+    const first = traces.find((styled) => groupOf(styled) === group && !styled.isTwin);
+    return !first
+      ? ''
+      : first.trace.label && first.trace.label === first.trace.seriesLabel
+        ? first.style.label
+        : first.trace.seriesLabel;
+  });
+  const named = Math.max(0, ...names.map((name) => plainText(name).length)) * names.length <= CATEGORY_ROOM;
+  const slotOf = (styled: StyledTrace): number =>
+    groups.indexOf(groupOf(styled)) + 0.25 * (styled.trace.part - (styled.trace.layer.quantity.parts.length - 1) / 2);
+  return { axis: categoryAxis('', named ? names : names.map(() => ''), settings), named, slotOf };
+}
+
+function verticalAxis(label: string, marks: Mark[], others: number[], settings?: AxisSettings): Axis {
+  const values = [...marks.flatMap(({ y, low = y, high = y }) => [low, y, high]), ...others];
+  const plain = axisFor(label, values, { log: settings?.log });
+  const tips = marks.flatMap(({ y, open }) =>
+    open ? valueAt(plain, shareOf(plain, y) + (open === 'up' ? ARROW_ROOM : -ARROW_ROOM)) : [],
+  );
+  return axisFor(label, [...values, ...tips], settings);
+}
+
+function keyEntries(series: Series[], bands: Panel['bands'], needsOrigins: boolean): LegendEntry[] {
+  const marks = series.flatMap((one) => one.marks);
+  const origin = (name: 'simulated' | 'exact', label: string): [boolean, LegendEntry] => [
+    needsOrigins && series.some((one) => one.origin === name),
+    { label, sample: { kind: 'series', origin: name, colour: 'ink', marker: 'circle', dash: 'none' } },
+  ];
+  const entries: [boolean, LegendEntry][] = [
+    origin('simulated', 'Simulated'),
+    origin('exact', 'Exact'),
+    [bands.length > 0, { label: 'Reference band', sample: { kind: 'patch', colour: BAND_COLOUR } }],
+    [marks.some(({ open }) => open), { label: 'Open side', sample: { kind: 'open' } }],
+    [marks.some(({ notConverged }) => notConverged), { label: 'Not converged', sample: { kind: 'not-converged' } }],
+  ];
+  return entries.filter(([needed]) => needed).map(([, entry]) => entry);
+}
+
+/** Measured values against one parameter, with their theory. */
+export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings): Panel {
+  const panel = settings.panels?.[id] ?? {};
+  const { quantity } = layers[0];
+  const all = tracesOf(layers);
+  const traces = evenlyChosen(all);
+  const offered = [
+    ...new Map(
+      layers
+        .toReversed()
+        .flatMap((layer) => layer.quantity.theory)
+        .map((line) => [line.curve, line]),
+    ).values(),
+  ];
+  const hasTheory = id !== 'difference' && offered.some((line) => isChosen(line, id, settings));
+  const isFlat = new Set(traces.flatMap((trace) => trace.items.map((item) => positionIn(trace, item)))).size <= 1;
+  // Beside theory, a line through the points could be taken for it.
+  const styled = styleTraces(id, traces, !hasTheory && !isFlat, settings);
+  const shown = styled.filter(({ style }) => !isHidden(style, settings));
+
+  const slots = isFlat ? sideBySide(shown, panel.x) : undefined;
+  const x =
+    slots?.axis ??
+    numericAxis(
+      layers,
+      shown.map(({ trace }) => trace),
+      panel.x,
+    );
+  const place = (one: StyledTrace, position: number): number =>
+    slots?.slotOf(one) ?? (position === Infinity ? (x.infinity?.at ?? NaN) : x.log && position <= 0 ? NaN : position);
+  const measured = shown.map((one): Series => {
+    const { trace, style } = one;
+    const marks = trace.items.flatMap((item): Mark[] => {
+      const [reading, position] = [item.readings[trace.part], positionIn(trace, item)];
+      const mark = reading && { ...reading, x: place(one, position), tip: tipAt(item, reading) };
+      if (!mark || Number.isNaN(mark.x)) return [];
+      return position === Infinity ? [{ x: mark.x, y: NaN }, mark] : [mark];
+    });
+    return { ...style, marks, intervals: trace.layer.quantity.intervals };
+  });
+  const theory = theorySeries(id, shown, x, place, settings);
+
+  const marks = measured.flatMap((one) => one.marks).filter(({ y }) => !Number.isNaN(y));
+  const { bands = [], guides = [] } = quantity;
+  const others = [
+    ...bands.flatMap(({ low, high }) => [low, high]),
+    ...(id === 'threshold' ? theory.series.flatMap((one) => one.marks.map(({ y }) => y)) : []),
+    ...(id === 'difference' ? [0] : []),
+  ];
+  const isMixed = layers.some((layer) => layer.quantity.definition !== quantity.definition);
+  const y = verticalAxis(isMixed && id === 'threshold' ? 'Threshold c_th' : quantity.label, marks, others, panel.y);
+
+  const isNamedOnAxis = ({ trace }: StyledTrace): boolean =>
+    !!slots?.named && trace.label !== '' && trace.label === trace.seriesLabel;
+  const listed = shown.filter((one) => !one.isTwin && !isNamedOnAxis(one));
+  const needsOrigins =
+    measured.some(({ origin }) => origin === 'exact') && shown.some(({ trace }) => trace.label !== '');
+  const legend: LegendEntry[] = [
+    ...listed.map(({ style, trace }) => ({
+      label: style.label,
+      sample: { kind: 'series' as const, ...style, intervals: trace.layer.quantity.intervals },
+    })),
+    ...theory.styles
+      .filter((style) => !isHidden(style, settings))
+      .map((style) => ({ label: style.label, sample: { kind: 'series' as const, ...style } })),
+    ...keyEntries(measured, bands, needsOrigins),
+    ...(all.length > traces.length
+      ? [{ label: `${traces.length} of ${all.length} series`, sample: { kind: 'none' as const } }]
+      : []),
+  ];
+
+  const done = shown.reduce((sum, { trace }) => sum + trace.items.filter((item) => item.done).length, 0);
+  const isInside = (axis: Axis, value: number): boolean => value >= axis.min && value <= axis.max;
+  const visible = marks.filter((mark) => isInside(x, mark.x) && isInside(y, mark.y)).length;
+  const caption = [
+    ...new Set(layers.map((layer) => layer.quantity.caption)),
+    bands.length > 0 ? 'The grey band is the abundance for α = β = ∞ at *c* = 1/2.' : '',
+    theory.series.length > 0 ? 'Lines are theory.' : '',
+    pendingNote([...new Set(shown.flatMap(({ trace }) => trace.items))]),
+    counted(
+      done - visible,
+      'result has no value within the axes and is not drawn.',
+      'results have no value within the axes and are not drawn.',
+    ),
+    all.length > traces.length
+      ? `Only ${traces.length} of ${all.length} series are drawn: a heat map would show them all.`
+      : '',
+  ];
+  return {
+    id,
+    x,
+    y,
+    series: [...measured, ...theory.series],
+    bands,
+    guides: guides.filter(({ axis, at }) => (axis === 'x' ? !slots && isInside(x, at) : isInside(y, at))),
+    legend,
+    legendPlace: panel.legend ?? 'auto',
+    caption: caption.filter(Boolean).join(' '),
+    choices: {
+      series: [...styled.map(({ style }) => style), ...theory.styles],
+      theory: offered.map((line) => ({ curve: line.curve, label: line.label, shown: isChosen(line, id, settings) })),
+      slices: [],
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { axisParameter, familyLabel, positionOn, seriesOf } from '../../engine/analysis/axes';
+import type { ParameterId } from '../../engine/experiment/parameters';
+import { keyOf } from '../../engine/experiment/plan';
+import type { Design } from '../../engine/experiment/schema';
+import { literal, withSymbols } from '../../project/export/markup';
+import type { Dash } from '../../project/figure-settings';
+import type { Experiment } from '../../project/project';
+import type { Item, Quantity } from './quantity';
+
+/** One experiment's share of a panel. The first is the figure's own, and the rest are overlays. */
+export interface Layer {
+  experiment: Experiment;
+  quantity: Quantity;
+}
+
+/** One part of one series: what gets a marker, a colour and a line of the legend. */
+export interface Trace {
+  /** Its handle in the settings, within a panel. */
+  key: string;
+  label: string;
+  /** Names the series without its part. */
+  seriesLabel: string;
+  layer: Layer;
+  items: Item[];
+  part: number;
+  dash: Dash;
+  origin: 'simulated' | 'exact';
+  /** Equal for traces of the same quantity in the same model, however it was found. */
+  model: string;
+}
+
+export function isExponent(id: ParameterId): boolean {
+  return id === 'alpha' || id === 'beta';
+}
+
+function modelName({ structure, game }: Design, { family, rule, values }: Item, axis: ParameterId): string {
+  const coupled = family && family.kind !== 'grid' && isExponent(axis);
+  const fixed = { ...values, [axis]: undefined, ...(coupled && { alpha: undefined, beta: undefined }) };
+  return JSON.stringify([structure, game, coupled && familyLabel(family), keyOf(rule, fixed)]);
+}
+
+export function tracesOf(layers: Layer[]): Trace[] {
+  const definitions = new Set(layers.map(({ quantity }) => quantity.definition));
+  const simulated = layers.filter(({ experiment }) => experiment.design.method.kind !== 'exact');
+  return layers.flatMap((layer, index) => {
+    const { experiment, quantity } = layer;
+    const origin = experiment.design.method.kind === 'exact' ? 'exact' : 'simulated';
+    // A lone simulation among exact overlays is known by its markers.
+    const isNamed = layers.length > 1 && (origin === 'exact' || simulated.length > 1);
+    return seriesOf(experiment.design, quantity.items, quantity.axes).flatMap(({ id, label, items }) => {
+      const name = [isNamed ? literal(experiment.name) : '', withSymbols(label)].filter(Boolean).join(': ');
+      const seriesLabel = definitions.size > 1 ? `${name || quantity.marks} (${quantity.definition})` : name;
+      return quantity.parts.map(({ label: partLabel, dash }, part): Trace => ({
+        key: [index === 0 ? '' : experiment.id, id, partLabel].join('|'),
+        label: [partLabel, seriesLabel].filter(Boolean).join(', '),
+        seriesLabel,
+        layer,
+        items,
+        part,
+        dash,
+        origin,
+        model: `${modelName(experiment.design, items[0], quantity.axes.x)} ${quantity.definition} ${part}`,
+      }));
+    });
+  });
+}
+
+export function positionIn({ layer }: Trace, item: Item): number {
+  return positionOn(layer.quantity.axes.x, item);
+}
+
+/** The parameter that a trace runs along. */
+export function parameterOf({ layer, items }: Trace): ParameterId {
+  return axisParameter(layer.quantity.axes.x, items[0].family);
+}

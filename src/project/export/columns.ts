@@ -1,0 +1,173 @@
+import { parametersOf, type Role } from '../../engine/experiment/design';
+import { PARAMETER_IDS, PARAMETERS } from '../../engine/experiment/parameters';
+import type { Curve } from '../../engine/experiment/plan';
+import { FLAGS, type Flag } from '../../engine/experiment/result';
+import type { Design, Family, Method, MethodOf } from '../../engine/experiment/schema';
+import type { Networks } from '../../engine/experiment/task';
+import type { Experiment } from '../project';
+
+export type Cell = string | number | boolean | null | undefined;
+
+export interface Source {
+  experiment: Experiment;
+  networks: Networks;
+}
+
+/** A column of a CSV file. Its name is a public interface. */
+export interface CsvColumn<Row> {
+  name: string;
+  about: string;
+  /** The column is left out unless this holds for one of the experiments in the file. */
+  applies?: (design: Design) => boolean;
+  value: (row: Row, source: Source) => Cell;
+}
+
+export function snakeCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+}
+
+function familyName(family: Family): string {
+  if (family.kind === 'ratio') return `alpha=${family.ratio}*beta`;
+  return { 'nearest-competition': 'beta=inf', 'nearest-interaction': 'alpha=inf', equal: 'alpha=beta', grid: 'grid' }[
+    family.kind
+  ];
+}
+
+function roleColumn(role: Role): CsvColumn<unknown> {
+  return {
+    name: role,
+    about: `The shape of the ${role} kernel, with the weights of a typed table, or the name of the imported network.`,
+    applies: ({ structure }) => structure.kind !== 'generated',
+    value(
+      _row,
+      {
+        experiment: {
+          design: { structure },
+        },
+        networks,
+      },
+    ) {
+      if (structure.kind === 'generated') return undefined;
+      if (structure.kind === 'network') return networks[structure[role]]?.name;
+      const shape = structure[role];
+      return shape.kind === 'table' ? `table ${shape.weights.join(' ')}` : shape.kind;
+    },
+  };
+}
+
+function sitesOf({ values }: Curve, { experiment, networks }: Source): number | undefined {
+  const { structure } = experiment.design;
+  if (structure.kind === 'network') return networks[structure.interaction]?.labels.length;
+  return values.side === undefined ? values.n : values.side * values.side;
+}
+
+/** The experiment and the model of a row. */
+export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
+  { name: 'experiment', about: 'The name of the experiment.', value: (_row, { experiment }) => experiment.name },
+  {
+    name: 'structure',
+    about: 'ring, torus, network, or the family of a generated network.',
+    value: (
+      _row,
+      {
+        experiment: {
+          design: { structure },
+        },
+      },
+    ) => (structure.kind === 'generated' ? structure.family : structure.kind),
+  },
+  {
+    name: 'network_seed',
+    about: 'The seed that the network was generated from.',
+    applies: ({ structure }) => structure.kind === 'generated',
+    value: (
+      _row,
+      {
+        experiment: {
+          design: { structure },
+        },
+      },
+    ) => (structure.kind === 'generated' ? structure.seed : undefined),
+  },
+  roleColumn('interaction'),
+  roleColumn('competition'),
+  {
+    name: 'game',
+    about: 'donation, snowdrift, stag-hunt or matrix.',
+    value: (_row, { experiment }) => experiment.design.game.kind,
+  },
+  { name: 'rule', about: 'The update rule.', value: ({ rule }) => rule },
+  {
+    name: 'family',
+    about: 'How alpha and beta go together. A point that belongs to two families is one result, listed under each.',
+    applies: (design) => parametersOf(design).includes('alpha') && parametersOf(design).includes('beta'),
+    value: ({ family }) => family && familyName(family),
+  },
+  { name: 'n', about: 'The number of sites N.', value: sitesOf },
+  ...PARAMETER_IDS.filter((id) => id !== 'n').map((id): CsvColumn<Curve> => ({
+    name: snakeCase(id),
+    about: `${PARAMETERS[id].label} ${PARAMETERS[id].symbol}. ${PARAMETERS[id].help}`,
+    applies: (design) => parametersOf(design).includes(id),
+    value: ({ values }) => values[id],
+  })),
+];
+
+function protocolColumn(
+  name: string,
+  field: Exclude<keyof MethodOf<'paper'>, 'kind'>,
+  about: string,
+): CsvColumn<unknown> {
+  const setting = (method: Method): Cell => (method.kind === 'paper' ? method[field] : undefined);
+  return {
+    name,
+    about,
+    applies: ({ method }) => method.kind === 'paper',
+    value: (_row, { experiment }) => setting(experiment.design.method),
+  };
+}
+
+export interface Provenance {
+  origin: string;
+  method: string;
+  converged: boolean;
+  flags: Flag[];
+  trials: number;
+  seed: number;
+  engine: Cell;
+}
+
+/** Where a row's numbers came from. They are empty for a row that has none. */
+export function provenanceColumns<Row>(read: (row: Row, source: Source) => Provenance | undefined): CsvColumn<Row>[] {
+  // Several columns in turn ask about the same row.
+  let last: { row: Row; provenance: Provenance | undefined } | undefined;
+  const of = (row: Row, source: Source): Provenance | undefined => {
+    if (last?.row !== row) last = { row, provenance: read(row, source) };
+    return last.provenance;
+  };
+  const column = (name: string, about: string, field: Exclude<keyof Provenance, 'flags'>): CsvColumn<Row> => ({
+    name,
+    about,
+    value: (row, source) => of(row, source)?.[field],
+  });
+  return [
+    column('origin', 'simulated or exact. Theory stands only in columns whose names start with theory_.', 'origin'),
+    column('converged', 'FALSE if the number and its error should not be relied on.', 'converged'),
+    {
+      name: 'flags',
+      about: `Warnings, separated by spaces.${Object.entries(FLAGS)
+        .map(([flag, text]) => `\n    ${flag}: ${text}`)
+        .join('')}`,
+      value: (row, source) => of(row, source)?.flags.join(' '),
+    },
+    column('method', 'precision (run to an error bar), paper (the published protocol) or exact.', 'method'),
+    protocolColumn('steps', 'steps', 'Steps in each sample of the paper’s protocol. One step is N trials.'),
+    protocolColumn('measured_steps', 'measured', 'The last steps of each sample, over which abundance is averaged.'),
+    column('trials', 'Single-site updates simulated, burn-in included.', 'trials'),
+    {
+      name: 'seed',
+      about: 'The seed of the run.',
+      value: (row, source) => of(row, source)?.seed ?? source.experiment.design.seed,
+    },
+    column('engine_version', 'The same model, seed and engine version give the same numbers.', 'engine'),
+  ];
+}

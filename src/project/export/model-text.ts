@@ -1,0 +1,114 @@
+import { familyLabel } from '../../engine/analysis/axes';
+import {
+  freeExponents,
+  hasFamilies,
+  isAboutFixation,
+  kernelParameter,
+  listedParameters,
+  type Role,
+} from '../../engine/experiment/design';
+import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
+import type { Design, Game, KernelShape } from '../../engine/experiment/schema';
+import type { Networks } from '../../engine/experiment/task';
+import type { Network, RuleKind } from '../../engine/model/model';
+import { countText, valueText } from './rounding';
+
+const LISTED_IN_FULL = 10;
+
+const GAMES: Record<Game['kind'], string> = {
+  donation: 'the donation game, in which a cooperator pays a cost c to give a benefit b = 1',
+  snowdrift: 'the snowdrift game (R = 1 − c/2, S = 1 − c, T = 1, P = 0)',
+  'stag-hunt': 'the stag hunt (R = 1 − c, S = −c, T = P = 0)',
+  matrix: 'a two-strategy game with payoffs R, S, T and P',
+};
+
+const RULES: Record<RuleKind, string> = {
+  'death-birth':
+    'a random player died and the others competed for its site in proportion to competition weight times fitness',
+  'birth-death': 'a parent was drawn in proportion to fitness and replaced a player drawn by competition weight',
+  imitation:
+    'a random player and the others competed for its site in proportion to competition weight times fitness, its own weight being the sum of the squares of theirs',
+  pairwise: 'a random player k copied a model i, drawn by competition weight, with probability f_i/(f_i + f_k)',
+};
+
+export function listText(items: string[]): string {
+  return new Intl.ListFormat('en-GB').format(items);
+}
+
+function kernelText(role: Role, shape: KernelShape): string {
+  const id = kernelParameter(role, shape);
+  const symbol = id && PARAMETERS[id].symbol;
+  switch (shape.kind) {
+    case 'power':
+      return `proportional to r^(−${symbol})`;
+    case 'exponential':
+      return `proportional to exp(−r/${symbol})`;
+    case 'gaussian':
+      return `proportional to exp(−r²/2${symbol}²)`;
+    case 'nearest':
+      return `equal for the ${symbol} nearest sites and zero beyond`;
+    case 'table':
+      return `proportional to ${listText(shape.weights.map(valueText))} at distances from 1 upwards, and zero beyond`;
+  }
+}
+
+function networkText({ name, labels, from }: Network): string {
+  return `the network “${name}” (${countText(labels.length)} sites, ${countText(from.length)} edges)`;
+}
+
+function structureText({ structure }: Design, networks: Networks): string {
+  if (structure.kind === 'generated') {
+    return `Players occupied the N sites of a ${structure.family.replace('random-', 'random ')} network (generator seed ${structure.seed}), and interacted and competed along its edges.`;
+  }
+  if (structure.kind === 'network') {
+    const [interaction, competition] = [structure.interaction, structure.competition].map((id) =>
+      networkText(networks[id]),
+    );
+    return structure.interaction === structure.competition
+      ? `Players interacted and competed along the edges of ${interaction}.`
+      : `Players interacted on ${interaction} and competed on ${competition}.`;
+  }
+  const place = structure.kind === 'ring' ? 'a ring of N sites' : 'an L × L torus';
+  const distance = structure.kind === 'ring' ? 'distance' : 'Euclidean distance';
+  return `Players occupied ${place}. At ${distance} r, interaction weights were ${kernelText('interaction', structure.interaction)} and competition weights ${kernelText('competition', structure.competition)}.`;
+}
+
+function valuesText(design: Design, id: ParameterId): string {
+  const extra = id === 'cost' ? design.extraCosts.flatMap(({ costs }) => costs) : [];
+  const values = [...new Set([...(design.values[id] ?? []), ...extra])].sort((a, b) => a - b).map(valueText);
+  const { symbol } = PARAMETERS[id];
+  if (extra.length > 0) return `${symbol} from ${values[0]} to ${values.at(-1)}, with further costs on single curves`;
+  if (values.length > LISTED_IN_FULL)
+    return `${values.length} values of ${symbol} from ${values[0]} to ${values.at(-1)}`;
+  return `${symbol} = ${listText(values)}`;
+}
+
+function parametersText(design: Design): string {
+  const listed = listedParameters(design);
+  const coupled = hasFamilies(design.structure);
+  const families = (coupled ? design.families : []).map((family) => {
+    const free = freeExponents(family).map((id) => valuesText(design, id));
+    return family.kind === 'grid' ? free.join('; ') : `${familyLabel(family)} with ${free[0]}`;
+  });
+  const others = listed
+    .filter((id) => !coupled || (id !== 'alpha' && id !== 'beta'))
+    .map((id) => valuesText(design, id));
+  const nearest =
+    listed.some((id) => id === 'alpha' || id === 'beta') && [...families, ...others].some((text) => text.includes('∞'));
+  return `We used ${[...families, ...others].join('; ')}.${nearest ? ' An exponent of ∞ means nearest neighbours only.' : ''}`;
+}
+
+/** The sentences that define an experiment's model and give its parameters. */
+export function modelText(design: Design, networks: Networks): string {
+  return [
+    structureText(design, networks),
+    `They played ${GAMES[design.game.kind]}.`,
+    'Each player’s weights were scaled to sum to 1, its payoff Π was the weighted mean over its partners, and its fitness was f = exp(ωΠ).',
+    ...design.rules.map(({ kind }) => `In one trial of ${kind} updating, ${RULES[kind]}.`),
+    isAboutFixation(design.question)
+      ? 'There was no mutation.'
+      : 'The strategy of the updated site was then flipped with probability μ (equivalent to redrawing it at random with probability u = 2μ).',
+    'One step is as many trials as there are sites.',
+    parametersText(design),
+  ].join(' ');
+}

@@ -1,0 +1,200 @@
+import { sweptParameters } from '../../engine/analysis/axes';
+import { PREDICTION_IDS, predictionAt, predictionLabel } from '../../engine/analysis/predictions';
+import {
+  definitionOf,
+  DEFINITIONS,
+  hasThresholds,
+  thresholdRows,
+  type ThresholdRow,
+} from '../../engine/analysis/thresholds';
+import { intervalText as outcomeText } from '../../engine/analysis/verdicts';
+import { hasFamilies, parametersOf } from '../../engine/experiment/design';
+import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
+import type { Curve } from '../../engine/experiment/plan';
+import { FLAGS, type FixationSide, type Flag } from '../../engine/experiment/result';
+import type { Design } from '../../engine/experiment/schema';
+import type { Networks } from '../../engine/experiment/task';
+import type { Experiment } from '../project';
+import { pointRows, resultAs, warningOf, type PointRow } from './points';
+import { countText, exactText, intervalText, roundedTo, valueText, withError } from './rounding';
+
+export interface TableColumn<Row> {
+  /** `x_C` has a subscript. */
+  title: string;
+  align: 'left' | 'right';
+  /** Rounded to its error. */
+  text(row: Row): string;
+  /** More about a cell, such as what to do about a warning. */
+  hint?(row: Row): string | undefined;
+}
+
+/** A table for people to read, on screen or in LaTeX. Cells are made on demand, since there may be very many. */
+export interface Table<Row = unknown> {
+  id: 'points' | 'thresholds';
+  title: string;
+  /** What its numbers and errors are. */
+  caption: string;
+  rows: Row[];
+  columns: TableColumn<Row>[];
+}
+
+const NONE = '–';
+
+function numbers<Row>(title: string, text: (row: Row) => string | undefined): TableColumn<Row> {
+  return { title, align: 'right', text: (row) => text(row) ?? NONE };
+}
+
+/** The columns that tell rows apart. */
+function placeColumns(design: Design, without?: ParameterId): TableColumn<Curve>[] {
+  const swept = sweptParameters(design);
+  const always = hasFamilies(design.structure) ? ['alpha', 'beta', 'cost'] : ['cost'];
+  const all = parametersOf(design).filter((id) => id !== without);
+  const telling = all.filter((id) => swept.includes(id) || always.includes(id));
+  const rule: TableColumn<Curve>[] =
+    design.rules.length > 1 ? [{ title: 'Rule', align: 'left', text: (row) => row.rule }] : [];
+  const ids = telling.length + rule.length > 0 ? telling : all;
+  return [
+    ...rule,
+    ...ids.map((id) => numbers<Curve>(PARAMETERS[id].symbol, ({ values }) => valueText(values[id] ?? NaN))),
+  ];
+}
+
+function advice(flags: Flag[] = []): string | undefined {
+  return flags.map((flag) => FLAGS[flag]).join(' ') || undefined;
+}
+
+function measured(row: PointRow, value: number, error: number): string {
+  return row.result?.method === 'exact' ? exactText(value) : withError(value, error);
+}
+
+function fixationColumns(side: 'cooperator' | 'defector', letter: string, exact: boolean): TableColumn<PointRow>[] {
+  const column = (
+    title: string,
+    text: (found: FixationSide, row: PointRow) => string | undefined,
+  ): TableColumn<PointRow> =>
+    numbers(title, (row) => {
+      const found = resultAs('fixation', row)?.[side];
+      return found && text(found, row);
+    });
+  return [
+    column(`ρ_${letter}`, ({ probability, low, high }) => roundedTo(probability, (high - low) / 2)),
+    ...(exact ? [] : [column('95% interval', ({ low, high }) => intervalText(low, high))]),
+    column(`t_${letter}`, ({ meanTime, meanTimeError }, row) =>
+      meanTime === null ? undefined : measured(row, meanTime, meanTimeError ?? 0),
+    ),
+  ];
+}
+
+function pointNote({ role, result, failure }: PointRow): string {
+  const state = result ? warningOf(result.flags) : failure === undefined ? 'not run' : 'failed';
+  return [role === 'band' ? 'reference band' : '', state].filter(Boolean).join(', ');
+}
+
+function pointsTable(experiment: Experiment): Table<PointRow> {
+  const { design } = experiment;
+  const exact = design.method.kind === 'exact';
+  const isFixation = design.question.kind === 'fixation';
+  const abundance = numbers<PointRow>('x_C', (row) => {
+    const result = resultAs('abundance', row);
+    return result && measured(row, result.mean, result.standardError);
+  });
+  const caption = isFixation
+    ? `fixation probabilities, and mean times to fixation in steps${exact ? '' : ' ± one standard error'}.`
+    : `abundance of cooperators${exact ? '' : ' ± one standard error'}.`;
+  return {
+    id: 'points',
+    title: isFixation ? 'Fixation' : 'Abundance',
+    caption: `${exact ? 'Exact' : 'Simulated'} ${caption}`,
+    rows: pointRows(experiment),
+    columns: [
+      ...placeColumns(design),
+      ...(isFixation
+        ? [...fixationColumns('cooperator', 'C', exact), ...fixationColumns('defector', 'D', exact)]
+        : [abundance]),
+      ...(exact ? [] : [numbers<PointRow>('Trials', ({ result }) => result && countText(result.trials))]),
+      {
+        title: 'Note',
+        align: 'left',
+        text: pointNote,
+        hint: ({ result, failure }) => advice(result?.flags) ?? failure,
+      },
+    ],
+  };
+}
+
+function measuredColumns({ question, method }: Design): TableColumn<ThresholdRow>[] {
+  if (question.kind !== 'threshold') {
+    const side = (row: ThresholdRow, cost: number | null): string | undefined =>
+      row.outcome === 'pending' ? undefined : cost === null ? 'open' : valueText(cost);
+    return [numbers('c_min', (row) => side(row, row.low)), numbers('c_max', (row) => side(row, row.high))];
+  }
+  const found = (
+    title: string,
+    text: (estimate: number, low: number, high: number) => string,
+  ): TableColumn<ThresholdRow> =>
+    numbers(title, ({ estimate, low, high }) =>
+      estimate === null || low === null || high === null ? undefined : text(estimate, low, high),
+    );
+  if (method.kind === 'exact') return [found('c_th', (estimate) => exactText(estimate))];
+  return [
+    found('c_th', (estimate, low, high) => roundedTo(estimate, (high - low) / 2)),
+    found('95% interval', (_estimate, low, high) => intervalText(low, high)),
+  ];
+}
+
+function thresholdNote(row: ThresholdRow): string {
+  if (row.outcome === 'pending') return 'not run';
+  const outcome = row.outcome === 'found' || row.outcome === 'open' ? '' : outcomeText(row);
+  return [outcome, row.missing > 0 ? 'provisional' : '', warningOf(row.flags)].filter(Boolean).join(', ');
+}
+
+function thresholdsTable({ design, results }: Experiment, networks: Networks): Table<ThresholdRow> {
+  const rows = thresholdRows(design, results);
+  const definition = definitionOf(design);
+  // Whether a formula holds hardly varies within a rule, and asking every row would be slow.
+  const samples = design.rules.flatMap(({ kind }) =>
+    [rows.find(({ rule }) => rule === kind) ?? [], rows.findLast(({ rule }) => rule === kind) ?? []].flat(),
+  );
+  const theory = PREDICTION_IDS.filter(
+    (id) =>
+      id !== 'nearestInteraction' &&
+      (id !== 'weakSelection' || definition !== 'fixation') &&
+      samples.some((row) => predictionAt(id, design, row, networks) !== undefined),
+  ).map((id) =>
+    numbers<ThresholdRow>(predictionLabel(id, design), (row) => {
+      const value = predictionAt(id, design, row, networks);
+      return value === undefined ? undefined : roundedTo(value, design.method.kind === 'exact' ? 1e-5 : 1e-3);
+    }),
+  );
+  const { label, meaning } = DEFINITIONS[definition];
+  const how = design.method.kind === 'exact' ? 'Solved exactly' : 'Simulated';
+  const bracketed = design.question.kind === 'threshold' ? '' : ', and bracketed by two costs of the grid';
+  return {
+    id: 'thresholds',
+    title: label,
+    caption: `${label}: ${meaning}. ${how}${bracketed}.${theory.length > 0 ? ' The named columns are theory.' : ''}`,
+    rows,
+    columns: [
+      ...placeColumns(design, 'cost'),
+      ...measuredColumns(design),
+      ...theory,
+      { title: 'Note', align: 'left', text: thresholdNote, hint: ({ flags }) => advice(flags) },
+    ],
+  };
+}
+
+export function tableIdsOf(design: Design): Table['id'][] {
+  return [
+    ...(design.question.kind === 'threshold' ? [] : ['points' as const]),
+    ...(hasThresholds(design) ? ['thresholds' as const] : []),
+  ];
+}
+
+export function tableOf(id: Table['id'], experiment: Experiment, networks: Networks = {}): Table {
+  return id === 'points' ? pointsTable(experiment) : thresholdsTable(experiment, networks);
+}
+
+/** The table behind each panel. */
+export function tablesOf(experiment: Experiment, networks: Networks = {}): Table[] {
+  return tableIdsOf(experiment.design).map((id) => tableOf(id, experiment, networks));
+}

@@ -1,0 +1,94 @@
+import { predictionAt, theoryAt } from '../../engine/analysis/predictions';
+import { definitionOf, DEFINITIONS, type ThresholdRow } from '../../engine/analysis/thresholds';
+import { isPaperModel } from '../../engine/experiment/design';
+import { costsOf } from '../../engine/experiment/plan';
+import type { Design } from '../../engine/experiment/schema';
+import type { Theory } from '../../engine/theory/theory';
+import type { Experiment } from '../project';
+import { MODEL_COLUMNS, provenanceColumns, type CsvColumn } from './columns';
+
+type Column = CsvColumn<ThresholdRow>;
+
+const hasTheory = ({ game, rules }: Design): boolean =>
+  game.kind === 'donation' && rules.some(({ kind }) => kind === 'death-birth');
+const isLattice = ({ structure }: Design): boolean => structure.kind === 'ring' || structure.kind === 'torus';
+const hasConjecture = (design: Design): boolean => hasTheory(design) && isPaperModel({ ...design, rules: [] });
+const isCalibrated = (design: Design): boolean => definitionOf(design) === 'calibrated';
+
+function theoryColumn(name: string, field: keyof Theory, about: string, applies: (design: Design) => boolean): Column {
+  return {
+    name: `theory_${name}`,
+    about: `Theory: ${about}`,
+    applies: (design) => hasTheory(design) && applies(design),
+    value: (row, { experiment, networks }) => theoryAt(experiment.design, row, networks)[field],
+  };
+}
+
+/** The version behind a row. Results of different versions are never pooled, so its first result speaks for all. */
+function engineOf({ design, results }: Experiment, { key, values, interval }: ThresholdRow): number | undefined {
+  const keys = interval === 'bracket' ? costsOf(design, values).map((cost) => `${key} cost=${cost}`) : [key];
+  return keys.map((one) => results[one]).find(Boolean)?.engine;
+}
+
+export const THRESHOLD_COLUMNS: Column[] = [
+  ...MODEL_COLUMNS.filter(({ name }) => name !== 'cost'),
+  {
+    name: 'definition',
+    about: `Which threshold this is.${Object.entries(DEFINITIONS)
+      .map(([name, { meaning }]) => `\n    ${name}: ${meaning}`)
+      .join('')}`,
+    value: ({ definition }) => definition,
+  },
+  {
+    name: 'interval',
+    about:
+      'What low and high are: bracket (c_min and c_max, two costs of the grid), confidence (a 95% interval) or exact.',
+    value: ({ interval }) => interval,
+  },
+  {
+    name: 'outcome',
+    about:
+      'found; open (a bracket without one side or both); below or above (cooperators lose, or win, at every cost from 0 to 1); flat (cost has no measurable effect); pending.',
+    value: ({ outcome }) => outcome,
+  },
+  {
+    name: 'estimate',
+    about: 'The threshold cost. For a bracket, merely its middle.',
+    value: ({ estimate }) => estimate,
+  },
+  { name: 'low', about: 'The lower end. Empty if that side is open.', value: ({ low }) => low },
+  { name: 'high', about: 'The upper end. Empty if that side is open.', value: ({ high }) => high },
+  {
+    name: 'band',
+    about: 'The abundance of the reference band.',
+    applies: isCalibrated,
+    value: ({ band }) => band?.mean,
+  },
+  { name: 'band_error', about: 'Its standard error.', applies: isCalibrated, value: ({ band }) => band?.standardError },
+  {
+    name: 'missing_points',
+    about: 'Points behind this row that have not run. Above 0, the row may change.',
+    value: ({ missing }) => missing,
+  },
+  theoryColumn('conjecture', 'conjecture', 'the paper’s conjecture at this N.', hasConjecture),
+  theoryColumn('conjecture_limit', 'infiniteSize', 'the conjecture as N grows without bound.', hasConjecture),
+  theoryColumn('finite_size', 'finiteSize', 'the crossing for weak selection and rare mutation.', isLattice),
+  theoryColumn(
+    'coalescence',
+    'coalescence',
+    'the crossing for weak selection and rare mutation on a network.',
+    (design) => !isLattice(design),
+  ),
+  {
+    name: 'theory_weak_selection',
+    about: 'Theory: the threshold for weak selection at this N and mu, of the same definition as the row.',
+    applies: hasTheory,
+    value: (row, { experiment, networks }) => predictionAt('weakSelection', experiment.design, row, networks),
+  },
+  ...provenanceColumns<ThresholdRow>((row, { experiment }) => {
+    const { method, seed } = experiment.design;
+    return row.outcome === 'pending'
+      ? undefined
+      : { ...row, method: method.kind, seed, engine: engineOf(experiment, row) };
+  }),
+];

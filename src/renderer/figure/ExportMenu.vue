@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { computed, reactive, ref } from 'vue';
+import { pageFor, shownPanels } from '../../figures/describe';
+import { latexTable } from '../../project/export/latex';
+import { tableIdsOf, tableOf, type Table } from '../../project/export/tables';
+import type { Experiment, Project } from '../../project/project';
+import ChoiceField from '../components/ChoiceField.vue';
+import MenuButton from '../components/MenuButton.vue';
+import type { MenuItem } from '../components/option';
+import ExportDialog from './ExportDialog.vue';
+import { useExports } from './use-exports';
+
+const props = defineProps<{ experiment: Experiment; project: Project }>();
+
+const { app, exports } = window.ringside;
+const { copy } = useExports();
+const open = reactive({ figure: false, table: false, everything: false });
+const exportFigure = (): boolean => (open.figure = true);
+const exportTable = (): boolean => (open.table = true);
+const exportEverything = (): boolean => (open.everything = true);
+
+const tables = computed(() => tableIdsOf(props.experiment.design));
+const chosenTable = ref<Table['id']>('points');
+const table = computed({
+  get: () => (tables.value.includes(chosenTable.value) ? chosenTable.value : tables.value[0]),
+  set: (id) => (chosenTable.value = id),
+});
+const page = computed(() => pageFor(props.experiment.figure, shownPanels(props.experiment).length));
+
+function copyLatex(id: Table['id']): Promise<void> {
+  const { experiment, project } = props;
+  return copy('the table as LaTeX', async () =>
+    app.copyText(latexTable(tableOf(id, experiment, project.networks), experiment.name)),
+  );
+}
+
+const items = computed((): MenuItem[] => [
+  { label: 'Save figure…', run: exportFigure },
+  {
+    label: 'Copy figure',
+    run: () => copy('the figure', () => exports.copyFigure({ experimentId: props.experiment.id })),
+  },
+  { label: 'Save table as CSV…', run: exportTable },
+  ...tables.value.map((id) => ({ label: `Copy ${id} as LaTeX`, run: () => copyLatex(id) })),
+  { label: 'Export everything…', run: exportEverything },
+]);
+
+defineExpose({ exportFigure, exportTable, exportEverything });
+</script>
+
+<template>
+  <span>
+    <MenuButton label="Export" :items />
+    <ExportDialog
+      v-model:show="open.figure"
+      title="Save figure"
+      :asks="['format', 'dpi']"
+      :run="
+        ({ exportFormat, exportDpi }) => exports.saveFigure({ experimentId: experiment.id }, exportFormat, exportDpi)
+      "
+    >
+      <p class="muted">
+        {{ Number(page.width.toFixed(1)) }} × {{ Number(page.height.toFixed(1)) }} mm, in {{ page.fontSize }} pt type.
+        The figure editor changes its size and look.
+      </p>
+    </ExportDialog>
+    <ExportDialog
+      v-model:show="open.table"
+      title="Save table as CSV"
+      :asks="['dialect']"
+      :run="({ csvDialect }) => exports.saveTable(experiment.id, table, csvDialect)"
+    >
+      <ChoiceField
+        v-if="tables.length > 1"
+        v-model="table"
+        label="Table"
+        :options="tables.map((value) => ({ value, label: value === 'points' ? 'Points' : 'Thresholds' }))"
+      />
+    </ExportDialog>
+    <ExportDialog
+      v-model:show="open.everything"
+      title="Export everything"
+      :asks="['dpi', 'dialect']"
+      :run="({ exportDpi, csvDialect }) => exports.saveEverything(exportDpi, csvDialect)"
+    >
+      <p class="muted">
+        Makes one new folder with each experiment’s figure as PNG, SVG and PDF, the tables and what their columns mean,
+        captions, the methods text, and a copy of the project.
+      </p>
+    </ExportDialog>
+  </span>
+</template>

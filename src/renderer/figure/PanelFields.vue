@@ -1,0 +1,112 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { familyLabel } from '../../engine/analysis/axes';
+import type { Family } from '../../engine/experiment/schema';
+import type { Panel } from '../../figures/description';
+import { plainText } from '../../project/export/markup';
+import { LEGEND_PLACES, type PanelSettings, type TheoryCurve } from '../../project/figure-settings';
+import SelectField from '../components/SelectField.vue';
+import AxisFields from './AxisFields.vue';
+import CheckField from './CheckField.vue';
+import MarkupText from './MarkupText.vue';
+
+const props = defineProps<{ panel: Panel; families: Family[] }>();
+const settings = defineModel<PanelSettings>({ required: true });
+
+const PLACES: Record<string, string> = {
+  auto: 'Clear of the data',
+  above: 'Above the plot',
+  right: 'Beside the plot',
+  none: 'No legend',
+};
+const places = LEGEND_PLACES.map((value) => ({ value, label: PLACES[value] ?? `Inside, ${value.replace('-', ' ')}` }));
+
+const theory = computed(() => props.panel.choices?.theory ?? []);
+const slices = computed(() =>
+  (props.panel.choices?.slices ?? []).map(({ id, label }) => ({ value: id, label: plainText(label) })),
+);
+const shownCurves = computed(() => theory.value.filter(({ shown }) => shown).map(({ curve }) => curve));
+const shownFamilies = computed(() => {
+  const chosen = props.families.filter((family) =>
+    settings.value.families?.map(familyLabel).includes(familyLabel(family)),
+  );
+  return chosen.length > 0 ? chosen : props.families;
+});
+
+function change(changes: PanelSettings): void {
+  settings.value = { ...settings.value, ...changes };
+}
+
+function toggled<Item>(items: Item[], item: Item, on: boolean): Item[] {
+  return on ? [...items, item] : items.filter((other) => other !== item);
+}
+</script>
+
+<template>
+  <SelectField
+    v-if="slices.length > 1"
+    label="Map shown"
+    :options="slices"
+    :model-value="settings.slice ?? slices[0].value"
+    @update:model-value="change({ slice: $event })"
+  />
+  <SelectField
+    v-if="panel.id === 'difference'"
+    label="Theory subtracted"
+    :options="theory.map(({ curve, label }) => ({ value: curve, label: plainText(label) }))"
+    :model-value="shownCurves[0]"
+    @update:model-value="(curve: TheoryCurve) => change({ theory: [curve] })"
+  />
+  <fieldset v-else-if="theory.length > 0" class="group tight">
+    <legend class="eyebrow">Theory</legend>
+    <CheckField
+      v-for="{ curve, label, shown } in theory"
+      :key="curve"
+      :model-value="shown"
+      @update:model-value="change({ theory: toggled(shownCurves, curve, $event) })"
+    >
+      <MarkupText :text="label" />
+    </CheckField>
+  </fieldset>
+  <fieldset v-if="families.length > 1" class="group tight">
+    <legend class="eyebrow">Families</legend>
+    <CheckField
+      v-for="family in families"
+      :key="familyLabel(family)"
+      :model-value="shownFamilies.includes(family)"
+      :disabled="shownFamilies.length === 1 && shownFamilies[0] === family"
+      @update:model-value="change({ families: toggled(shownFamilies, family, $event) })"
+    >
+      {{ familyLabel(family) }}
+    </CheckField>
+  </fieldset>
+  <slot />
+  <AxisFields
+    title="Horizontal axis"
+    :axis="panel.x"
+    :has-range="!!panel.map || !panel.x.categories"
+    :model-value="settings.x ?? {}"
+    @update:model-value="change({ x: $event })"
+  />
+  <AxisFields
+    title="Vertical axis"
+    :axis="panel.y"
+    has-range
+    :model-value="settings.y ?? {}"
+    @update:model-value="change({ y: $event })"
+  />
+  <AxisFields
+    v-if="panel.map"
+    title="Colour scale"
+    :axis="panel.map.scale"
+    has-range
+    :model-value="settings.colour ?? {}"
+    @update:model-value="change({ colour: $event })"
+  />
+  <SelectField
+    label="Legend"
+    :options="places"
+    :model-value="panel.legendPlace"
+    @update:model-value="change({ legend: $event })"
+  />
+</template>
