@@ -2,7 +2,7 @@ import { beyondRange, type Chain, type Occupancy, type Work } from './chain';
 
 /** A rate below 1e-308 is lost. That cannot matter while no state is further than this many steps from an end. */
 const LONGEST_TIME = 1e280;
-const OPERATIONS_A_SLICE = 1e7;
+const GROUPS_A_SLICE = 4;
 /** States removed in one pass over the others' rows, which is where the time goes. */
 const GROUP = 4;
 
@@ -79,28 +79,30 @@ export function* eliminate(chain: Chain, ends: number[]): Work<Occupancy> {
     return factor;
   }
 
-  for (let top = size - 1, operations = 0; top >= 0; top--) {
-    if (isEnd[top]) continue;
+  /** Removes the states from `top` down to `bottom`, which have the same reach. */
+  function remove(top: number, bottom: number): void {
     const lowest = reach[top];
-    let bottom = top;
-    while (top - bottom + 1 < GROUP && bottom > lowest && reach[bottom - 1] === lowest && !isEnd[bottom - 1]) bottom--;
-    const group = Array.from({ length: GROUP }, (_, index) => rows[Math.max(bottom, top - index)]);
     for (let state = top; state >= bottom; state--) {
       leaving[state] = sumOf(toEnds[state]) + sumOf(rows[state].subarray(0, state - lowest));
       if (!(leaving[state] * LONGEST_TIME > 1)) throw beyondRange();
       for (let other = bottom; other < state; other++) reroute(other, state, lowest);
     }
+    const group = Array.from({ length: GROUP }, (_, index) => rows[Math.max(bottom, top - index)]);
     factors.fill(0);
     for (let other = lowest; other < bottom; other++) {
       for (let state = top; state >= bottom; state--) factors[top - state] = reroute(other, state, bottom);
-      if (factors[0] + factors[1] + factors[2] + factors[3] === 0) continue;
-      addFour(rows[other], lowest - reach[other], group, bottom - lowest, factors);
-      operations += GROUP * (bottom - lowest);
+      if (sumOf(factors) > 0) addFour(rows[other], lowest - reach[other], group, bottom - lowest, factors);
     }
+  }
+
+  for (let top = size - 1, groups = 0; top >= 0; top--) {
+    if (isEnd[top]) continue;
+    let bottom = top;
+    while (top - bottom + 1 < GROUP && bottom > reach[top] && reach[bottom - 1] === reach[top] && !isEnd[bottom - 1])
+      bottom--;
+    remove(top, bottom);
     top = bottom;
-    if (operations < OPERATIONS_A_SLICE) continue;
-    operations = 0;
-    yield;
+    if (++groups % GROUPS_A_SLICE === 0) yield;
   }
 
   function solve(source: Float64Array): Float64Array {

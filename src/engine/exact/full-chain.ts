@@ -8,10 +8,12 @@ import { iterate } from './iteration';
 import { flipRates } from './rates';
 import { classesOf, cooperatorsIn, type Classes, type Matrix } from './symmetry';
 
-/** Elimination is the first choice up to this cost: any ring or torus, and any network of up to 11 sites. */
-const CHEAP = 1e9;
-/** It is the last resort up to this one: any network of 12 sites. */
+/** Elimination is the first choice up to this cost. */
+const CHEAP = 5e7;
+/** It is the last resort up to this one: any ring or torus, and any network of up to 12 sites. */
 const AFFORDABLE = 1e10;
+/** 1,200 double sweeps over the 2¹⁶ states of 16 sites. */
+const MOST_ITERATION = 1200 * 2 * 16 * 65536;
 
 /** The configurations of a small population. State 0 is all defectors, the last state all cooperators. */
 export interface StateSpace extends Classes {
@@ -69,7 +71,7 @@ function* solved<Outcome>(chain: Chain, ends: number[], read: (occupancy: Occupa
   const cost = eliminationCost(chain);
   if (cost > CHEAP) {
     try {
-      return yield* read(yield* iterate(chain, ends));
+      return yield* read(yield* iterate(chain, ends, Math.min(cost / 4, MOST_ITERATION)));
     } catch (error) {
       if (!(error instanceof InputError) || cost > AFFORDABLE) throw error;
     }

@@ -5,8 +5,6 @@ import { arrivalsOf, jumpsOf, trapsOf } from './jumps';
 import { visitsFrom } from './visits';
 
 const MOST_TRAPS = 40;
-/** Jumps that may be looked at in all: 3,000 double sweeps over the 2¹⁶ states of 16 sites. */
-const MOST_WORK = 3000 * 16 * 65536;
 
 function unproved(): InputError {
   return new InputError(
@@ -18,13 +16,13 @@ function unproved(): InputError {
  * For chains too large to eliminate. Iteration alone would stall in long-lived states, so walks are cut at one state in
  * each trap. The short walks between these are found by iteration, and the small chain of traps by elimination.
  */
-export function* iterate(chain: Chain, ends: number[]): Work<Occupancy> {
+export function* iterate(chain: Chain, ends: number[], mostOperations: number): Work<Occupancy> {
   const jumps = jumpsOf(chain, ends);
   const traps = yield* trapsOf(jumps, ends, MOST_TRAPS);
   if (!traps) throw unproved();
   const stops = [...ends, ...traps];
   const arrivals = arrivalsOf(jumps, stops);
-  const budget = { sweeps: MOST_WORK / chain.rates.length };
+  const budget = { sweeps: mostOperations / (2 * chain.rates.length) };
 
   function* walk(source: Float64Array): Work<Float64Array> {
     const visits = yield* visitsFrom(arrivals, source, budget);

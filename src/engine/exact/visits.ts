@@ -31,6 +31,11 @@ function misfit(arrivals: Chain, y: Float64Array, source: Float64Array, scale: F
   return worst;
 }
 
+/** Sets `to` to `from` + factor · `to`. */
+function scaleAndAdd(to: Float64Array, factor: number, from: Float64Array): void {
+  for (let i = 0; i < to.length; i++) to[i] = from[i] + factor * to[i];
+}
+
 function dot(u: Float64Array, v: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < u.length; i++) sum += u[i] * v[i];
@@ -69,8 +74,8 @@ function* accelerate(arrivals: Chain, y: Float64Array, source: Float64Array, gai
     addMultiple(change, omega, residual);
     addMultiple(residual, -omega, second);
     const next = dot(shadow, residual);
-    const beta = (next / overlap) * (alpha / omega);
-    for (let i = 0; i < y.length; i++) direction[i] = residual[i] + beta * (direction[i] - omega * image[i]);
+    addMultiple(direction, -omega, image);
+    scaleAndAdd(direction, (next / overlap) * (alpha / omega), residual);
     overlap = next;
     yield;
   }
@@ -104,7 +109,7 @@ function* converge(
  */
 export function* visitsFrom(arrivals: Chain, source: Float64Array, budget: Budget): Work<Float64Array | undefined> {
   const y = source.slice();
-  if (!(yield* converge(arrivals, { y, source, scale: y, goal: 1e-12 }, budget))) return undefined;
+  if (!(yield* converge(arrivals, { y, source, scale: y, goal: 2e-14 }, budget))) return undefined;
   const z = y.slice();
   if (!(yield* converge(arrivals, { y: z, source: y, scale: y, goal: 0.45 }, budget))) return undefined;
   const amplification = 2 * z.reduce((most, value, state) => Math.max(most, value / (y[state] + FLOOR)), 1);

@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { startExact } from '../exact/start';
 import { bandPoint } from '../experiment/plan';
 import { errorGoal, type Flag, type Result } from '../experiment/result';
 import type { MethodOf, ThresholdQuestion } from '../experiment/schema';
@@ -115,7 +115,7 @@ function startThreshold(
 /** Begins or resumes a task of a valid design. Throws InputError for one that cannot be done. */
 export function startTask(task: Task, { checkpoint, previous }: Resumption = {}): Job {
   const { method, question } = task;
-  if (method.kind === 'exact') throw new InputError('Exact answers are not available.');
+  if (method.kind === 'exact') return startExact(task, { checkpoint });
   refuseIfEndless(task);
   if (method.kind === 'paper') return startPaper(task, method, checkpoint);
   const from = checkpoint ?? (previous?.engine === ENGINE_VERSION ? previous.continuation : undefined);
