@@ -40,7 +40,8 @@ export function gapScale(chance: f64): f64 {
 
 /** The number of failures before a success, capped at `most`. */
 export function failures(scale: f64, most: i32): i32 {
-  return i32(Math.min(Math.log(uniform()) * scale, f64(most)));
+  const gap = Math.log(uniform()) * scale;
+  return gap < f64(most) ? i32(gap) : most;
 }
 
 /** Walker's alias method. An entry is three 32-bit words: a threshold, the outcome below it, the outcome above it. */
