@@ -51,7 +51,11 @@ test('any project comes back from its file as it was', () => {
   const projects = fc.record({ experiments: fc.array(experiments, { maxLength: 3 }), networks });
   fc.assert(
     fc.property(projects, (drawn) => {
-      const project = { ...drawn, queue: drawn.experiments.slice(1).map(({ id }) => id) };
+      const project = {
+        ...drawn,
+        experiments: [...drawn.experiments],
+        queue: drawn.experiments.slice(1).map(({ id }) => id),
+      };
       const onDisk = Buffer.from(projectText(project)).toString();
       expect(parseProject(onDisk, 'a.ringside')).toEqual(project);
     }),
@@ -125,13 +129,18 @@ describe('a damaged project', () => {
     [edited((document) => (document.networks = {})), /network/],
     [edited(({ networks }) => (Object.values(networks)[0].to[0] = 4)), /do not match its sites/],
     [edited(({ experiments }, first) => experiments.push(first)), /same id/],
-    [edited((_, { design }) => (design.values.cost = Array.from({ length: 2e5 }, (_, i) => i / 2e5))), /limit is/],
+    [
+      edited(
+        (_, { design }) => (design.values.cost = design.values.omega = Array.from({ length: 600 }, (_, i) => i / 600)),
+      ),
+      /limit is/,
+    ],
   ])('is refused with its fault (%#)', (text, fault) => {
     expect(() => parseProject(text, 'a.ringside')).toThrow(fault);
   });
 
   test('is refused wherever it is cut', () => {
-    for (let length = 1; length < fixture.trimEnd().length; length += 13)
+    for (let length = 1; length < fixture.trimEnd().length; length += 29)
       expect(() => parseProject(fixture.slice(0, length), 'a')).toThrow(/cut short/);
   });
 

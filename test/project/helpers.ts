@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { processWorkers } from '../../src/cli/workers';
-import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
+import { createDesign } from '../../src/engine/experiment/design';
 import type { Design } from '../../src/engine/experiment/schema';
 import { projectText } from '../../src/project/file/format';
 import { createExperiment } from '../../src/project/project';
@@ -21,9 +21,10 @@ export function temporaryFolder() {
   return folder;
 }
 
-/** A few hundredths of a second a point. */
+/** About a hundredth of a second a point. */
 export function quickDesign(costs = [0.1, 0.2, 0.3], changes: Partial<Design> = {}) {
-  return createDesign({ values: { n: [12], mu: [0.02], cost: costs }, method: precisionMethod(0.001), ...changes });
+  const method = { kind: 'paper', steps: 300, measured: 100, samples: 20 } as const;
+  return createDesign({ values: { n: [12], mu: [0.02], cost: costs }, method, ...changes });
 }
 
 /** Far longer than any test waits. */

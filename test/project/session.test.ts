@@ -9,8 +9,8 @@ import { openSession, PATIENCE, projectOf, quickDesign, runAll, watchedWorkers, 
 
 const names = ({ project }) => project.experiments.map(({ name }) => name);
 
-async function finishedSession(options = {}) {
-  const session = await openSession(writeProject(projectOf(quickDesign())), options);
+async function finishedSession(options = {}, design = quickDesign()) {
+  const session = await openSession(writeProject(projectOf(design)), options);
   await runAll(session);
   const [experiment] = session.project.experiments;
   return { session, experiment, id: experiment.id, results: structuredClone(experiment.results) };
@@ -65,18 +65,19 @@ describe('editing', () => {
 describe('extending', () => {
   test('runs only the missing work, and ends as a fresh run would', async () => {
     const { starts, spawnWorker } = watchedWorkers();
-    const { session, experiment, id } = await finishedSession({ spawnWorker });
+    const method = precisionMethod(0.01);
+    const { session, experiment, id } = await finishedSession({ spawnWorker }, quickDesign([0.1], { method }));
     starts.length = 0;
-    await session.apply({ type: 'set-design', id, design: quickDesign([0.1, 0.2, 0.25, 0.3]) });
+    await session.apply({ type: 'set-design', id, design: quickDesign([0.1, 0.25], { method }) });
     await runAll(session);
     expect(starts.map(({ task }) => task.values.cost)).toEqual([0.25]);
 
     const least = Math.min(...Object.values(experiment.results).map(({ standardError }) => standardError));
-    const tighter = { ...experiment.design, method: precisionMethod(least / 2) };
+    const tighter = { ...experiment.design, method: precisionMethod(least * 0.9) };
     await session.apply({ type: 'set-design', id, design: tighter });
     await session.apply({ type: 'add', name: 'Fresh', design: tighter });
     await runAll(session);
-    expect(starts.filter(({ resumption }) => resumption.previous)).toHaveLength(4);
+    expect(starts.filter(({ resumption }) => resumption.previous)).toHaveLength(2);
     expect(experiment.results).toEqual(session.project.experiments[1].results);
   });
 

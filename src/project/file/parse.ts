@@ -32,6 +32,12 @@ const documentSchema = z.object({
   networks: z.record(idSchema, networkSchema).default(() => ({})),
 });
 
+/** V8 gives either a position or the ten characters on each side of it. */
+function faultPosition(text: string, message: string): number {
+  const excerpt = /, \.\.\."(.*)"(\.\.\.)? is not valid JSON$/s.exec(message)?.[1];
+  return excerpt ? text.indexOf(excerpt) + 10 : Number(/position (\d+)/.exec(message)?.[1]);
+}
+
 function documentOf(text: string): ProjectDocument {
   if (text.trim() === '') throw new InputError('It is empty.');
   if (!text.trimStart().startsWith('{')) throw new InputError('It does not start like one.');
@@ -39,7 +45,7 @@ function documentOf(text: string): ProjectDocument {
   try {
     document = JSON.parse(text) as ProjectDocument;
   } catch (error) {
-    const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? NaN);
+    const position = faultPosition(text, messageOf(error));
     if (position >= text.trimEnd().length || !text.trimEnd().endsWith('}')) throw new InputError('It is cut short.');
     const line = Number.isNaN(position) ? '' : ` at line ${text.slice(0, position).split('\n').length}`;
     throw new InputError(`It is not valid JSON${line}.`);

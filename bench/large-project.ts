@@ -1,0 +1,54 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { distinctPointsOf } from '../src/engine/experiment/plan';
+import { seededRandom } from '../src/engine/math/random';
+import { ENGINE_VERSION } from '../src/engine/version';
+import { projectText } from '../src/project/file/format';
+import { createExperiment } from '../src/project/project';
+import { ProjectSession } from '../src/project/session/session';
+import { spawnWorker, sweepDesign, withProjectPath } from './sweep';
+
+/** A finished project of 100,000 points. Its numbers are random filler of realistic length, not results. */
+export async function writeLargeProject(path: string): Promise<void> {
+  const experiment = createExperiment('Filler for the benchmark', sweepDesign(100, 1000));
+  const random = seededRandom('filler');
+  for (const { key, values } of distinctPointsOf(experiment.design)) {
+    experiment.results[key] = {
+      kind: 'abundance',
+      mean: 0.55 - 0.2 * (values.cost ?? 0) + 0.001 * random(),
+      standardError: 0.0005 + 0.0005 * random(),
+      samples: 256,
+      estimator: 'control-variates',
+      method: 'precision',
+      engine: ENGINE_VERSION,
+      seed: experiment.design.seed,
+      trials: Math.round(1e9 * random()),
+      flags: [],
+    };
+  }
+  await writeFile(path, projectText({ experiments: [experiment], networks: {} }));
+}
+
+async function timed<Outcome>(work: () => Promise<Outcome>): Promise<[Outcome, number]> {
+  const started = performance.now();
+  return [await work(), (performance.now() - started) / 1000];
+}
+
+export async function run(): Promise<void> {
+  await withProjectPath(async (path) => {
+    await writeLargeProject(path);
+    const [bytes, parse] = await timed(async () => {
+      const text = await readFile(path, 'utf8');
+      JSON.parse(text);
+      return text.length;
+    });
+    const [session, open] = await timed(() => ProjectSession.open(path, { spawnWorker, workers: 1 }));
+    await session.apply({ type: 'set-notes', id: session.project.experiments[0].id, notes: 'Changed' });
+    const [, save] = await timed(() => session.save());
+    await session.close();
+
+    console.log(`| 100,000 points, ${(bytes / 1e6).toFixed(0)} MB | seconds | × JSON.parse |\n| --- | --- | --- |`);
+    const rows = { 'read and JSON.parse alone': parse, 'lock, read and check': open, 'save, with backup': save };
+    for (const [name, seconds] of Object.entries(rows))
+      console.log(`| ${name} | ${seconds.toFixed(2)} | ${(seconds / parse).toFixed(1)} |`);
+  });
+}
