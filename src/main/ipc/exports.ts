@@ -1,4 +1,3 @@
-import { clipboard, nativeImage } from 'electron';
 import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { z } from 'zod';
@@ -9,6 +8,7 @@ import type { Picture } from '../../preload/api/exports';
 import { fileStem } from '../../project/export/file-name';
 import { writeAtomically } from '../../project/file/atomic';
 import { experimentOf } from '../../project/project';
+import { copyPng } from '../clipboard';
 import { chooseFolder, chooseSavePath, writeSomewhere } from '../dialogs';
 import { exportInBackground } from '../export-process';
 import { preferencesSchema } from '../preferences';
@@ -60,8 +60,7 @@ export function registerExports(): void {
   });
 
   handle('exports.copyFigure', z.tuple([picture]), async (workspace, of) => {
-    const png = await exportInBackground(pictureJob(workspace, of, 'png', DEFAULT_RESOLUTION));
-    clipboard.writeImage(nativeImage.createFromBuffer(Buffer.from(png)));
+    await copyPng(await exportInBackground(pictureJob(workspace, of, 'png', DEFAULT_RESOLUTION)));
   });
 
   handle(
