@@ -93,5 +93,7 @@ export function guardClosing(): void {
     event.preventDefault();
     void quitAfterAsking();
   });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, saveAndExit);
+  // electron-store listens for these before Electron installs its own handler, which would ask questions. Node takes a
+  // signal back only for a first listener.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal).on(signal, saveAndExit);
 }
