@@ -3,11 +3,13 @@ import { PARAMETER_IDS, type ParameterId } from '../../engine/experiment/paramet
 import { withSymbols } from '../../project/export/markup';
 import { countText } from '../../project/export/rounding';
 import type { Item, Reading } from './quantity';
-import { isExponent } from './traces';
+import { isExponent, soleFamily } from './traces';
 
 export function axisLabel(axis: ParameterId, items: Item[]): string {
   const isShared = isExponent(axis) && items.length > 0 && items.every(({ family }) => family?.kind === 'equal');
-  return isShared ? 'Exponent α = β' : withSymbols(axisTitle(axis, items));
+  if (isShared) return 'Exponent α = β';
+  const family = isExponent(axis) ? soleFamily(items) : undefined;
+  return withSymbols(axisTitle(axis, items)) + (family ? ` (${family})` : '');
 }
 
 /** A reading's tooltip, under the values that lead to it. */

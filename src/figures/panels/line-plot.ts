@@ -2,9 +2,9 @@ import { PARAMETERS } from '../../engine/experiment/parameters';
 import { plainText } from '../../project/export/markup';
 import type { AxisSettings, FigureSettings, PanelId } from '../../project/figure-settings';
 import { axisFor, categoryAxis, shareOf, spansDecades, valueAt } from '../axis';
-import type { Axis, LegendEntry, Mark, Panel, Series } from '../description';
-import { BAND_COLOUR } from '../palette';
+import type { Axis, Mark, Panel, Series } from '../description';
 import { axisLabel, counted, pendingNote, tipAt } from './captions';
+import { heading, seriesEntry, signEntries, withSharedHeading } from './legend-entries';
 import { isHidden, styleTraces, type StyledTrace } from './looks';
 import { isChosen, theorySeries } from './theory-series';
 import { isExponent, positionIn, tracesOf, type Layer, type Trace } from './traces';
@@ -74,22 +74,6 @@ function verticalAxis(label: string, marks: Mark[], others: number[], settings?:
   return axisFor(label, [...values, ...tips], settings);
 }
 
-function keyEntries(series: Series[], bands: Panel['bands'], needsOrigins: boolean): LegendEntry[] {
-  const marks = series.flatMap((one) => one.marks);
-  const origin = (name: 'simulated' | 'exact', label: string): [boolean, LegendEntry] => [
-    needsOrigins && series.some((one) => one.origin === name),
-    { label, sample: { kind: 'series', origin: name, colour: 'ink', marker: 'circle', dash: 'none' } },
-  ];
-  const entries: [boolean, LegendEntry][] = [
-    origin('simulated', 'Simulated'),
-    origin('exact', 'Exact'),
-    [bands.length > 0, { label: 'Reference band', sample: { kind: 'patch', colour: BAND_COLOUR } }],
-    [marks.some(({ open }) => open), { label: 'Open side', sample: { kind: 'open' } }],
-    [marks.some(({ notConverged }) => notConverged), { label: 'Not converged', sample: { kind: 'not-converged' } }],
-  ];
-  return entries.filter(([needed]) => needed).map(([, entry]) => entry);
-}
-
 /** Measured values against one parameter, with their theory. */
 export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings): Panel {
   const panel = settings.panels?.[id] ?? {};
@@ -145,20 +129,14 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
   const isNamedOnAxis = ({ trace }: StyledTrace): boolean =>
     !!slots?.named && trace.label !== '' && trace.label === trace.seriesLabel;
   const listed = shown.filter((one) => !one.isTwin && !isNamedOnAxis(one));
-  const needsOrigins =
-    measured.some(({ origin }) => origin === 'exact') && shown.some(({ trace }) => trace.label !== '');
-  const legend: LegendEntry[] = [
-    ...listed.map(({ style, trace }) => ({
-      label: style.label,
-      sample: { kind: 'series' as const, ...style, intervals: trace.layer.quantity.intervals },
-    })),
-    ...theory.styles
-      .filter((style) => !isHidden(style, settings))
-      .map((style) => ({ label: style.label, sample: { kind: 'series' as const, ...style } })),
-    ...keyEntries(measured, bands, needsOrigins),
-    ...(all.length > traces.length
-      ? [{ label: `${traces.length} of ${all.length} series`, sample: { kind: 'none' as const } }]
-      : []),
+  const entries = listed.map(({ style, trace }) => seriesEntry(style, trace.layer.quantity.intervals));
+  const saysOrigin = listed.some(({ style }) => style.label.startsWith(quantity.marks));
+  const legend = [
+    ...(quantity.intervals && layers.length === 1 && !saysOrigin ? [heading(quantity.marks)] : []),
+    ...withSharedHeading(entries),
+    ...theory.styles.filter((style) => !isHidden(style, settings)).map((style) => seriesEntry(style)),
+    ...signEntries(measured, bands, layers.length > 1 || (!saysOrigin && !quantity.intervals)),
+    ...(all.length > traces.length ? [heading(`${traces.length} of ${all.length} series`)] : []),
   ];
 
   const done = shown.reduce((sum, { trace }) => sum + trace.items.filter((item) => item.done).length, 0);

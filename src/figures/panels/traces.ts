@@ -1,4 +1,4 @@
-import { axisParameter, familyLabel, positionOn, seriesOf } from '../../engine/analysis/axes';
+import { familyLabel, positionOn, seriesOf } from '../../engine/analysis/axes';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import { keyOf } from '../../engine/experiment/plan';
 import type { Design } from '../../engine/experiment/schema';
@@ -33,6 +33,14 @@ export function isExponent(id: ParameterId): boolean {
   return id === 'alpha' || id === 'beta';
 }
 
+/** The name of the family that all the items belong to, if there is one and it ties α to β. */
+export function soleFamily(items: Item[]): string | undefined {
+  const names = new Set(
+    items.map(({ family }) => (family && family.kind !== 'grid' ? familyLabel(family) : undefined)),
+  );
+  return names.size === 1 ? [...names][0] : undefined;
+}
+
 function modelName({ structure, game }: Design, { family, rule, values }: Item, axis: ParameterId): string {
   const coupled = family && family.kind !== 'grid' && isExponent(axis);
   const fixed = { ...values, [axis]: undefined, ...(coupled && { alpha: undefined, beta: undefined }) };
@@ -42,13 +50,22 @@ function modelName({ structure, game }: Design, { family, rule, values }: Item, 
 export function tracesOf(layers: Layer[]): Trace[] {
   const definitions = new Set(layers.map(({ quantity }) => quantity.definition));
   const simulated = layers.filter(({ experiment }) => experiment.design.method.kind !== 'exact');
+  const all = layers.flatMap(({ quantity }) => quantity.items);
+  const { x } = layers[0].quantity.axes;
+  // The axis's label names a family that all series share.
+  const onAxis =
+    isExponent(x) && new Set(all.map((item) => positionOn(x, item))).size > 1 ? soleFamily(all) : undefined;
   return layers.flatMap((layer, index) => {
     const { experiment, quantity } = layer;
     const origin = experiment.design.method.kind === 'exact' ? 'exact' : 'simulated';
     // A lone simulation among exact overlays is known by its markers.
     const isNamed = layers.length > 1 && (origin === 'exact' || simulated.length > 1);
     return seriesOf(experiment.design, quantity.items, quantity.axes).flatMap(({ id, label, items }) => {
-      const name = [isNamed ? literal(experiment.name) : '', withSymbols(label)].filter(Boolean).join(': ');
+      const own = label
+        .split(', ')
+        .filter((part) => part !== onAxis)
+        .join(', ');
+      const name = [isNamed ? literal(experiment.name) : '', withSymbols(own)].filter(Boolean).join(': ');
       const seriesLabel = definitions.size > 1 ? `${name || quantity.marks} (${quantity.definition})` : name;
       return quantity.parts.map(({ label: partLabel, dash }, part): Trace => ({
         key: [index === 0 ? '' : experiment.id, id, partLabel].join('|'),
@@ -67,9 +84,4 @@ export function tracesOf(layers: Layer[]): Trace[] {
 
 export function positionIn({ layer }: Trace, item: Item): number {
   return positionOn(layer.quantity.axes.x, item);
-}
-
-/** The parameter that a trace runs along. */
-export function parameterOf({ layer, items }: Trace): ParameterId {
-  return axisParameter(layer.quantity.axes.x, items[0].family);
 }

@@ -12,8 +12,6 @@ Chart.register(Tooltip);
 export type Colours = Pick<Pen, 'ink' | 'ground'>;
 
 const FONT_SIZE = 13;
-/** How near the pointer must be to a point, in pixels. */
-const REACH = 10;
 
 function tipOf({ raw }: TooltipItem<'scatter'>): string[] | undefined {
   return (raw as Mark).tip?.();
@@ -49,7 +47,7 @@ export class LiveChart {
     const [layout] = layoutPanels(pen, [panel], 1, width, height);
     const scene = (this.scene = { pen, panel, layout });
     const config = chartConfig(pen, panel, layout);
-    const options = this.interactive(config.options, scene.pen, !!panel.map);
+    const options = this.interactive(config.options, pen);
     for (const axis of ['x', 'y'] as const) Object.assign(options.scales?.[axis] ?? {}, this.view?.[axis]);
     // New results must not drop the chart from under a drag or a tooltip.
     if (this.chart && !!before?.map === !!panel.map && this.chart.width === width && this.chart.height === height) {
@@ -98,15 +96,13 @@ export class LiveChart {
     this.onZoom(true);
   }
 
-  private interactive(options: ChartOptions, { ink, ground }: Pen, isMap: boolean): ChartOptions {
+  private interactive(options: ChartOptions, { ink, ground }: Pen): ChartOptions {
     const font = { family: `"${familyOf('sans')}"`, size: FONT_SIZE, lineHeight: 1.35 };
     const keep = (): void => this.keepView();
     return {
       ...options,
       interaction: { mode: 'nearest', axis: 'xy', intersect: true },
-      datasets: isMap
-        ? {}
-        : { scatterWithErrorBars: { pointHitRadius: ({ raw }) => ((raw as Mark | undefined)?.tip ? REACH : 0) } },
+
       plugins: {
         ...options.plugins,
         tooltip: {
