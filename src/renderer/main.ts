@@ -1,10 +1,17 @@
+import './without-eval';
 import '@fontsource-variable/source-sans-3/wght.css';
 import '@fontsource-variable/source-sans-3/wght-italic.css';
 import '@fontsource-variable/source-serif-4/wght.css';
 import '@fontsource-variable/source-serif-4/wght-italic.css';
+import './theme/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
-import './theme/base.css';
+import { messageOf, useNotices } from './stores/notices';
 
-createApp(App).use(createPinia()).mount('#app');
+const app = createApp(App).use(createPinia());
+app.config.errorHandler = (error) => {
+  console.error(error);
+  useNotices().notify(messageOf(error), { tone: 'danger' });
+};
+app.mount('#app');

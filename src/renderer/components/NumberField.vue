@@ -22,7 +22,7 @@ function read(typed: string): number {
   return number;
 }
 
-const { text, problem, type } = useTypedValue(value, { read, write: formatValue });
+const { text, problem, type } = useTypedValue(value, { name: props.parameter.label, read, write: formatValue });
 
 const reading = computed(() => {
   const plain = formatValue(value.value);

@@ -21,7 +21,7 @@ function read(typed: string): number[] {
   return list;
 }
 
-const { text, problem, type } = useTypedValue(values, { read, write: formatValueList });
+const { text, problem, type } = useTypedValue(values, { name: props.parameter.label, read, write: formatValueList });
 
 const reading = computed(() => {
   const list = values.value;

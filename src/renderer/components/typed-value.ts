@@ -13,16 +13,21 @@ import {
 import { InputError } from '../../engine/errors';
 
 type Problem = Ref<string | undefined>;
-const FIELD_PROBLEMS: InjectionKey<Set<Problem>> = Symbol('field problems');
+const FORM: InjectionKey<{ problems: Set<Problem>; unread?: Map<string, string> }> = Symbol('form');
 
-/** What is wrong in the fields inside this component. Their models hold the last good value, so check this before using them. */
-export function useFieldProblems(): ComputedRef<string[]> {
+/**
+ * What is wrong in the fields inside this component. Their models hold the last good value, so check this before using
+ * them. Text that could not be read is kept in `unread`, and comes back when its field does.
+ */
+export function useFieldProblems(unread?: Map<string, string>): ComputedRef<string[]> {
   const problems = shallowReactive(new Set<Problem>());
-  provide(FIELD_PROBLEMS, problems);
+  provide(FORM, { problems, unread });
   return computed(() => [...problems].flatMap(({ value }) => value ?? []));
 }
 
 interface Notation<Value> {
+  /** Tells the field from the others of its form. */
+  name: string;
   /** Throws an InputError for text that is not a permitted value. */
   read: (text: string) => Value;
   write: (value: Value) => string;
@@ -35,7 +40,8 @@ export interface TypedValue {
 }
 
 /** Keeps what the user typed, as typed, beside the value that it was read as. */
-export function useTypedValue<Value>(model: Ref<Value>, { read, write }: Notation<Value>): TypedValue {
+export function useTypedValue<Value>(model: Ref<Value>, { name, read, write }: Notation<Value>): TypedValue {
+  const form = inject(FORM, undefined);
   const text = ref(write(model.value));
   const problem: Problem = ref();
   let written = text.value;
@@ -62,8 +68,10 @@ export function useTypedValue<Value>(model: Ref<Value>, { read, write }: Notatio
     },
   );
 
-  const problems = inject(FIELD_PROBLEMS, undefined);
-  problems?.add(problem);
-  onScopeDispose(() => problems?.delete(problem));
+  const unread = form?.unread?.get(name);
+  if (unread !== undefined) type(unread);
+  watch([text, problem], () => (problem.value ? form?.unread?.set(name, text.value) : form?.unread?.delete(name)));
+  form?.problems.add(problem);
+  onScopeDispose(() => form?.problems.delete(problem));
   return { text, problem, type };
 }

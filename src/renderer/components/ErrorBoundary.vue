@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { CircleAlert } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { onErrorCaptured, ref } from 'vue';
+import { messageOf } from '../stores/notices';
+import EmptyState from './EmptyState.vue';
+
+const failure = ref<string>();
+
+// Vue names the phase in words during development, and by a link ending in its code in a build: 0 is setup, 1 render.
+const DRAWING = /setup function|render function|runtime-[01]$/;
+
+onErrorCaptured((error, _component, phase) => {
+  if (!DRAWING.test(phase)) return true;
+  console.error(error);
+  failure.value = messageOf(error);
+  return false;
+});
+</script>
+
+<template>
+  <EmptyState v-if="failure" title="This could not be shown" :icon="CircleAlert">
+    {{ failure }} Your project is unharmed. Try again, or undo the last thing you changed.
+    <template #actions><NButton @click="failure = undefined">Try again</NButton></template>
+  </EmptyState>
+  <slot v-else />
+</template>

@@ -1,0 +1,108 @@
+<script setup lang="ts" generic="Row">
+import { computed, ref } from 'vue';
+import RichText from './RichText.vue';
+
+/** Draws only the rows in view, so its cost does not depend on their number. */
+const props = defineProps<{
+  label: string;
+  rows: readonly Row[];
+  columns: readonly { title: string; text(row: Row): string }[];
+  isFlagged?: (row: Row) => boolean;
+}>();
+
+const ROW_HEIGHT = 30;
+const ROWS_IN_VIEW = 14;
+const SPARE_ROWS = 6;
+const DRAWN = ROWS_IN_VIEW + 2 * SPARE_ROWS;
+const SAMPLED_ROWS = 60;
+const WIDEST_CHARACTERS = 90;
+
+const scrolled = ref(0);
+const first = computed(() => Math.max(0, Math.min(scrolled.value - SPARE_ROWS, props.rows.length - DRAWN)));
+const drawn = computed(() => props.rows.slice(first.value, first.value + DRAWN));
+
+/** From rows throughout the table, so that columns hold still while it scrolls. */
+const widths = computed(() => {
+  const stride = Math.ceil(props.rows.length / SAMPLED_ROWS);
+  const sample = props.rows.filter((row, index) => index % stride === 0);
+  return props.columns.map((column) => {
+    const longest = Math.max(column.title.length, ...sample.map((row) => column.text(row).length));
+    return Math.min(longest, WIDEST_CHARACTERS) + 4;
+  });
+});
+
+function onScroll({ target }: Event): void {
+  scrolled.value = Math.floor((target as HTMLElement).scrollTop / ROW_HEIGHT);
+}
+</script>
+
+<template>
+  <div
+    class="virtual-table"
+    role="region"
+    tabindex="0"
+    :aria-label="label"
+    :style="{ '--row': `${ROW_HEIGHT}px`, maxHeight: `${ROWS_IN_VIEW * ROW_HEIGHT}px` }"
+    @scroll.passive="onScroll"
+  >
+    <div :style="{ height: `${(rows.length + 1) * ROW_HEIGHT}px`, paddingTop: `${first * ROW_HEIGHT}px` }">
+      <table :aria-label="label" :aria-rowcount="rows.length + 1">
+        <thead>
+          <tr aria-rowindex="1">
+            <th v-for="(column, index) in columns" :key="index" scope="col" :style="{ width: `${widths[index]}ch` }">
+              <RichText :text="column.title" />
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(row, offset) in drawn" :key="first + offset" :aria-rowindex="first + offset + 2" :class="{ flagged: isFlagged?.(row) }">
+            <td v-for="(column, index) in columns" :key="index"><RichText :text="column.text(row)" /></td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.virtual-table {
+  overflow: auto;
+  overflow-anchor: none;
+  border: 1px solid var(--line);
+  border-radius: 6px;
+  background: var(--surface);
+  font-size: 14px;
+  font-variant-numeric: tabular-nums;
+}
+
+table {
+  width: 100%;
+  border-spacing: 0;
+  table-layout: fixed;
+}
+
+th,
+td {
+  height: var(--row);
+  padding: 0 0 0 12px;
+  overflow: hidden;
+  text-align: left;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+th {
+  position: sticky;
+  top: 0;
+  background: var(--sunken);
+  font-weight: 600;
+}
+
+td {
+  border-top: 1px solid var(--line);
+}
+
+.flagged {
+  background: var(--warning-soft);
+}
+</style>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { MAX_EXACT_SITES } from '../../engine/experiment/parameters';
+import type { Design, Method } from '../../engine/experiment/schema';
+import { SETTINGS } from '../../engine/experiment/settings';
+import type { Problem } from '../../engine/experiment/validate';
+import ChoiceField from '../components/ChoiceField.vue';
+import NumberField from '../components/NumberField.vue';
+import type { Option } from '../components/option';
+import SectionCard from '../components/SectionCard.vue';
+import { METHOD_NAMES } from './describe';
+import { initialMethod, kindSwitch, problemAt } from './edits';
+
+const props = defineProps<{ design: Design; problems: Problem[] }>();
+const emit = defineEmits<{ change: [changes: Partial<Design>] }>();
+
+const options = computed((): Option<Method['kind']>[] => [
+  { value: 'precision', label: METHOD_NAMES.precision, description: 'Simulates until the answer is as sharp as you ask. The fastest.' },
+  {
+    value: 'paper',
+    label: METHOD_NAMES.paper,
+    description: 'Many short runs from random starts. Slow, and for abundance only.',
+    disabled: props.design.question.kind !== 'abundance',
+  },
+  { value: 'exact', label: METHOD_NAMES.exact, description: `Solves the Markov chain, with no error bar. Up to ${MAX_EXACT_SITES} sites.` },
+]);
+
+const method = computed({ get: () => props.design.method, set: (next) => emit('change', { method: next }) });
+const switchKind = kindSwitch<Method>(initialMethod);
+</script>
+
+<template>
+  <SectionCard title="Method">
+    <ChoiceField
+      :model-value="method.kind"
+      label="Method"
+      hide-label
+      :options
+      :error="problemAt(problems, 'method.kind')"
+      @update:model-value="method = switchKind(method, $event)"
+    />
+    <div v-if="method.kind !== 'exact'" class="field-grid">
+      <template v-if="method.kind === 'precision'">
+        <NumberField
+          v-if="design.question.kind !== 'threshold'"
+          :model-value="method.standardError"
+          :parameter="SETTINGS.standardError"
+          @update:model-value="method = { ...method, standardError: $event }"
+        />
+        <NumberField
+          v-if="design.question.kind === 'abundance' && method.rareStandardError !== undefined"
+          :model-value="method.rareStandardError"
+          :parameter="SETTINGS.rareStandardError"
+          label="Error bar below 0.05"
+          @update:model-value="method = { ...method, rareStandardError: $event }"
+        />
+        <NumberField :model-value="method.maxTrials" :parameter="SETTINGS.maxTrials" @update:model-value="method = { ...method, maxTrials: $event }" />
+      </template>
+      <template v-else>
+        <NumberField
+          v-for="id in ['steps', 'measured', 'samples'] as const"
+          :key="id"
+          :model-value="method[id]"
+          :parameter="SETTINGS[id]"
+          :error="problemAt(problems, `method.${id}`)"
+          @update:model-value="method = { ...method, [id]: $event }"
+        />
+      </template>
+      <NumberField :model-value="design.seed" :parameter="SETTINGS.seed" @update:model-value="emit('change', { seed: $event })" />
+    </div>
+  </SectionCard>
+</template>

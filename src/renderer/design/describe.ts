@@ -1,0 +1,73 @@
+import { familyLabel } from '../../engine/analysis/axes';
+import { DEFINITIONS } from '../../engine/analysis/thresholds';
+import { hasFamilies, listedParameters } from '../../engine/experiment/design';
+import { PARAMETERS } from '../../engine/experiment/parameters';
+import type { Design, KernelShape, Method, Question, Structure } from '../../engine/experiment/schema';
+import { SETTINGS } from '../../engine/experiment/settings';
+import type { Networks } from '../../engine/experiment/task';
+import { FAMILY_NAMES } from '../../engine/model/generators';
+import { formatValue, formatValueList } from '../../project/input/numbers';
+
+export const QUESTION_NAMES: Record<Question['kind'], string> = {
+  abundance: 'Measure abundance',
+  threshold: 'Find the threshold',
+  fixation: 'Fixation probabilities',
+};
+
+export const METHOD_NAMES: Record<Method['kind'], string> = {
+  precision: 'Run to an error bar',
+  paper: 'The paper’s protocol',
+  exact: 'Exact',
+};
+
+export const REFERENCE_NAMES = { band: 'The paper’s reference band', half: 'One half' };
+
+type Setting = [label: string, text: string];
+
+function kernelText(shape: KernelShape): string {
+  return shape.kind === 'table' ? `table: ${formatValueList(shape.weights)}` : shape.kind;
+}
+
+function structureSettings(structure: Structure, networks: Networks): Setting[] {
+  if (structure.kind === 'generated') return [['Structure', `${FAMILY_NAMES[structure.family]}, seed ${structure.seed}`]];
+  const [interaction, competition] =
+    structure.kind === 'network'
+      ? [structure.interaction, structure.competition].map((id) => `${networks[id]?.name} (${id.slice(0, 6)})`)
+      : [structure.interaction, structure.competition].map(kernelText);
+  return [
+    ['Structure', structure.kind],
+    ['Interaction', interaction],
+    ['Competition', competition],
+  ];
+}
+
+function questionSettings(question: Question): Setting[] {
+  if (question.kind === 'fixation') return [];
+  if (question.kind === 'abundance') return [['Read against', REFERENCE_NAMES[question.reference]]];
+  return [
+    ['Threshold', DEFINITIONS[question.definition].label],
+    [SETTINGS.width.label, formatValue(question.width)],
+  ];
+}
+
+/** Every setting of a design in words, by its label: for comparing and searching. */
+export function settingsOf(design: Design, networks: Networks): Map<string, string> {
+  const { question, structure, method, values, extraCosts } = design;
+  const numbers = Object.entries({ ...method, seed: design.seed }).flatMap(([id, value]): Setting[] =>
+    typeof value === 'number' ? [[SETTINGS[id as keyof typeof SETTINGS].label, formatValue(value)]] : [],
+  );
+  const extra = extraCosts.flatMap(({ costs }) => costs);
+  const settings: Setting[] = [
+    ['Question', QUESTION_NAMES[question.kind]],
+    ...questionSettings(question),
+    ...structureSettings(structure, networks),
+    ['Game', design.game.kind],
+    ['Update rule', design.rules.map(({ kind }) => kind).join(', ')],
+    ['Families', hasFamilies(structure) ? design.families.map(familyLabel).join('; ') : ''],
+    ...listedParameters(design).map((id): Setting => [`${PARAMETERS[id].label} ${PARAMETERS[id].symbol}`, formatValueList(values[id] ?? [])]),
+    ['Extra costs', formatValueList([...new Set(extra)].sort((a, b) => a - b))],
+    ['Method', METHOD_NAMES[method.kind]],
+    ...numbers,
+  ];
+  return new Map(settings.filter(([, text]) => text));
+}

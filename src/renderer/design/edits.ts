@@ -1,0 +1,43 @@
+import { isPaperModel, paperMethod, parametersOf, precisionMethod, withDefaultValues } from '../../engine/experiment/design';
+import type { Design, Method, Question } from '../../engine/experiment/schema';
+import { SETTINGS } from '../../engine/experiment/settings';
+import type { Problem } from '../../engine/experiment/validate';
+
+/** The message for the field at this place in a design, such as `values.mu`. */
+export function problemAt(problems: Problem[], place: string): string | undefined {
+  return problems.find(({ path }) => path.slice(0, 2).join('.') === place)?.message;
+}
+
+/** Makes the rest of a design follow an edit, where only one thing can be meant. */
+export function edited(design: Design, changes: Partial<Design>): Design {
+  const next = withDefaultValues({ ...design, ...changes });
+  const { question, method } = next;
+  const usable = parametersOf(next);
+  return {
+    ...next,
+    question: question.kind === 'abundance' && !isPaperModel(next) ? { ...question, reference: 'half' } : question,
+    method: method.kind === 'paper' && question.kind !== 'abundance' ? precisionMethod() : method,
+    axes: Object.fromEntries(Object.entries(next.axes).filter(([, id]) => usable.includes(id))),
+  };
+}
+
+export function initialQuestion(kind: Question['kind']): Question {
+  if (kind === 'threshold') return { kind, definition: 'crossing', width: SETTINGS.width.initial };
+  return kind === 'abundance' ? { kind, reference: 'band' } : { kind };
+}
+
+export function initialMethod(kind: Method['kind']): Method {
+  if (kind === 'exact') return { kind };
+  return kind === 'paper' ? paperMethod() : precisionMethod();
+}
+
+/** Switches between kinds of a setting, and gives back what had been entered when the user returns to one. */
+export function kindSwitch<Setting extends { kind: string }>(
+  initial: (kind: Setting['kind']) => Setting,
+): (present: Setting, kind: Setting['kind']) => Setting {
+  const left = new Map<string, Setting>();
+  return (present, kind) => {
+    left.set(present.kind, present);
+    return left.get(kind) ?? initial(kind);
+  };
+}

@@ -1,0 +1,95 @@
+import { computed, ref, type ComputedRef, type Ref, type WritableComputedRef } from 'vue';
+import { compareDesigns } from '../../engine/experiment/compare';
+import type { Design } from '../../engine/experiment/schema';
+import { designProblems, type Problem } from '../../engine/experiment/validate';
+import type { Experiment } from '../../project/project';
+import { useDrafts } from '../stores/drafts';
+import { useNotices } from '../stores/notices';
+import { useProject } from '../stores/project';
+import { useView } from '../stores/view';
+import { hasResults, summaryOf } from './standing';
+
+export interface Editing {
+  /** What the form shows: the draft if there is one. */
+  design: WritableComputedRef<Design>;
+  problems: ComputedRef<Problem[]>;
+  /** Set by the form: what is wrong with the text in its fields. */
+  fieldProblems: Ref<string[]>;
+  /** Every reason why the design cannot run. */
+  mistakes: ComputedRef<string[]>;
+  /** What waiting edits would do. `replaces`: there are no results yet, only work under way. */
+  pending: ComputedRef<'extends' | 'changes' | 'replaces' | undefined>;
+  /** The label of the button that runs it, or undefined when there is nothing to run. */
+  action: ComputedRef<string | undefined>;
+  /** Changes when the form must forget what was typed. */
+  generation: Ref<number>;
+  run: () => Promise<void>;
+  discard: () => void;
+}
+
+/** An experiment's design as it is being edited, and what Run means for it. */
+export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
+  const [open, drafts, view, notices] = [useProject(), useDrafts(), useView(), useNotices()];
+  const { id } = experiment.value;
+  const api = window.ringside.project;
+
+  const design = computed({
+    get: () => drafts.draftOf(id) ?? experiment.value.design,
+    set: (next) => drafts.edit(id, next),
+  });
+  const networks = computed(() => open.project.networks);
+  const problems = computed(() => designProblems(design.value, networks.value));
+  const fieldProblems = ref<string[]>([]);
+  const mistakes = computed(() => [...new Set([...fieldProblems.value, ...problems.value.map(({ message }) => message)])]);
+  const generation = ref(0);
+
+  const pending = computed(() => {
+    const draft = drafts.draftOf(id);
+    if (!draft || problems.value.length > 0 || !drafts.needsConsent(experiment.value, draft)) return undefined;
+    if (compareDesigns(experiment.value.design, draft) === 'extends') return 'extends';
+    return hasResults(experiment.value) ? 'changes' : 'replaces';
+  });
+
+  const action = computed(() => {
+    if (pending.value) return { extends: 'Extend and run', changes: 'Run as a copy', replaces: 'Apply and run' }[pending.value];
+    if (open.isQueued(id)) return undefined;
+    const { status } = summaryOf(experiment.value);
+    if (status === 'finished') return undefined;
+    if (status === 'other-engine') return 'Run as a copy';
+    if (open.status?.state === 'running') return 'Add to queue';
+    return { new: 'Run', partial: 'Continue', failed: 'Try again' }[status];
+  });
+
+  function discard(): void {
+    drafts.discard(id);
+    drafts.unreadOf(id).clear();
+    generation.value++;
+  }
+
+  async function start(): Promise<void> {
+    let target: string | undefined = id;
+    if (action.value === 'Run as a copy') {
+      target = await api.apply({ type: 'duplicate', id, design: design.value });
+      discard();
+    } else {
+      await drafts.commit(id);
+    }
+    if (!target) return;
+    view.show(target, 'results');
+    await api.apply({ type: 'run', ids: [target] });
+  }
+
+  let starting = false;
+  async function run(): Promise<void> {
+    if (mistakes.value.length > 0) {
+      view.show(id, 'design');
+      return notices.notify(`This cannot run yet. ${mistakes.value[0]}`, { tone: 'warning' });
+    }
+    if (starting || !action.value) return;
+    starting = true;
+    await notices.attempt(start);
+    starting = false;
+  }
+
+  return { design, problems, fieldProblems, mistakes, pending, action, generation, run, discard };
+}

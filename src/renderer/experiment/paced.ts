@@ -1,0 +1,24 @@
+import { nextTick, onScopeDispose, shallowRef, watch, type Ref } from 'vue';
+
+/** Showing a change may take up a fifth of the time, at most. */
+const REST_FACTOR = 4;
+
+/** Follows a source, skipping changes while results come faster than a large figure and table can be redrawn. */
+export function usePaced<Value>(source: () => Value): Readonly<Ref<Value>> {
+  const shown = shallowRef(source());
+  let resting = false;
+  let timer: number | undefined;
+
+  async function catchUp(): Promise<void> {
+    resting = shown.value !== source();
+    if (!resting) return;
+    const began = performance.now();
+    shown.value = source();
+    await nextTick();
+    timer = window.setTimeout(catchUp, REST_FACTOR * (performance.now() - began));
+  }
+
+  watch(source, () => resting || catchUp());
+  onScopeDispose(() => clearTimeout(timer));
+  return shown;
+}

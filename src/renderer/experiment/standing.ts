@@ -1,0 +1,27 @@
+import type { Experiment } from '../../project/project';
+import { summarize, type ExperimentSummary } from '../../project/status';
+
+function isFilled(table: object): boolean {
+  for (const _key in table) return true;
+  return false;
+}
+
+/** Remembers a reading of an experiment's work, so that renaming a large one does not go through its points again. */
+function remembered<Reading>(read: (experiment: Experiment) => Reading): (experiment: Experiment) => Reading {
+  const readings = new WeakMap<object, { parts: unknown[]; reading: Reading }>();
+  return (experiment) => {
+    const parts = [experiment.design, experiment.checkpoints, experiment.failures];
+    const known = readings.get(experiment.results);
+    if (known?.parts.every((part, index) => part === parts[index])) return known.reading;
+    const reading = read(experiment);
+    readings.set(experiment.results, { parts, reading });
+    return reading;
+  };
+}
+
+export const summaryOf: (experiment: Experiment) => ExperimentSummary = remembered(summarize);
+export const hasResults = remembered(({ results }) => isFilled(results));
+
+export function hasWork(experiment: Experiment): boolean {
+  return hasResults(experiment) || isFilled(experiment.checkpoints);
+}

@@ -1,0 +1,77 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import { hasThresholds } from '../../engine/analysis/thresholds';
+import { refineBrackets } from '../../engine/experiment/refine';
+import type { Design } from '../../engine/experiment/schema';
+import { designProblems } from '../../engine/experiment/validate';
+import type { Experiment, Project } from '../../project/project';
+import type { Editing } from '../experiment/editing';
+import { summaryOf } from '../experiment/standing';
+import { useNotices } from '../stores/notices';
+
+const props = defineProps<{ experiment: Experiment; project: Project; editing: Editing }>();
+const notices = useNotices();
+const api = window.ringside.project;
+
+const design = computed(() => props.experiment.design);
+const finished = computed(() => summaryOf(props.experiment).status === 'finished');
+const exactDesign = computed((): Design => ({ ...design.value, method: { kind: 'exact' } }));
+
+const offersExact = computed(() => {
+  const { experiments, networks } = props.project;
+  const drawn = experiments.filter(({ id }) => id === props.experiment.id || props.experiment.figure.overlays.includes(id));
+  return drawn.every((other) => other.design.method.kind !== 'exact') && designProblems(exactDesign.value, networks).length === 0;
+});
+
+async function extendTo(next: Design): Promise<void> {
+  const { design: draft, run } = props.editing;
+  draft.value = next;
+  await run();
+}
+
+async function narrow(): Promise<void> {
+  const next = refineBrackets(design.value, props.experiment.results);
+  if (next !== design.value) return extendTo(next);
+  notices.notify('More costs would not narrow these brackets. Ask for smaller error bars, or use “Find the threshold”.', { tone: 'info' });
+}
+
+async function sharpen(): Promise<void> {
+  const { question, method } = design.value;
+  if (question.kind === 'threshold') return extendTo({ ...design.value, question: { ...question, width: question.width / 2 } });
+  if (method.kind !== 'precision') return;
+  const rare = method.rareStandardError && { rareStandardError: method.rareStandardError / 2 };
+  await extendTo({ ...design.value, method: { ...method, standardError: method.standardError / 2, ...(rare || {}) } });
+}
+
+const adding = ref(false);
+async function overlayExact(): Promise<void> {
+  const { id, name, figure } = props.experiment;
+  adding.value = true;
+  await notices.attempt(async () => {
+    const exact = await api.apply({ type: 'add', name: `${name.slice(0, 180)} (exact)`, design: exactDesign.value });
+    if (!exact) return;
+    await api.apply({ type: 'set-figure', id, figure: { ...figure, overlays: [...figure.overlays, exact] } });
+    await api.apply({ type: 'run', ids: [exact] });
+  });
+  adding.value = false;
+}
+</script>
+
+<template>
+  <div v-if="!editing.mistakes.value.length" class="row">
+    <NButton
+      v-if="finished && design.question.kind !== 'threshold' && hasThresholds(design)"
+      title="Runs more costs inside each bracket, and beyond the grid where one is open"
+      @click="narrow"
+    >
+      Narrow the brackets
+    </NButton>
+    <NButton v-if="finished && design.method.kind === 'precision'" title="Goes on from these results, to about four times the effort" @click="sharpen">
+      {{ design.question.kind === 'threshold' ? 'Halve the intervals' : 'Halve the error bars' }}
+    </NButton>
+    <NButton v-if="offersExact" :disabled="adding" title="Solves the same points exactly and draws them over the simulated ones" @click="overlayExact">
+      Overlay the exact answer
+    </NButton>
+  </div>
+</template>

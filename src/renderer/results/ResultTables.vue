@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { hasThresholds } from '../../engine/analysis/thresholds';
+import type { Networks } from '../../engine/experiment/task';
+import { tablesOf } from '../../project/export/tables';
+import type { Experiment } from '../../project/project';
+import TabStrip from '../components/TabStrip.vue';
+import VirtualTable from '../components/VirtualTable.vue';
+import { hasResults } from '../experiment/standing';
+import PointProgress from './PointProgress.vue';
+import VerdictTable from './VerdictTable.vue';
+
+const props = defineProps<{ experiment: Experiment; networks: Networks }>();
+const chosen = defineModel<string | undefined>({ required: true });
+
+const tables = computed(() => (hasResults(props.experiment) ? tablesOf(props.experiment, props.networks) : []));
+
+const options = computed(() => [
+  ...(hasResults(props.experiment) && hasThresholds(props.experiment.design) ? [{ value: 'verdict', label: 'Verdict' }] : []),
+  ...tables.value.map(({ id }) => ({ value: id, label: id === 'points' ? 'Points' : 'Thresholds' })),
+  { value: 'progress', label: 'Progress by point' },
+  ...(chosen.value === 'troubled' ? [{ value: 'troubled', label: 'Flagged and failed' }] : []),
+]);
+const shown = computed(() => (options.value.find(({ value }) => value === chosen.value) ?? options.value[0]).value);
+const table = computed(() => tables.value.find(({ id }) => id === shown.value));
+</script>
+
+<template>
+  <section class="result-tables" aria-label="Tables">
+    <TabStrip class="tabs" :model-value="shown" label="Tables" :options panel="table-panel" @update:model-value="chosen = $event" />
+    <div id="table-panel" role="tabpanel" :aria-label="options.find(({ value }) => value === shown)?.label">
+      <VerdictTable v-if="shown === 'verdict'" :experiment :networks />
+      <VirtualTable v-else-if="table" :key="table.id" :label="table.title" :rows="table.rows" :columns="table.columns" />
+      <PointProgress v-else :experiment :troubled-only="shown === 'troubled'" />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.result-tables {
+  padding: 6px 20px 20px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+
+.tabs {
+  margin-bottom: 14px;
+  border-bottom: 1px solid var(--line);
+}
+</style>

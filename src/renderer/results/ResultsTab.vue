@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { ChartLine } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed, ref, useTemplateRef } from 'vue';
+import { sweptParameters } from '../../engine/analysis/axes';
+import type { Design } from '../../engine/experiment/schema';
+import type { Experiment, Project } from '../../project/project';
+import EmptyState from '../components/EmptyState.vue';
+import ErrorBoundary from '../components/ErrorBoundary.vue';
+import AxesFields from '../design/AxesFields.vue';
+import type { Editing } from '../experiment/editing';
+import { hasResults } from '../experiment/standing';
+import FigureView from '../figure/FigureView.vue';
+import { useDrafts } from '../stores/drafts';
+import { useProject } from '../stores/project';
+import { useView } from '../stores/view';
+import NextSteps from './NextSteps.vue';
+import ResultTables from './ResultTables.vue';
+import ResultWarnings from './ResultWarnings.vue';
+import RunProgress from './RunProgress.vue';
+
+const props = defineProps<{ experiment: Experiment; project: Project; editing: Editing }>();
+const [open, view, drafts] = [useProject(), useView(), useDrafts()];
+
+const queued = computed(() => open.isQueued(props.experiment.id));
+const hasFigure = computed(() => hasResults(props.experiment));
+const tables = useTemplateRef('tables');
+const table = ref<string>();
+
+function showTroubled(): void {
+  table.value = 'troubled';
+  tables.value?.$el.scrollIntoView();
+}
+
+async function setAxes(axes: Design['axes']): Promise<void> {
+  const { id, design } = props.experiment;
+  const draft = drafts.draftOf(id);
+  if (draft) drafts.edit(id, { ...draft, axes });
+  await open.send({ type: 'set-design', id, design: { ...design, axes } });
+}
+</script>
+
+<template>
+  <RunProgress v-if="queued" :experiment />
+  <ResultWarnings :experiment @show="showTroubled" />
+  <section v-if="hasFigure" class="figure-card" aria-label="Figure">
+    <ErrorBoundary><FigureView :experiment :project /></ErrorBoundary>
+    <div class="controls">
+      <div v-if="sweptParameters(experiment.design).length > 1" class="axes">
+        <AxesFields :design="experiment.design" @change="setAxes" />
+      </div>
+      <NextSteps v-if="!queued && !editing.pending.value" :experiment :project :editing />
+    </div>
+  </section>
+  <EmptyState v-else-if="queued" title="Waiting for the first result" :busy="open.status?.state === 'running'" :icon="ChartLine">
+    {{ open.status?.state === 'running' ? 'The plots fill in as points finish. You can work on something else meanwhile.' : 'The run is paused. Press Resume to go on.' }}
+  </EmptyState>
+  <EmptyState v-else title="No results yet" :icon="ChartLine">
+    Check the design, then press {{ editing.action.value ?? 'Run' }}. The plots fill in as points finish.
+    <template #actions><NButton @click="view.show(experiment.id, 'design')">Go to the design</NButton></template>
+  </EmptyState>
+  <ResultTables v-if="hasFigure || queued || table" ref="tables" v-model="table" :experiment :networks="project.networks" />
+</template>
+
+<style scoped>
+.figure-card {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 10px;
+  padding: 14px 20px 16px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+
+.controls {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: end;
+  justify-content: space-between;
+  gap: 12px 20px;
+}
+
+.axes {
+  display: flex;
+  gap: 12px;
+}
+
+.axes > :deep(*) {
+  width: 220px;
+}
+</style>

@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import NoticeBox from '../components/NoticeBox.vue';
+import { useProject } from '../stores/project';
+
+const open = useProject();
+const api = window.ringside.project;
+</script>
+
+<template>
+  <NoticeBox v-if="open.status?.saveError" class="save-error" tone="danger">
+    <strong>The project is not being saved.</strong> {{ open.status.saveError }} Your work is safe while this window stays open.
+    <template #actions>
+      <NButton size="small" @click="api.save()">Try again</NButton>
+      <NButton size="small" type="primary" @click="api.saveAs()">Save elsewhere…</NButton>
+    </template>
+  </NoticeBox>
+</template>
+
+<style scoped>
+.save-error {
+  margin: 12px 28px 0;
+}
+</style>

@@ -1,0 +1,33 @@
+import { onScopeDispose } from 'vue';
+import type { MenuCommand } from '../../preload/api/app';
+import { useExperiments } from '../stores/experiments';
+import { useProject } from '../stores/project';
+import { EXPERIMENT_COMMANDS, useView } from '../stores/view';
+
+/** Carries out these items of the native menu for as long as the calling component lives. */
+export function useMenu(handlers: Partial<Record<MenuCommand, () => unknown>>): void {
+  onScopeDispose(window.ringside.app.onMenu((command) => void handlers[command]?.()));
+}
+
+function isTyping(): boolean {
+  return document.activeElement?.matches('textarea, input:not([type=radio], [type=checkbox], [type=range])') ?? false;
+}
+
+/** The items that mean the same on every screen. */
+export function useWindowCommands(): void {
+  const open = useProject();
+  const view = useView();
+  const experiments = useExperiments();
+  useMenu({
+    'new-experiment': () => experiments.add(),
+    'duplicate-experiment': () => view.selected && experiments.duplicate(view.selected),
+    undo: () => (isTyping() ? document.execCommand('undo') : open.status?.undo && experiments.undo()),
+    redo: () => document.execCommand('redo'),
+    'show-experiments': () => (view.screen = open.isOpen ? 'experiment' : 'start'),
+    'show-explore': () => (view.screen = 'explore'),
+    'show-live': () => (view.screen = 'live'),
+    'show-help': () => (view.screen = 'help'),
+    'show-preferences': () => (view.dialog = 'preferences'),
+    ...Object.fromEntries(EXPERIMENT_COMMANDS.map((command) => [command, () => view.request(command)])),
+  });
+}

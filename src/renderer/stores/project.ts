@@ -1,0 +1,39 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import { watchProject, type OpenProject } from '../../preload/watch-project';
+import type { Project } from '../../project/project';
+import type { ExperimentProgress } from '../../project/runner/progress';
+import type { Command } from '../../project/session/commands';
+import { useNotices } from './notices';
+
+const NO_PROJECT: Project = { experiments: [], networks: {} };
+
+/** The window's copy of the open project. It is shallow: results are plain objects, replaced when they change. */
+export const useProject = defineStore('project', () => {
+  const notices = useNotices();
+  const state = shallowRef<OpenProject | null>(null);
+  const ready = ref(false);
+  watchProject((next) => {
+    state.value = next;
+    ready.value = true;
+  });
+
+  const isOpen = computed(() => state.value !== null);
+  const project = computed(() => state.value?.project ?? NO_PROJECT);
+  const status = computed(() => state.value?.status);
+
+  function isQueued(id: string): boolean {
+    return status.value?.queue.includes(id) ?? false;
+  }
+
+  function progressOf(id: string): ExperimentProgress | undefined {
+    return isQueued(id) ? status.value?.progress?.experiments.find((progress) => progress.id === id) : undefined;
+  }
+
+  /** Carries out a command, or shows why it was refused. */
+  function send(command: Command): Promise<string | undefined> {
+    return notices.attempt(() => window.ringside.project.apply(command));
+  }
+
+  return { state, ready, isOpen, project, status, isQueued, progressOf, send };
+});
