@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue';
+import { defineAsyncComponent, type Component } from 'vue';
 import ErrorBoundary from './components/ErrorBoundary.vue';
 import ExperimentScreen from './experiment/ExperimentScreen.vue';
 import NoExperiment from './experiment/NoExperiment.vue';
@@ -17,9 +17,10 @@ import { useView } from './stores/view';
 import ThemeProvider from './theme/ThemeProvider.vue';
 import WelcomeScreen from './welcome/WelcomeScreen.vue';
 
-const ExploreScreen = defineAsyncComponent(() => import('./explore/ExploreScreen.vue'));
-const LiveScreen = defineAsyncComponent(() => import('./live/LiveScreen.vue'));
-const HelpScreen = defineAsyncComponent(() => import('./help/HelpScreen.vue'));
+const screens = import.meta.glob<Component>('./{explore,live,help}/*Screen.vue');
+const ExploreScreen = defineAsyncComponent(() => screens['./explore/ExploreScreen.vue']());
+const LiveScreen = defineAsyncComponent(() => screens['./live/LiveScreen.vue']());
+const HelpScreen = defineAsyncComponent(() => screens['./help/HelpScreen.vue']());
 
 const open = useProject();
 const view = useView();

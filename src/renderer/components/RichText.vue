@@ -1,22 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { parseMarkup } from '../../project/export/markup';
 
-/** Text in which `x_C` has a subscript. With `symbol`, it is set as mathematics. */
+/** Text in the notation of figure labels, where `c_min` needs no braces. With `symbol`, it is set as mathematics. */
 const props = defineProps<{ text: string; symbol?: boolean }>();
 
-const parts = computed(() =>
-  props.text.split(/(\p{L}_[A-Za-z0-9]+)/u).map((part, index) => (index % 2 ? part.split('_') : [part])),
-);
+const runs = computed(() => parseMarkup(props.text.replace(/(?<!\\)_([a-z]{2,})/g, '_{$1}')));
 </script>
 
 <template>
   <span :class="{ symbol }">
-    <template v-for="([base, subscript], index) in parts" :key="index">
-      <template v-if="subscript"
-        ><i>{{ base }}</i
-        ><sub>{{ subscript }}</sub></template
-      >
-      <template v-else>{{ base }}</template>
+    <template v-for="({ text: run, script, italic }, index) in runs" :key="index">
+      <sub v-if="script === 'sub'">{{ run }}</sub>
+      <sup v-else-if="script === 'super'">{{ run }}</sup>
+      <i v-else-if="italic">{{ run }}</i>
+      <template v-else>{{ run }}</template>
     </template>
   </span>
 </template>
@@ -27,7 +25,9 @@ const parts = computed(() =>
   font-style: italic;
 }
 
-sub {
+sub,
+sup {
   font-style: normal;
+  line-height: 0;
 }
 </style>

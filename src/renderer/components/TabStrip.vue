@@ -51,7 +51,7 @@ button:hover {
 }
 
 [aria-selected='true'] {
-  box-shadow: 0 2px 0 -0px var(--accent);
+  box-shadow: 0 2px var(--accent);
   color: var(--ink);
 }
 </style>

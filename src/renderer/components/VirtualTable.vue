@@ -1,13 +1,13 @@
 <script setup lang="ts" generic="Row">
 import { computed, ref } from 'vue';
+import type { TableColumn } from '../../project/export/tables';
 import RichText from './RichText.vue';
 
-/** Draws only the rows in view, so its cost does not depend on their number. */
+/** Draws only the rows in view, so its cost does not depend on their number. A row with a hint is tinted. */
 const props = defineProps<{
   label: string;
   rows: readonly Row[];
-  columns: readonly { title: string; text(row: Row): string }[];
-  isFlagged?: (row: Row) => boolean;
+  columns: readonly TableColumn<Row>[];
 }>();
 
 const ROW_HEIGHT = 30;
@@ -27,7 +27,7 @@ const widths = computed(() => {
   const sample = props.rows.filter((row, index) => index % stride === 0);
   return props.columns.map((column) => {
     const longest = Math.max(column.title.length, ...sample.map((row) => column.text(row).length));
-    return Math.min(longest, WIDEST_CHARACTERS) + 4;
+    return Math.min(longest, WIDEST_CHARACTERS) + (column.align === 'left' ? 12 : 4);
   });
 });
 
@@ -49,14 +49,14 @@ function onScroll({ target }: Event): void {
       <table :aria-label="label" :aria-rowcount="rows.length + 1">
         <thead>
           <tr aria-rowindex="1">
-            <th v-for="(column, index) in columns" :key="index" scope="col" :style="{ width: `${widths[index]}ch` }">
+            <th v-for="(column, index) in columns" :key="index" scope="col" :class="column.align" :style="{ width: `${widths[index]}ch` }">
               <RichText :text="column.title" />
             </th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(row, offset) in drawn" :key="first + offset" :aria-rowindex="first + offset + 2" :class="{ flagged: isFlagged?.(row) }">
-            <td v-for="(column, index) in columns" :key="index"><RichText :text="column.text(row)" /></td>
+          <tr v-for="(row, offset) in drawn" :key="first + offset" :aria-rowindex="first + offset + 2" :class="{ flagged: columns.some((column) => column.hint?.(row)) }">
+            <td v-for="(column, index) in columns" :key="index" :class="column.align" :title="column.hint?.(row)"><RichText :text="column.text(row)" /></td>
           </tr>
         </tbody>
       </table>
@@ -84,7 +84,7 @@ table {
 th,
 td {
   height: var(--row);
-  padding: 0 0 0 12px;
+  padding: 0 12px;
   overflow: hidden;
   text-align: left;
   text-overflow: ellipsis;
@@ -100,6 +100,14 @@ th {
 
 td {
   border-top: 1px solid var(--line);
+}
+
+.right {
+  text-align: right;
+}
+
+.right + .left {
+  padding-left: 32px;
 }
 
 .flagged {

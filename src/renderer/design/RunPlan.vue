@@ -8,7 +8,7 @@ import type { Editing } from '../experiment/editing';
 import { hasResults } from '../experiment/standing';
 import { usePreferences } from '../stores/preferences';
 import { useProject } from '../stores/project';
-import { capitalised, counted, roughDuration } from '../wording';
+import { capitalised, counted, formatDuration } from '../wording';
 import { estimateOf, secondsOn, type Estimate } from './estimate';
 
 const props = defineProps<{ experiment: Experiment; editing: Editing; networks: Networks }>();
@@ -68,7 +68,7 @@ const seconds = computed(() => estimate.value && secondsOn(preferences.workers, 
         <p v-if="seconds === undefined" class="figure muted">Estimating…</p>
         <p v-else-if="estimate?.points === 0" class="figure">Nothing left to run</p>
         <template v-else>
-          <p class="figure">{{ capitalised(roughDuration(seconds)) }}</p>
+          <p class="figure">{{ capitalised(formatDuration(seconds)) }}</p>
           <p class="muted">on {{ counted(preferences.workers, 'core') }}</p>
         </template>
       </div>

@@ -1,9 +1,8 @@
-import { distinctPointsOf, type Point } from '../../engine/experiment/plan';
 import type { Results } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import { secondsOf } from '../../project/runner/workload';
-import { isDone } from '../../project/status';
+import { missingPoints } from '../../project/status';
 
 export interface Estimate {
   /** The points still to run. */
@@ -18,8 +17,7 @@ const SAMPLED_POINTS = 200;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 export function estimateOf(design: Design, networks: Networks, results: Results = {}): Estimate {
-  const missing: Point[] = [];
-  for (const point of distinctPointsOf(design)) if (!isDone({ design, results }, point.key)) missing.push(point);
+  const missing = missingPoints({ design, results });
   const sample =
     missing.length <= SAMPLED_POINTS
       ? missing

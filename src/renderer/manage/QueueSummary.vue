@@ -4,7 +4,7 @@ import IconButton from '../components/IconButton.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { useProject } from '../stores/project';
 import { useView } from '../stores/view';
-import { capitalised, counted, roughDuration } from '../wording';
+import { capitalised, counted, formatDuration } from '../wording';
 
 const open = useProject();
 const view = useView();
@@ -21,7 +21,7 @@ const view = useView();
     </div>
     <ProgressBar label="Progress of the queue" :fraction="open.status.progress.fraction" />
     <p class="muted">
-      {{ open.status.state === 'paused' ? 'Paused' : `${capitalised(roughDuration(open.status.progress.secondsLeft))} left` }}
+      {{ open.status.state === 'paused' ? 'Paused' : `${capitalised(formatDuration(open.status.progress.secondsLeft))} left` }}
     </p>
   </div>
 </template>

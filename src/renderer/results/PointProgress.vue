@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { distinctPointsOf, type Point } from '../../engine/experiment/plan';
 import { FLAGS } from '../../engine/experiment/result';
 import { countText } from '../../project/export/rounding';
+import type { TableColumn } from '../../project/export/tables';
 import type { Experiment } from '../../project/project';
 import { isDone } from '../../project/status';
 import VirtualTable from '../components/VirtualTable.vue';
@@ -32,21 +33,21 @@ function stateOf({ key }: Point): string {
 
 const rows = computed(() => (props.troubledOnly ? points.value.filter(isTroubled) : points.value));
 
-const columns = computed(() => {
-  const { results } = props.experiment;
+const columns = computed((): TableColumn<Point>[] => {
+  const { results, failures } = props.experiment;
   const recorded = (text: (result: (typeof results)[string]) => string | number) => ({ key }: Point) => (key in results ? String(text(results[key])) : '');
   return [
-    { title: 'Point', text: ({ key, role }: Point) => (role === 'band' ? `Band: ${nameOf.value(key)}` : nameOf.value(key)) },
-    { title: 'Progress', text: stateOf },
-    { title: 'Trials', text: recorded(({ trials }) => countText(trials)) },
-    { title: 'Method', text: recorded(({ method }) => METHOD_NAMES[method]) },
-    { title: 'Seed', text: recorded(({ seed }) => seed) },
-    { title: 'Engine', text: recorded(({ engine }) => engine) },
+    { title: 'Point', align: 'left', text: ({ key, role }: Point) => (role === 'band' ? `Band: ${nameOf.value(key)}` : nameOf.value(key)) },
+    { title: 'Progress', align: 'left', text: stateOf, hint: ({ key }) => failures[key] ?? (results[key]?.flags.map((flag) => FLAGS[flag]).join(' ') || undefined) },
+    { title: 'Trials', align: 'right', text: recorded(({ trials }) => countText(trials)) },
+    { title: 'Method', align: 'left', text: recorded(({ method }) => METHOD_NAMES[method]) },
+    { title: 'Seed', align: 'right', text: recorded(({ seed }) => seed) },
+    { title: 'Engine', align: 'right', text: recorded(({ engine }) => engine) },
   ];
 });
 </script>
 
 <template>
-  <VirtualTable v-if="rows.length" label="Progress of each point" :rows :columns :is-flagged="isTroubled" />
+  <VirtualTable v-if="rows.length" label="Progress of each point" :rows :columns />
   <p v-else class="muted">No point is flagged any more. The other tabs show them all.</p>
 </template>

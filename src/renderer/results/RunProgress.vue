@@ -4,7 +4,7 @@ import type { Experiment } from '../../project/project';
 import ProgressBar from '../components/ProgressBar.vue';
 import RichText from '../components/RichText.vue';
 import { useProject } from '../stores/project';
-import { capitalised, counted, roughDuration } from '../wording';
+import { capitalised, counted, formatDuration } from '../wording';
 import { pointNamer } from './point-label';
 
 const props = defineProps<{ experiment: Experiment }>();
@@ -21,7 +21,7 @@ const outlook = computed(() => {
   if (state === 'paused') return 'Paused. Nothing is lost: press Resume to go on.';
   const ahead = queue.indexOf(props.experiment.id);
   if (ahead > 0 && active.value.length === 0) return `Waiting behind ${counted(ahead, 'experiment')}`;
-  return `${capitalised(roughDuration(whole?.secondsLeft ?? 0))} left${queue.length > 1 ? ' for the whole queue' : ''}`;
+  return `${capitalised(formatDuration(whole?.secondsLeft ?? 0))} left${queue.length > 1 ? ' for the whole queue' : ''}`;
 });
 </script>
 
