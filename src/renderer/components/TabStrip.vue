@@ -15,7 +15,14 @@ function moveBy(places: number): void {
 </script>
 
 <template>
-  <div ref="strip" class="tab-strip" role="tablist" :aria-label="label" @keydown.left="moveBy(-1)" @keydown.right="moveBy(1)">
+  <div
+    ref="strip"
+    class="tab-strip"
+    role="tablist"
+    :aria-label="label"
+    @keydown.left="moveBy(-1)"
+    @keydown.right="moveBy(1)"
+  >
     <button
       v-for="option in options"
       :key="option.value"

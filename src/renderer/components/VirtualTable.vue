@@ -49,14 +49,27 @@ function onScroll({ target }: Event): void {
       <table :aria-label="label" :aria-rowcount="rows.length + 1">
         <thead>
           <tr aria-rowindex="1">
-            <th v-for="(column, index) in columns" :key="index" scope="col" :class="column.align" :style="{ width: `${widths[index]}ch` }">
+            <th
+              v-for="(column, index) in columns"
+              :key="index"
+              scope="col"
+              :class="column.align"
+              :style="{ width: `${widths[index]}ch` }"
+            >
               <RichText :text="column.title" />
             </th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(row, offset) in drawn" :key="first + offset" :aria-rowindex="first + offset + 2" :class="{ flagged: columns.some((column) => column.hint?.(row)) }">
-            <td v-for="(column, index) in columns" :key="index" :class="column.align" :title="column.hint?.(row)"><RichText :text="column.text(row)" /></td>
+          <tr
+            v-for="(row, offset) in drawn"
+            :key="first + offset"
+            :aria-rowindex="first + offset + 2"
+            :class="{ flagged: columns.some((column) => column.hint?.(row)) }"
+          >
+            <td v-for="(column, index) in columns" :key="index" :class="column.align" :title="column.hint?.(row)">
+              <RichText :text="column.text(row)" />
+            </td>
           </tr>
         </tbody>
       </table>

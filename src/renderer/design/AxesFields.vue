@@ -21,7 +21,10 @@ const rest = computed(() => swept.value.filter((id) => id !== axes.value.x));
 const series = computed(() => rest.value.map((id) => PARAMETERS[id].symbol.replace(/_.*/, '')).join(', '));
 const up = computed(() => [
   { value: null, label: `Curves, one for each ${series.value}` },
-  ...rest.value.map((id) => ({ value: id, label: `Heat map over ${optionFor(id).label.replace(/^./, (first) => first.toLowerCase())}` })),
+  ...rest.value.map((id) => ({
+    value: id,
+    label: `Heat map over ${optionFor(id).label.replace(/^./, (first) => first.toLowerCase())}`,
+  })),
 ]);
 
 function choose(x: ParameterId | null, y: ParameterId | null | undefined): void {
@@ -32,8 +35,19 @@ function choose(x: ParameterId | null, y: ParameterId | null | undefined): void 
 </script>
 
 <template>
-  <SelectField :model-value="axes.x" label="Horizontal axis" :options="across" @update:model-value="choose($event, axes.y)" />
-  <SelectField class="shown-as" :model-value="axes.y ?? null" label="Show as" :options="up" @update:model-value="choose(axes.x, $event)" />
+  <SelectField
+    :model-value="axes.x"
+    label="Horizontal axis"
+    :options="across"
+    @update:model-value="choose($event, axes.y)"
+  />
+  <SelectField
+    class="shown-as"
+    :model-value="axes.y ?? null"
+    label="Show as"
+    :options="up"
+    @update:model-value="choose(axes.x, $event)"
+  />
 </template>
 
 <style scoped>

@@ -36,12 +36,25 @@ function change(changes: Partial<Design>): void {
   <div class="design-tab">
     <div class="stack">
       <QuestionSection :design :problems @change="change" />
-      <SectionCard title="Model" lead="Give one value, a list (1.5, 2, 3) or a range (0 to 0.5 step 0.05). Every combination is run.">
-        <StructureFields :model-value="design" :networks :problems @update:model-value="change" @add-network="experiments.addNetwork" />
+      <SectionCard
+        title="Model"
+        lead="Give one value, a list (1.5, 2, 3) or a range (0 to 0.5 step 0.05). Every combination is run."
+      >
+        <StructureFields
+          :model-value="design"
+          :networks
+          :problems
+          @update:model-value="change"
+          @add-network="experiments.addNetwork"
+        />
         <ValueFields :design :problems :networks @change="change" />
       </SectionCard>
       <MethodSection :design :problems @change="change" />
-      <SectionCard v-if="sweptParameters(design).length > 1" title="Plot" lead="You can change this after the run, too.">
+      <SectionCard
+        v-if="sweptParameters(design).length > 1"
+        title="Plot"
+        lead="You can change this after the run, too."
+      >
         <div class="field-grid"><AxesFields :design @change="change({ axes: $event })" /></div>
       </SectionCard>
     </div>

@@ -18,7 +18,9 @@ const isChosen = (kind: Family['kind']): boolean => families.value.some((family)
 
 function toggle(kind: Family['kind']): void {
   const added: Family = kind === 'ratio' ? { kind, ratio: SETTINGS.ratio.initial } : { kind };
-  families.value = isChosen(kind) ? families.value.filter((family) => family.kind !== kind) : [...families.value, added];
+  families.value = isChosen(kind)
+    ? families.value.filter((family) => family.kind !== kind)
+    : [...families.value, added];
 }
 </script>
 

@@ -15,14 +15,22 @@ const props = defineProps<{ design: Design; problems: Problem[] }>();
 const emit = defineEmits<{ change: [changes: Partial<Design>] }>();
 
 const options = computed((): Option<Method['kind']>[] => [
-  { value: 'precision', label: METHOD_NAMES.precision, description: 'Simulates until the answer is as sharp as you ask. The fastest.' },
+  {
+    value: 'precision',
+    label: METHOD_NAMES.precision,
+    description: 'Simulates until the answer is as sharp as you ask. The fastest.',
+  },
   {
     value: 'paper',
     label: METHOD_NAMES.paper,
     description: 'Many short runs from random starts. Slow, and for abundance only.',
     disabled: props.design.question.kind !== 'abundance',
   },
-  { value: 'exact', label: METHOD_NAMES.exact, description: `Solves the Markov chain, with no error bar. Up to ${MAX_EXACT_SITES} sites.` },
+  {
+    value: 'exact',
+    label: METHOD_NAMES.exact,
+    description: `Solves the Markov chain, with no error bar. Up to ${MAX_EXACT_SITES} sites.`,
+  },
 ]);
 
 const method = computed({ get: () => props.design.method, set: (next) => emit('change', { method: next }) });
@@ -54,7 +62,11 @@ const switchKind = kindSwitch<Method>(initialMethod);
           label="Error bar below 0.05"
           @update:model-value="method = { ...method, rareStandardError: $event }"
         />
-        <NumberField :model-value="method.maxTrials" :parameter="SETTINGS.maxTrials" @update:model-value="method = { ...method, maxTrials: $event }" />
+        <NumberField
+          :model-value="method.maxTrials"
+          :parameter="SETTINGS.maxTrials"
+          @update:model-value="method = { ...method, maxTrials: $event }"
+        />
       </template>
       <template v-else>
         <NumberField
@@ -66,7 +78,11 @@ const switchKind = kindSwitch<Method>(initialMethod);
           @update:model-value="method = { ...method, [id]: $event }"
         />
       </template>
-      <NumberField :model-value="design.seed" :parameter="SETTINGS.seed" @update:model-value="emit('change', { seed: $event })" />
+      <NumberField
+        :model-value="design.seed"
+        :parameter="SETTINGS.seed"
+        @update:model-value="emit('change', { seed: $event })"
+      />
     </div>
   </SectionCard>
 </template>

@@ -18,9 +18,21 @@ const props = defineProps<{ design: Design; problems: Problem[] }>();
 const emit = defineEmits<{ change: [changes: Partial<Design>] }>();
 
 const QUESTIONS: Option<Question['kind']>[] = [
-  { value: 'abundance', label: QUESTION_NAMES.abundance, description: 'How common are cooperators at each of the costs you list?' },
-  { value: 'threshold', label: QUESTION_NAMES.threshold, description: 'Up to what cost does cooperation win? No grid to guess.' },
-  { value: 'fixation', label: QUESTION_NAMES.fixation, description: 'How often does one mutant take over, without mutation?' },
+  {
+    value: 'abundance',
+    label: QUESTION_NAMES.abundance,
+    description: 'How common are cooperators at each of the costs you list?',
+  },
+  {
+    value: 'threshold',
+    label: QUESTION_NAMES.threshold,
+    description: 'Up to what cost does cooperation win? No grid to guess.',
+  },
+  {
+    value: 'fixation',
+    label: QUESTION_NAMES.fixation,
+    description: 'How often does one mutant take over, without mutation?',
+  },
 ];
 
 const THRESHOLDS = Object.entries(DEFINITIONS).map(([value, { label, meaning }]) => ({
@@ -36,7 +48,11 @@ const references = computed((): Option<'band' | 'half'>[] => [
     description: 'Brackets the calibrated threshold, as the paper does.',
     disabled: !isPaperModel(props.design),
   },
-  { value: 'half', label: REFERENCE_NAMES.half, description: 'Brackets the crossing, where half the population cooperates.' },
+  {
+    value: 'half',
+    label: REFERENCE_NAMES.half,
+    description: 'Brackets the crossing, where half the population cooperates.',
+  },
 ]);
 
 const question = computed({ get: () => props.design.question, set: (next) => emit('change', { question: next }) });

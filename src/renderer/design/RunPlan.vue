@@ -18,7 +18,8 @@ const open = useProject();
 
 const CONSEQUENCES = {
   extends: 'These edits extend the experiment. Its results are kept, and only the missing work runs.',
-  changes: 'The results so far would not hold under these settings. They stay as they are, and your edits run as a copy.',
+  changes:
+    'The results so far would not hold under these settings. They stay as they are, and your edits run as a copy.',
   replaces: 'These edits replace the settings of the run under way, which starts again.',
 };
 const LONG_SECONDS = 2 * 3600;
@@ -61,7 +62,9 @@ const seconds = computed(() => estimate.value && secondsOn(preferences.workers, 
       <div>
         <h2 class="eyebrow">Size</h2>
         <p class="figure">{{ counted(total, 'point') }}</p>
-        <p v-if="estimate?.points && estimate.points < total" class="muted">{{ estimate.points.toLocaleString('en') }} still to run</p>
+        <p v-if="estimate?.points && estimate.points < total" class="muted">
+          {{ estimate.points.toLocaleString('en') }} still to run
+        </p>
       </div>
       <div>
         <h2 class="eyebrow">Estimated time</h2>

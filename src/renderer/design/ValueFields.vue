@@ -21,7 +21,9 @@ const notices = useNotices();
 const listed = computed(() => listedParameters(props.design));
 const coupled = computed(() => hasFamilies(props.design.structure));
 const exponents = computed(() => listed.value.filter((id) => coupled.value && (id === 'alpha' || id === 'beta')));
-const others = computed(() => listed.value.filter((id) => id !== 'cost' && !exponents.value.some((other) => other === id)));
+const others = computed(() =>
+  listed.value.filter((id) => id !== 'cost' && !exponents.value.some((other) => other === id)),
+);
 const extraCount = computed(() => props.design.extraCosts.flatMap(({ costs }) => costs).length);
 
 function fieldFor(id: ParameterId): InstanceType<typeof ValueListField>['$props'] {
@@ -41,7 +43,9 @@ function addCosts(): void {
   if (props.problems.length > 0) return notices.notify(props.problems[0].message, { tone: 'warning' });
   const next = addCostsNearTheory(props.design, props.networks);
   if (next !== props.design) return emit('change', next);
-  notices.notify('Theory has no further costs to suggest here. Run a coarse grid, then choose “Narrow the brackets”.', { tone: 'info' });
+  notices.notify('Theory has no further costs to suggest here. Run a coarse grid, then choose “Narrow the brackets”.', {
+    tone: 'info',
+  });
 }
 </script>
 
@@ -50,11 +54,20 @@ function addCosts(): void {
     <ValueListField v-for="id in others" :key="id" v-bind="fieldFor(id)" />
   </div>
   <template v-if="coupled">
-    <FamilyField :model-value="design.families" :error="problemAt(problems, 'families')" @update:model-value="emit('change', { families: $event })" />
+    <FamilyField
+      :model-value="design.families"
+      :error="problemAt(problems, 'families')"
+      @update:model-value="emit('change', { families: $event })"
+    />
     <div class="lists">
       <ValueListField v-for="id in exponents" :key="id" v-bind="fieldFor(id)" />
       <template v-for="(family, index) in design.families" :key="index">
-        <NumberField v-if="family.kind === 'ratio'" :model-value="family.ratio" :parameter="SETTINGS.ratio" @update:model-value="setRatio(index, $event)" />
+        <NumberField
+          v-if="family.kind === 'ratio'"
+          :model-value="family.ratio"
+          :parameter="SETTINGS.ratio"
+          @update:model-value="setRatio(index, $event)"
+        />
       </template>
     </div>
   </template>

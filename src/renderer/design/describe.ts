@@ -29,7 +29,8 @@ function kernelText(shape: KernelShape): string {
 }
 
 function structureSettings(structure: Structure, networks: Networks): Setting[] {
-  if (structure.kind === 'generated') return [['Structure', `${FAMILY_NAMES[structure.family]}, seed ${structure.seed}`]];
+  if (structure.kind === 'generated')
+    return [['Structure', `${FAMILY_NAMES[structure.family]}, seed ${structure.seed}`]];
   const [interaction, competition] =
     structure.kind === 'network'
       ? [structure.interaction, structure.competition].map((id) => `${networks[id]?.name} (${id.slice(0, 6)})`)
@@ -64,7 +65,10 @@ export function settingsOf(design: Design, networks: Networks): Map<string, stri
     ['Game', design.game.kind],
     ['Update rule', design.rules.map(({ kind }) => kind).join(', ')],
     ['Families', hasFamilies(structure) ? design.families.map(familyLabel).join('; ') : ''],
-    ...listedParameters(design).map((id): Setting => [`${PARAMETERS[id].label} ${PARAMETERS[id].symbol}`, formatValueList(values[id] ?? [])]),
+    ...listedParameters(design).map((id): Setting => [
+      `${PARAMETERS[id].label} ${PARAMETERS[id].symbol}`,
+      formatValueList(values[id] ?? []),
+    ]),
     ['Extra costs', formatValueList([...new Set(extra)].sort((a, b) => a - b))],
     ['Method', METHOD_NAMES[method.kind]],
     ...numbers,

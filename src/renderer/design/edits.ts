@@ -1,4 +1,10 @@
-import { isPaperModel, paperMethod, parametersOf, precisionMethod, withDefaultValues } from '../../engine/experiment/design';
+import {
+  isPaperModel,
+  paperMethod,
+  parametersOf,
+  precisionMethod,
+  withDefaultValues,
+} from '../../engine/experiment/design';
 import type { Design, Method, Question } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Problem } from '../../engine/experiment/validate';

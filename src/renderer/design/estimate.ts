@@ -21,7 +21,10 @@ export function estimateOf(design: Design, networks: Networks, results: Results 
   const sample =
     missing.length <= SAMPLED_POINTS
       ? missing
-      : Array.from({ length: SAMPLED_POINTS }, (_, index) => missing[Math.floor(((index * GOLDEN) % 1) * missing.length)]);
+      : Array.from(
+          { length: SAMPLED_POINTS },
+          (_, index) => missing[Math.floor(((index * GOLDEN) % 1) * missing.length)],
+        );
   const times = sample.map((point) => secondsOf(design, point, networks));
   const mean = times.reduce((sum, seconds) => sum + seconds, 0) / Math.max(1, times.length);
   return { points: missing.length, seconds: mean * missing.length, longest: Math.max(0, ...times) };

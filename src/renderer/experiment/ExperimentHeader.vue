@@ -18,7 +18,13 @@ import RunControls from './RunControls.vue';
 import { hasWork } from './standing';
 
 const { experiment, editing } = defineProps<{ experiment: Experiment; editing: Editing }>();
-const [open, view, experiments, drafts, notices] = [useProject(), useView(), useExperiments(), useDrafts(), useNotices()];
+const [open, view, experiments, drafts, notices] = [
+  useProject(),
+  useView(),
+  useExperiments(),
+  useDrafts(),
+  useNotices(),
+];
 
 const name = useTemplateRef('name');
 const exportMenu = useTemplateRef('exportMenu');
@@ -45,7 +51,11 @@ const items = computed(() => {
     { label: 'Queue and cores…', run: () => (view.dialog = 'queue') },
     { label: 'Run on a cluster…', run: showCluster },
     { label: 'Import cluster results…', run: () => (importShown.value = true) },
-    { label: 'Clear results', run: () => experiments.remove(experiment, 'clear-results'), disabled: !hasWork(experiment) },
+    {
+      label: 'Clear results',
+      run: () => experiments.remove(experiment, 'clear-results'),
+      disabled: !hasWork(experiment),
+    },
     { label: 'Delete', run: () => experiments.remove(experiment, 'delete') },
   ];
 });

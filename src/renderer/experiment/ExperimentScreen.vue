@@ -53,10 +53,22 @@ function setFigure(figure: FigureSettings): void {
         <StatusLine :experiment />
       </div>
     </header>
-    <div id="experiment-panel" ref="panel" class="panel stack" role="tabpanel" :aria-label="TABS.find(({ value }) => value === tab)?.label">
+    <div
+      id="experiment-panel"
+      ref="panel"
+      class="panel stack"
+      role="tabpanel"
+      :aria-label="TABS.find(({ value }) => value === tab)?.label"
+    >
       <PendingEdits v-if="tab !== 'design'" :editing @review="tab = 'design'" />
       <!-- Always there, since only its fields know whether what was typed in them can be read. -->
-      <DesignTab v-show="tab === 'design'" :key="editing.generation.value" :experiment="paced" :editing :visible="tab === 'design'" />
+      <DesignTab
+        v-show="tab === 'design'"
+        :key="editing.generation.value"
+        :experiment="paced"
+        :editing
+        :visible="tab === 'design'"
+      />
       <ErrorBoundary :key="tab">
         <ResultsTab v-if="tab === 'results'" :experiment="paced" :project :editing />
         <FigureEditor v-else-if="tab === 'figure'" :experiment="paced" :project @change="setFigure" />

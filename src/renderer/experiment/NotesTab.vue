@@ -35,7 +35,12 @@ const origin = computed(() => {
     <MethodsText :experiment :project />
     <div class="stack">
       <SectionCard title="Notes">
-        <TextField v-model="notes" label="Your notes" multiline placeholder="Why you ran this, what you saw, what to try next" />
+        <TextField
+          v-model="notes"
+          label="Your notes"
+          multiline
+          placeholder="Why you ran this, what you saw, what to try next"
+        />
       </SectionCard>
       <SectionCard title="Where the numbers came from">
         <table v-if="origin" class="plain-table">
@@ -46,7 +51,9 @@ const origin = computed(() => {
             </tr>
           </tbody>
         </table>
-        <p v-else class="muted">Run the experiment, and its seed, method, effort and engine version are recorded here.</p>
+        <p v-else class="muted">
+          Run the experiment, and its seed, method, effort and engine version are recorded here.
+        </p>
       </SectionCard>
     </div>
   </div>

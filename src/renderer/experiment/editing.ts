@@ -40,7 +40,9 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
   const networks = computed(() => open.project.networks);
   const problems = computed(() => designProblems(design.value, networks.value));
   const fieldProblems = ref<string[]>([]);
-  const mistakes = computed(() => [...new Set([...fieldProblems.value, ...problems.value.map(({ message }) => message)])]);
+  const mistakes = computed(() => [
+    ...new Set([...fieldProblems.value, ...problems.value.map(({ message }) => message)]),
+  ]);
   const generation = ref(0);
 
   const pending = computed(() => {
@@ -51,7 +53,8 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
   });
 
   const action = computed(() => {
-    if (pending.value) return { extends: 'Extend and run', changes: 'Run as a copy', replaces: 'Apply and run' }[pending.value];
+    if (pending.value)
+      return { extends: 'Extend and run', changes: 'Run as a copy', replaces: 'Apply and run' }[pending.value];
     if (open.isQueued(id)) return undefined;
     const { status } = summaryOf(experiment.value);
     if (status === 'finished') return undefined;

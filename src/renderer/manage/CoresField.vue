@@ -8,7 +8,10 @@ const preferences = usePreferences();
 
 const options = computed(() => [
   { value: null, label: `All (${preferences.cores})` },
-  ...Array.from({ length: preferences.cores - 1 }, (_, index) => ({ value: index + 1, label: counted(index + 1, 'core') })),
+  ...Array.from({ length: preferences.cores - 1 }, (_, index) => ({
+    value: index + 1,
+    label: counted(index + 1, 'core'),
+  })),
 ]);
 </script>
 

@@ -19,10 +19,15 @@ useMenu({ find: () => search.value?.select() });
 
 function matches({ name, notes, design }: Experiment): boolean {
   const text = [name, notes, ...settingsOf(design, open.project.networks).values()].join(' ').toLowerCase();
-  return query.value.toLowerCase().split(/\s+/).every((word) => text.includes(word));
+  return query.value
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
 }
 
-const listed = computed(() => (query.value.trim() ? open.project.experiments.filter(matches) : open.project.experiments));
+const listed = computed(() =>
+  query.value.trim() ? open.project.experiments.filter(matches) : open.project.experiments,
+);
 
 const dragged = ref<string>();
 const target = ref<string>();
@@ -34,7 +39,8 @@ function onDragOver(event: DragEvent, id: string): void {
 }
 
 async function dropOn(experiment: Experiment): Promise<void> {
-  if (dragged.value) await open.send({ type: 'move', id: dragged.value, index: open.project.experiments.indexOf(experiment) });
+  if (dragged.value)
+    await open.send({ type: 'move', id: dragged.value, index: open.project.experiments.indexOf(experiment) });
 }
 
 async function moveBy({ currentTarget }: Event, experiment: Experiment, places: number): Promise<void> {

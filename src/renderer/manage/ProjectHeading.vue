@@ -12,12 +12,21 @@ const api = window.ringside.project;
 <template>
   <div v-if="open.state" class="project-heading">
     <div class="names">
-      <p class="name truncate" :title="open.state.unsaved ? undefined : open.state.status.path">{{ open.state.name }}</p>
+      <p class="name truncate" :title="open.state.unsaved ? undefined : open.state.status.path">
+        {{ open.state.name }}
+      </p>
       <p v-if="open.state.status.saveError" class="saving failed">Not saved</p>
-      <button v-else-if="open.state.unsaved" type="button" class="saving link-button" @click="api.save()">Save project…</button>
+      <button v-else-if="open.state.unsaved" type="button" class="saving link-button" @click="api.save()">
+        Save project…
+      </button>
       <p v-else class="saving muted">Saves as you work</p>
     </div>
-    <IconButton v-if="open.project.experiments.length > 1" label="Compare settings" :icon="Columns3" @click="view.dialog = 'compare'" />
+    <IconButton
+      v-if="open.project.experiments.length > 1"
+      label="Compare settings"
+      :icon="Columns3"
+      @click="view.dialog = 'compare'"
+    />
     <IconButton label="Close project" :icon="X" @click="api.close()" />
   </div>
 </template>

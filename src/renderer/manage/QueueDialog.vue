@@ -45,7 +45,11 @@ const unfinished = computed(() =>
           :disabled="index === queued.length - 1"
           @click="open.send({ type: 'move-in-queue', id: experiment.id, index: index + 1 })"
         />
-        <IconButton :label="`Take ${experiment.name} off the queue`" :icon="X" @click="open.send({ type: 'dequeue', id: experiment.id })" />
+        <IconButton
+          :label="`Take ${experiment.name} off the queue`"
+          :icon="X"
+          @click="open.send({ type: 'dequeue', id: experiment.id })"
+        />
       </li>
     </ol>
     <EmptyState v-else title="Nothing is waiting" :icon="ListOrdered">

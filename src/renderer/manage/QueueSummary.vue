@@ -16,12 +16,21 @@ const view = useView();
       <button type="button" class="link-button" @click="view.dialog = 'queue'">
         Queue: {{ counted(open.status.queue.length, 'experiment') }}
       </button>
-      <IconButton v-if="open.status.state === 'running'" label="Pause the queue" :icon="Pause" @click="open.send({ type: 'pause' })" />
+      <IconButton
+        v-if="open.status.state === 'running'"
+        label="Pause the queue"
+        :icon="Pause"
+        @click="open.send({ type: 'pause' })"
+      />
       <IconButton v-else label="Resume the queue" :icon="Play" @click="open.send({ type: 'resume' })" />
     </div>
     <ProgressBar label="Progress of the queue" :fraction="open.status.progress.fraction" />
     <p class="muted">
-      {{ open.status.state === 'paused' ? 'Paused' : `${capitalised(formatDuration(open.status.progress.secondsLeft))} left` }}
+      {{
+        open.status.state === 'paused'
+          ? 'Paused'
+          : `${capitalised(formatDuration(open.status.progress.secondsLeft))} left`
+      }}
     </p>
   </div>
 </template>

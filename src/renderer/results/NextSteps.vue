@@ -20,8 +20,13 @@ const exactDesign = computed((): Design => ({ ...design.value, method: { kind: '
 
 const offersExact = computed(() => {
   const { experiments, networks } = props.project;
-  const drawn = experiments.filter(({ id }) => id === props.experiment.id || props.experiment.figure.overlays.includes(id));
-  return drawn.every((other) => other.design.method.kind !== 'exact') && designProblems(exactDesign.value, networks).length === 0;
+  const drawn = experiments.filter(
+    ({ id }) => id === props.experiment.id || props.experiment.figure.overlays.includes(id),
+  );
+  return (
+    drawn.every((other) => other.design.method.kind !== 'exact') &&
+    designProblems(exactDesign.value, networks).length === 0
+  );
 });
 
 async function extendTo(next: Design): Promise<void> {
@@ -33,12 +38,16 @@ async function extendTo(next: Design): Promise<void> {
 async function narrow(): Promise<void> {
   const next = refineBrackets(design.value, props.experiment.results);
   if (next !== design.value) return extendTo(next);
-  notices.notify('More costs would not narrow these brackets. Ask for smaller error bars, or use “Find the threshold”.', { tone: 'info' });
+  notices.notify(
+    'More costs would not narrow these brackets. Ask for smaller error bars, or use “Find the threshold”.',
+    { tone: 'info' },
+  );
 }
 
 async function sharpen(): Promise<void> {
   const { question, method } = design.value;
-  if (question.kind === 'threshold') return extendTo({ ...design.value, question: { ...question, width: question.width / 2 } });
+  if (question.kind === 'threshold')
+    return extendTo({ ...design.value, question: { ...question, width: question.width / 2 } });
   if (method.kind !== 'precision') return;
   const rare = method.rareStandardError && { rareStandardError: method.rareStandardError / 2 };
   await extendTo({ ...design.value, method: { ...method, standardError: method.standardError / 2, ...(rare || {}) } });
@@ -67,10 +76,19 @@ async function overlayExact(): Promise<void> {
     >
       Narrow the brackets
     </NButton>
-    <NButton v-if="finished && design.method.kind === 'precision'" title="Goes on from these results, to about four times the effort" @click="sharpen">
+    <NButton
+      v-if="finished && design.method.kind === 'precision'"
+      title="Goes on from these results, to about four times the effort"
+      @click="sharpen"
+    >
       {{ design.question.kind === 'threshold' ? 'Halve the intervals' : 'Halve the error bars' }}
     </NButton>
-    <NButton v-if="offersExact" :disabled="adding" title="Solves the same points exactly and draws them over the simulated ones" @click="overlayExact">
+    <NButton
+      v-if="offersExact"
+      :disabled="adding"
+      title="Solves the same points exactly and draws them over the simulated ones"
+      @click="overlayExact"
+    >
       Overlay the exact answer
     </NButton>
   </div>

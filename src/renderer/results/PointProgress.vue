@@ -27,7 +27,8 @@ function stateOf({ key }: Point): string {
   const fraction = open.progressOf(id)?.active[key];
   if (fraction !== undefined) return `Running, ${Math.floor(100 * fraction)}%`;
   if (key in failures) return `Failed: ${failures[key]}`;
-  if (isDone(props.experiment, key)) return results[key].flags.map((flag) => FLAGS[flag].split('. ')[0]).join('. ') || 'Done';
+  if (isDone(props.experiment, key))
+    return results[key].flags.map((flag) => FLAGS[flag].split('. ')[0]).join('. ') || 'Done';
   return key in checkpoints || key in results ? 'Partly done' : 'Waiting';
 }
 
@@ -35,10 +36,22 @@ const rows = computed(() => (props.troubledOnly ? points.value.filter(isTroubled
 
 const columns = computed((): TableColumn<Point>[] => {
   const { results, failures } = props.experiment;
-  const recorded = (text: (result: (typeof results)[string]) => string | number) => ({ key }: Point) => (key in results ? String(text(results[key])) : '');
+  const recorded =
+    (text: (result: (typeof results)[string]) => string | number) =>
+    ({ key }: Point) =>
+      key in results ? String(text(results[key])) : '';
   return [
-    { title: 'Point', align: 'left', text: ({ key, role }: Point) => (role === 'band' ? `Band: ${nameOf.value(key)}` : nameOf.value(key)) },
-    { title: 'Progress', align: 'left', text: stateOf, hint: ({ key }) => failures[key] ?? (results[key]?.flags.map((flag) => FLAGS[flag]).join(' ') || undefined) },
+    {
+      title: 'Point',
+      align: 'left',
+      text: ({ key, role }: Point) => (role === 'band' ? `Band: ${nameOf.value(key)}` : nameOf.value(key)),
+    },
+    {
+      title: 'Progress',
+      align: 'left',
+      text: stateOf,
+      hint: ({ key }) => failures[key] ?? (results[key]?.flags.map((flag) => FLAGS[flag]).join(' ') || undefined),
+    },
     { title: 'Trials', align: 'right', text: recorded(({ trials }) => countText(trials)) },
     { title: 'Method', align: 'left', text: recorded(({ method }) => METHOD_NAMES[method]) },
     { title: 'Seed', align: 'right', text: recorded(({ seed }) => seed) },

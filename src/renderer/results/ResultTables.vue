@@ -16,7 +16,9 @@ const chosen = defineModel<string | undefined>({ required: true });
 const tables = computed(() => (hasResults(props.experiment) ? tableIdsOf(props.experiment.design) : []));
 
 const options = computed(() => [
-  ...(hasResults(props.experiment) && hasThresholds(props.experiment.design) ? [{ value: 'verdict', label: 'Verdict' }] : []),
+  ...(hasResults(props.experiment) && hasThresholds(props.experiment.design)
+    ? [{ value: 'verdict', label: 'Verdict' }]
+    : []),
   ...tables.value.map((id) => ({ value: id, label: id === 'points' ? 'Points' : 'Thresholds' })),
   { value: 'progress', label: 'Progress by point' },
   ...(chosen.value === 'troubled' ? [{ value: 'troubled', label: 'Flagged and failed' }] : []),
@@ -30,12 +32,20 @@ const table = computed(() => {
 
 <template>
   <section class="result-tables" aria-label="Tables">
-    <TabStrip class="tabs" :model-value="shown" label="Tables" :options panel="table-panel" @update:model-value="chosen = $event" />
+    <TabStrip
+      class="tabs"
+      :model-value="shown"
+      label="Tables"
+      :options
+      panel="table-panel"
+      @update:model-value="chosen = $event"
+    />
     <div id="table-panel" role="tabpanel" :aria-label="options.find(({ value }) => value === shown)?.label">
       <VerdictTable v-if="shown === 'verdict'" :experiment :networks />
       <template v-else-if="table">
-<p class="caption muted">{{ table.caption }}</p>
-<VirtualTable :key="table.id" :label="table.title" :rows="table.rows" :columns="table.columns" /></template>
+        <p class="caption muted">{{ table.caption }}</p>
+        <VirtualTable :key="table.id" :label="table.title" :rows="table.rows" :columns="table.columns"
+      /></template>
       <PointProgress v-else :experiment :troubled-only="shown === 'troubled'" />
     </div>
   </section>

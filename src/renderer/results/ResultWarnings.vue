@@ -25,11 +25,12 @@ const flagged = computed(() => {
 
 <template>
   <NoticeBox v-if="otherEngine !== undefined">
-    These results come from engine version {{ otherEngine }}, which samples differently from this one. You can read and export them. To add to them,
-    duplicate the experiment and run the copy.
+    These results come from engine version {{ otherEngine }}, which samples differently from this one. You can read and
+    export them. To add to them, duplicate the experiment and run the copy.
   </NoticeBox>
   <NoticeBox v-if="failures.length" tone="danger">
-    <strong>{{ counted(failures.length, 'point') }} failed.</strong> {{ failures[0] }} The other points are unaffected. Run the experiment again to retry.
+    <strong>{{ counted(failures.length, 'point') }} failed.</strong> {{ failures[0] }} The other points are unaffected.
+    Run the experiment again to retry.
     <template #actions><NButton size="small" @click="$emit('show')">Show failed points</NButton></template>
   </NoticeBox>
   <NoticeBox v-if="flagged.size" tone="warning">

@@ -52,14 +52,29 @@ async function setAxes(axes: Design['axes']): Promise<void> {
       <NextSteps v-if="!queued && !editing.pending.value" :experiment :project :editing />
     </div>
   </section>
-  <EmptyState v-else-if="queued" title="Waiting for the first result" :busy="open.status?.state === 'running'" :icon="ChartLine">
-    {{ open.status?.state === 'running' ? 'The plots fill in as points finish. You can work on something else meanwhile.' : 'The run is paused. Press Resume to go on.' }}
+  <EmptyState
+    v-else-if="queued"
+    title="Waiting for the first result"
+    :busy="open.status?.state === 'running'"
+    :icon="ChartLine"
+  >
+    {{
+      open.status?.state === 'running'
+        ? 'The plots fill in as points finish. You can work on something else meanwhile.'
+        : 'The run is paused. Press Resume to go on.'
+    }}
   </EmptyState>
   <EmptyState v-else title="No results yet" :icon="ChartLine">
     Check the design, then press {{ editing.action.value ?? 'Run' }}. The plots fill in as points finish.
     <template #actions><NButton @click="view.show(experiment.id, 'design')">Go to the design</NButton></template>
   </EmptyState>
-  <ResultTables v-if="hasFigure || queued || table" ref="tables" v-model="table" :experiment :networks="project.networks" />
+  <ResultTables
+    v-if="hasFigure || queued || table"
+    ref="tables"
+    v-model="table"
+    :experiment
+    :networks="project.networks"
+  />
 </template>
 
 <style scoped>

@@ -38,9 +38,12 @@ const theories = computed(() => [...new Set(rows.value.flatMap(({ verdicts }) =>
 <template>
   <div class="heading">
     <p class="muted">
-      Measured here is the <strong>{{ definition.label.toLowerCase() }}</strong
-      >: {{ definition.meaning }}.
-      {{ theories.length ? 'Theory that lies inside the interval agrees with it.' : 'No formula is known to hold for this model.' }}
+      Measured here is the <strong>{{ definition.label.toLowerCase() }}</strong>: {{ definition.meaning }}.
+      {{
+        theories.length
+          ? 'Theory that lies inside the interval agrees with it.'
+          : 'No formula is known to hold for this model.'
+      }}
     </p>
     <label><input v-model="inWords" type="checkbox" /> Explain in words</label>
   </div>
@@ -69,7 +72,10 @@ const theories = computed(() => [...new Set(rows.value.flatMap(({ verdicts }) =>
       <tr v-if="inWords || row.needsWords">
         <td />
         <td class="muted" :colspan="theories.length + 1">
-          {{ row.finding }} <template v-if="inWords">{{ Array.from(row.verdicts.values(), ({ sentence }) => sentence).join(' ') }}</template>
+          {{ row.finding }}
+          <template v-if="inWords">{{
+            Array.from(row.verdicts.values(), ({ sentence }) => sentence).join(' ')
+          }}</template>
         </td>
       </tr>
     </tbody>

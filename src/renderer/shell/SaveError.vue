@@ -9,7 +9,8 @@ const api = window.ringside.project;
 
 <template>
   <NoticeBox v-if="open.status?.saveError" class="save-error" tone="danger">
-    <strong>The project is not being saved.</strong> {{ open.status.saveError }} Your work is safe while this window stays open.
+    <strong>The project is not being saved.</strong> {{ open.status.saveError }} Your work is safe while this window
+    stays open.
     <template #actions>
       <NButton size="small" @click="api.save()">Try again</NButton>
       <NButton size="small" type="primary" @click="api.saveAs()">Save elsewhere…</NButton>

@@ -54,7 +54,9 @@ export const useDrafts = defineStore('drafts', () => {
   }
 
   function needsConsent(experiment: Experiment, design: Design): boolean {
-    return (hasWork(experiment) || open.isQueued(experiment.id)) && compareDesigns(experiment.design, design) !== 'same';
+    return (
+      (hasWork(experiment) || open.isQueued(experiment.id)) && compareDesigns(experiment.design, design) !== 'same'
+    );
   }
 
   function commitIfHarmless(id: string): void {
@@ -67,7 +69,10 @@ export const useDrafts = defineStore('drafts', () => {
   function edit(id: string, design: Design): void {
     // Through text, so that no reactive proxy from a field reaches the bridge, which cannot copy one.
     const text = JSON.stringify(design, infinityAsText);
-    drafts.set(id, JSON.parse(text, (_key, value) => (value === 'inf' ? Infinity : value)));
+    drafts.set(
+      id,
+      JSON.parse(text, (_key, value) => (value === 'inf' ? Infinity : value)),
+    );
     clearTimeout(timers.get(id));
     timers.set(id, window.setTimeout(commitIfHarmless, PAUSE_MS, id));
     localStorage.setItem(storageKey(id), text);

@@ -5,7 +5,14 @@ import { useProject } from './project';
 export type Screen = 'start' | 'experiment' | 'explore' | 'live' | 'help';
 export type Tab = 'design' | 'results' | 'figure' | 'notes';
 /** Menu items that the selected experiment's screen carries out. */
-export const EXPERIMENT_COMMANDS = ['run', 'export-figure', 'export-table', 'export-everything', 'run-on-cluster', 'import-cluster-results'] as const;
+export const EXPERIMENT_COMMANDS = [
+  'run',
+  'export-figure',
+  'export-table',
+  'export-everything',
+  'run-on-cluster',
+  'import-cluster-results',
+] as const;
 type ExperimentCommand = (typeof EXPERIMENT_COMMANDS)[number];
 type Dialog = 'compare' | 'queue' | 'preferences';
 
@@ -40,7 +47,8 @@ export const useView = defineStore('view', () => {
     () => open.isOpen,
     (isOpen) => {
       // Importing a network in Live view starts a project to keep it in, which is no reason to leave.
-      if (screen.value !== 'live' || open.project.experiments.length > 0) screen.value = isOpen ? 'experiment' : 'start';
+      if (screen.value !== 'live' || open.project.experiments.length > 0)
+        screen.value = isOpen ? 'experiment' : 'start';
     },
   );
 

@@ -22,8 +22,15 @@ const time = computed(() => capitalised(timeOf([props.preset], 'default', prefer
     <p class="summary"><RichText :text="preset.summary" /></p>
     <div class="foot">
       <span class="muted">{{ time }}</span>
-      <button type="button" class="link-button" :aria-label="`Options for ${preset.title}`" @click="$emit('options')">Options</button>
-      <NButton size="small" :aria-label="`Run ${preset.title}`" @click="experiments.addPresets([preset], 'default', 'run')">Run</NButton>
+      <button type="button" class="link-button" :aria-label="`Options for ${preset.title}`" @click="$emit('options')">
+        Options
+      </button>
+      <NButton
+        size="small"
+        :aria-label="`Run ${preset.title}`"
+        @click="experiments.addPresets([preset], 'default', 'run')"
+        >Run</NButton
+      >
     </div>
   </article>
 </template>

@@ -25,14 +25,21 @@ const single = computed(() => (presets.value.length === 1 ? presets.value[0] : u
 const points = computed(() => presets.value.reduce((sum, { design }) => sum + countPoints(design), 0));
 
 const options = computed((): Option<Protocol>[] => {
-  const time = (of: Protocol): string => `${capitalised(timeOf(presets.value, of, preferences.workers))} on ${counted(preferences.workers, 'core')}.`;
+  const time = (of: Protocol): string =>
+    `${capitalised(timeOf(presets.value, of, preferences.workers))} on ${counted(preferences.workers, 'core')}.`;
   const offered = presets.value.every(({ design }) => offersPaperProtocol(design));
   return [
-    { value: 'default', label: METHOD_NAMES.precision, description: `${time('default')} Long runs that stop when they are precise enough.` },
+    {
+      value: 'default',
+      label: METHOD_NAMES.precision,
+      description: `${time('default')} Long runs that stop when they are precise enough.`,
+    },
     {
       value: 'paper',
       label: METHOD_NAMES.paper,
-      description: offered ? `${time('paper')} Thousands of short runs for each point, to the letter.` : 'It measures abundance only, so it cannot answer this question.',
+      description: offered
+        ? `${time('paper')} Thousands of short runs for each point, to the letter.`
+        : 'It measures abundance only, so it cannot answer this question.',
       disabled: !offered,
     },
   ];
@@ -46,8 +53,17 @@ async function add(then: 'run' | 'edit'): Promise<void> {
 </script>
 
 <template>
-  <AppDialog :show="presets.length > 0" :title="single?.title ?? 'The whole paper'" :width="580" @update:show="presets = []">
-    <p><RichText :text="single?.summary ?? `${counted(presets.length, 'figure')}, run one after another in one project.`" /></p>
+  <AppDialog
+    :show="presets.length > 0"
+    :title="single?.title ?? 'The whole paper'"
+    :width="580"
+    @update:show="presets = []"
+  >
+    <p>
+      <RichText
+        :text="single?.summary ?? `${counted(presets.length, 'figure')}, run one after another in one project.`"
+      />
+    </p>
     <p v-if="single?.notes" class="muted"><RichText :text="single.notes" /></p>
     <ChoiceField v-model="protocol" :label="`How to sample its ${counted(points, 'point')}`" :options />
     <template #actions>

@@ -16,7 +16,9 @@ const shown = computed(() => (showsAll.value ? recent.value : recent.value.slice
 
 function remarkOn({ missing, unsaved, usedAt }: RecentProject): string {
   if (missing) return 'Moved or deleted. Click to look for it.';
-  return unsaved ? 'Recovered. Open it and save it.' : new Date(usedAt).toLocaleDateString('en-GB', { dateStyle: 'long' });
+  return unsaved
+    ? 'Recovered. Open it and save it.'
+    : new Date(usedAt).toLocaleDateString('en-GB', { dateStyle: 'long' });
 }
 </script>
 
@@ -36,7 +38,12 @@ function remarkOn({ missing, unsaved, usedAt }: RecentProject): string {
           <span class="truncate muted">{{ project.summary }}</span>
           <span :class="project.missing || project.unsaved ? 'attention' : 'muted'">{{ remarkOn(project) }}</span>
         </button>
-        <IconButton v-if="!project.unsaved" :label="`Remove ${project.name} from this list`" :icon="X" @click="api.forgetRecent(project.path)" />
+        <IconButton
+          v-if="!project.unsaved"
+          :label="`Remove ${project.name} from this list`"
+          :icon="X"
+          @click="api.forgetRecent(project.path)"
+        />
       </li>
     </ul>
   </section>

@@ -14,7 +14,12 @@ import RingPicture from './RingPicture.vue';
 const inGroup = (name: Preset['group']): Preset[] => PRESETS.filter(({ group }) => group === name);
 const QUICK_START = inGroup('start');
 const GALLERIES = [
-  { title: 'Reproduce the paper', lead: 'Bahk, Baek and Jeong, “Long-range prisoner’s dilemma game on a cycle”', presets: inGroup('paper'), together: true },
+  {
+    title: 'Reproduce the paper',
+    lead: 'Bahk, Baek and Jeong, “Long-range prisoner’s dilemma game on a cycle”',
+    presets: inGroup('paper'),
+    together: true,
+  },
   { title: 'Go beyond it', lead: 'Questions that the paper leaves open', presets: inGroup('beyond'), together: false },
 ];
 
@@ -30,7 +35,8 @@ const considered = shallowRef<Preset[]>([]);
       <div class="pitch">
         <h1>When does cooperation pay?</h1>
         <p class="lead muted">
-          Choose a question about a structured population, watch the answer converge, and leave with a figure, a table and a methods paragraph.
+          Choose a question about a structured population, watch the answer converge, and leave with a figure, a table
+          and a methods paragraph.
         </p>
         <div class="row">
           <NButton type="primary" size="large" @click="experiments.addPresets(QUICK_START, 'default', 'run')">
@@ -47,7 +53,8 @@ const considered = shallowRef<Preset[]>([]);
           </NButton>
         </div>
         <p class="hint muted">
-          Quick start runs the paper’s experiment for five exponents, in {{ timeOf(QUICK_START, 'default', preferences.workers) }}.
+          Quick start runs the paper’s experiment for five exponents, in
+          {{ timeOf(QUICK_START, 'default', preferences.workers) }}.
           <button type="button" class="link-button" @click="considered = QUICK_START">See its options</button>
         </p>
       </div>
@@ -58,7 +65,9 @@ const considered = shallowRef<Preset[]>([]);
       <div class="heading">
         <h2>{{ title }}</h2>
         <p class="muted">{{ lead }}</p>
-        <button v-if="together" type="button" class="link-button" @click="considered = presets">Run all {{ presets.length }} figures…</button>
+        <button v-if="together" type="button" class="link-button" @click="considered = presets">
+          Run all {{ presets.length }} figures…
+        </button>
       </div>
       <div class="gallery">
         <PresetCard v-for="preset in presets" :key="preset.name" :preset @options="considered = [preset]" />
