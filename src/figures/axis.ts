@@ -18,7 +18,7 @@ export function valueAt({ min, max, log }: Scale, share: number): number {
 /** Whether values span so many decades that a linear axis would heap most of them at one end. */
 export function spansDecades(values: number[]): boolean {
   const sorted = [...new Set(values)].filter(Number.isFinite).sort((a, b) => a - b);
-  if (sorted.length < 3 || sorted[0] <= 0) return false;
+  if (sorted.length < 2 || sorted[0] <= 0) return false;
   const range = { min: sorted[0], max: sorted[sorted.length - 1], log: false };
   return range.max / range.min >= 16 && shareOf(range, sorted[(sorted.length - 1) >> 1]) < 0.25;
 }
@@ -29,7 +29,7 @@ function extentOf(values: number[], log: boolean): Scale {
   const min = shown.reduce((a, b) => Math.min(a, b));
   const max = shown.reduce((a, b) => Math.max(a, b));
   if (max - min > 1e-9 * Math.abs(max)) return { min, max, log };
-  const room = Math.abs(min) * 0.1 || 0.1;
+  const room = Math.abs(min) / 2 || 0.1;
   return log ? { min: min / 2, max: max * 2, log } : { min: min - room, max: max + room, log };
 }
 

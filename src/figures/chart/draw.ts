@@ -33,7 +33,7 @@ export function drawFigure(context: CanvasRenderingContext2D, figure: Figure): v
   const pen = { context, em: figure.fontSize * UNITS_PER_POINT, font: figure.font, ink: '#000000', ground: '#ffffff' };
   const [pageWidth, pageHeight] = sizeInUnits(figure);
   const rows = Math.ceil(panels.length / columns);
-  const gap = Math.round(0.6 * pen.em);
+  const gap = Math.round((columns > 1 ? 1.2 : 0.6) * pen.em);
   const width = Math.floor((pageWidth - (columns - 1) * gap) / columns);
   const height = Math.floor((pageHeight - (rows - 1) * gap) / rows);
 

@@ -108,7 +108,7 @@ export function styleOf({ em, ink, ground }: Pen, series: Omit<Series, 'marks'>)
   const colour = isDark(ground) && isDark(own) ? mix(own, '#ffffff', 0.4) : own;
   const [pointStyle, rotation, weight] = SHAPES[series.marker];
   // An open marker is large enough to enclose a simulated one at the same place.
-  const radius = series.origin === 'exact' ? 0.32 : series.intervals ? 0.15 : 0.18;
+  const radius = series.origin === 'exact' ? 0.36 : series.intervals ? 0.15 : 0.18;
   return {
     colour,
     fill: series.origin === 'exact' ? 'rgba(0, 0, 0, 0)' : colour,

@@ -30,7 +30,7 @@ function logTicks(min: number, max: number, most: number): Tick[] {
   if (decades < 0.8) return linearTicks(min, max, most - 1);
   const stride = Math.ceil(decades / most);
   const plain = min > 5e-4 && max < 2e4 && decades < 3.5;
-  const named = decades < 2 && decades * 3 <= most ? [1, 2, 5] : decades < 2 ? [1, 3] : [1];
+  const named = decades > 2.6 ? [1] : decades * 3 <= most ? [1, 2, 5] : decades * 2 <= most ? [1, 3] : [1];
   const ticks: Tick[] = [];
   for (let power = Math.floor(Math.log10(min)); power <= Math.log10(max) + 1e-9; power++) {
     for (let digit = 1; digit <= (decades > 7 ? 1 : 9); digit++) {

@@ -1,6 +1,7 @@
-import { pointAxes } from '../../engine/analysis/axes';
+import { pointAxes, thresholdAxes } from '../../engine/analysis/axes';
 import { hasBand } from '../../engine/analysis/curves';
 import { abundanceLine } from '../../engine/analysis/predictions';
+import { hasThresholds } from '../../engine/analysis/thresholds';
 import { isConverged, type AbundanceResult } from '../../engine/experiment/result';
 import type { Source } from '../../project/export/columns';
 import { pointRows, resultAs } from '../../project/export/points';
@@ -72,6 +73,7 @@ function quantity({ experiment, networks }: Source): Quantity {
 export const abundance: PanelKind = {
   title: 'Abundance',
   isOffered: ({ question }) => question.kind === 'abundance',
-  isShown: () => true,
+  // Beside a map of thresholds it would be a map for just one of the costs.
+  isShown: (design) => !hasThresholds(design) || !thresholdAxes(design).y,
   quantity,
 };

@@ -12,6 +12,12 @@ export function seriesEntry(style: Styled, intervals?: boolean): LegendEntry {
   return { label: style.label, sample: { kind: 'series', ...style, intervals } };
 }
 
+/** Says what the bars of several series are. */
+export function intervalEntry(label: string, origin: Series['origin'] = 'simulated'): LegendEntry {
+  const marker = origin === 'exact' ? 'circle' : 'none';
+  return { label, sample: { kind: 'series', origin, colour: 'ink', marker, dash: 'none', intervals: true } };
+}
+
 /** "α = 1", "α = 2"… become "α =", "1", "2"…, which leaves more of the page to the data. */
 export function withSharedHeading(entries: LegendEntry[]): LegendEntry[] {
   const parts = entries.map(({ label }) => /^([^,:]+ =) (\S+)$/.exec(label));

@@ -4,7 +4,7 @@ import type { AxisSettings, FigureSettings, PanelId } from '../../project/figure
 import { axisFor, categoryAxis, shareOf, spansDecades, valueAt } from '../axis';
 import type { Axis, Mark, Panel, Series } from '../description';
 import { axisLabel, counted, pendingNote, tipAt } from './captions';
-import { heading, seriesEntry, signEntries, withSharedHeading } from './legend-entries';
+import { heading, intervalEntry, seriesEntry, signEntries, withSharedHeading } from './legend-entries';
 import { isHidden, styleTraces, type StyledTrace } from './looks';
 import { isChosen, theorySeries } from './theory-series';
 import { isExponent, positionIn, tracesOf, type Layer, type Trace } from './traces';
@@ -132,7 +132,9 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
   const entries = listed.map(({ style, trace }) => seriesEntry(style, trace.layer.quantity.intervals));
   const saysOrigin = listed.some(({ style }) => style.label.startsWith(quantity.marks));
   const legend = [
-    ...(quantity.intervals && layers.length === 1 && !saysOrigin ? [heading(quantity.marks)] : []),
+    ...(quantity.intervals && layers.length === 1 && !saysOrigin
+      ? [intervalEntry(quantity.marks, traces[0]?.origin)]
+      : []),
     ...withSharedHeading(entries),
     ...theory.styles.filter((style) => !isHidden(style, settings)).map((style) => seriesEntry(style)),
     ...signEntries(measured, bands, layers.length > 1 || (!saysOrigin && !quantity.intervals)),

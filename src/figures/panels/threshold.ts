@@ -1,4 +1,4 @@
-import { thresholdAxes } from '../../engine/analysis/axes';
+import { pointAxes, thresholdAxes } from '../../engine/analysis/axes';
 import { predictionLabel, thresholdLine, type PredictionId } from '../../engine/analysis/predictions';
 import {
   definitionOf,
@@ -126,4 +126,9 @@ function quantity(source: Source): Quantity {
   };
 }
 
-export const threshold: PanelKind = { title: 'Threshold', isOffered: hasThresholds, isShown: () => true, quantity };
+export const threshold: PanelKind = {
+  title: 'Threshold',
+  isOffered: hasThresholds, // A map of abundance over cost shows the threshold already.
+  isShown: (design) => !pointAxes(design).y || !!thresholdAxes(design).y,
+  quantity,
+};
