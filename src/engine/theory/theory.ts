@@ -48,7 +48,6 @@ function latticeTheory(lattice: Lattice, mu: number): Theory {
 }
 
 function networkTheory(population: Population, mu: number): Theory {
-  if (sizeOf(population) > MAX_COALESCENCE_SITES) return {};
   const { interaction, competition } = graphOf(population);
   if (!isConnected(competition)) return {};
   const lineAt = (rate: number): WeakSelection | undefined =>
@@ -71,13 +70,28 @@ function numberOf(network: Network): number {
 
 const theories = remembered<Theory>(50_000);
 
+/** Up to these sizes a population's theory takes a few hundredths of a second. At the limits it takes seconds. */
+const QUICK_SITES = { lattice: 2048, generated: 64, network: 64 };
+
+/** Gives the theory of a large population if it is ready, and otherwise sees to it that it will be. */
+export type SlowTheory = (key: string, population: Population, mu: number) => Theory | undefined;
+let slowTheory: SlowTheory | undefined;
+
+/** For a thread that must not block. Until `source` has an answer, a large population has no theory there. */
+export function delegateSlowTheory(source: SlowTheory | undefined): void {
+  slowTheory = source;
+}
+
 /** Theory for the donation game under death-birth. Neither ω nor the cost enters it. */
 export function populationTheory(population: Population, mu: number): Readonly<Theory> {
   const name =
     population.kind === 'network'
       ? `${numberOf(population.interaction)} ${numberOf(population.competition)}`
       : JSON.stringify(population);
-  return theories(`${name} ${mu}`, () =>
+  const [key, size] = [`${name} ${mu}`, sizeOf(population)];
+  if (population.kind !== 'lattice' && size > MAX_COALESCENCE_SITES) return {};
+  if (slowTheory && size > QUICK_SITES[population.kind]) return slowTheory(key, population, mu) ?? {};
+  return theories(key, () =>
     population.kind === 'lattice' ? latticeTheory(population, mu) : networkTheory(population, mu),
   );
 }

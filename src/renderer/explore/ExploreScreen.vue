@@ -1,0 +1,139 @@
+<script setup lang="ts">
+import { FlaskConical } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { PARAMETERS } from '../../engine/experiment/parameters';
+import type { Design } from '../../engine/experiment/schema';
+import ChoiceField from '../components/ChoiceField.vue';
+import ScreenPage from '../components/ScreenPage.vue';
+import { designFor, STOPS, thresholdBy, thresholdMap, type Formula } from './explore';
+import KernelBars from './KernelBars.vue';
+import { formula, setting } from './state';
+import StopSlider from './StopSlider.vue';
+import ThresholdMap from './ThresholdMap.vue';
+
+defineEmits<{ create: [design: Design] }>();
+
+const FORMULAS: { value: Formula; label: string; meaning: string }[] = [
+  { value: 'crossing', label: 'Crossing', meaning: 'Below this cost, most players cooperate' },
+  { value: 'calibrated', label: 'Calibrated', meaning: 'Where abundance meets the paper’s band' },
+  { value: 'conjecture', label: 'Conjecture', meaning: 'The paper’s formula, which ignores μ' },
+];
+
+const map = computed(() => thresholdMap(formula.value, setting.n, setting.mu));
+const thresholds = computed(() =>
+  FORMULAS.map(({ value, label, meaning }) => {
+    const cost = Number(thresholdBy(value, setting).toFixed(4));
+    const text = cost.toFixed(4).replace('-', '−');
+    return { value, label, text, meaning: cost > 0 ? meaning : 'Cooperators lose at every cost above 0' };
+  }),
+);
+</script>
+
+<template>
+  <ScreenPage title="Explore" lead="Theory for weak selection on the ring. Nothing here is simulated.">
+    <template #actions>
+      <NButton type="primary" @click="$emit('create', designFor(formula, setting))">
+        <template #icon><FlaskConical :size="16" /></template>
+        Make this an experiment
+      </NButton>
+    </template>
+    <div class="explore">
+      <div class="stack">
+        <section class="card controls" aria-label="Parameters">
+          <StopSlider v-model="setting.alpha" :parameter="PARAMETERS.alpha" :stops="STOPS.alpha" />
+          <StopSlider v-model="setting.beta" :parameter="PARAMETERS.beta" :stops="STOPS.beta" />
+          <KernelBars title="Partners, by distance" :exponent="setting.alpha" :size="setting.n" />
+          <KernelBars title="Competitors, by distance" :exponent="setting.beta" :size="setting.n" />
+          <StopSlider v-model="setting.n" :parameter="PARAMETERS.n" :stops="STOPS.n" />
+          <StopSlider v-model="setting.mu" :parameter="PARAMETERS.mu" :stops="STOPS.mu" />
+        </section>
+        <section class="card thresholds" aria-label="Threshold cost">
+          <h2>Threshold cost</h2>
+          <dl>
+            <div
+              v-for="{ value, label, text, meaning } in thresholds"
+              :key="value"
+              :class="{ shown: value === formula }"
+            >
+              <dt>
+                <strong>{{ label }}</strong> <span class="muted">{{ meaning }}</span>
+              </dt>
+              <dd :data-threshold="value">{{ text }}</dd>
+            </div>
+          </dl>
+        </section>
+      </div>
+      <section class="card map" aria-label="Map">
+        <ChoiceField v-model="formula" label="Threshold on the map" :options="FORMULAS" hide-label />
+        <ThresholdMap v-model:alpha="setting.alpha" v-model:beta="setting.beta" :map />
+        <p class="muted">Click or drag on the map to set both exponents.</p>
+      </section>
+    </div>
+  </ScreenPage>
+</template>
+
+<style scoped>
+.explore {
+  display: grid;
+  flex: 1;
+  grid-template-columns: minmax(400px, 5fr) minmax(360px, 6fr);
+  gap: 16px;
+}
+
+.card {
+  padding: 16px 20px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+
+.controls {
+  display: grid;
+  flex: 1;
+  grid-template-columns: 1fr 1fr;
+  align-content: space-around;
+  gap: 18px 24px;
+}
+
+dl {
+  margin: 6px 0 0;
+}
+
+dl > div {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  gap: 16px;
+  margin: 0 -10px;
+  padding: 7px 10px;
+  border-radius: 6px;
+}
+
+.shown {
+  background: var(--accent-soft);
+}
+
+dt {
+  display: grid;
+  line-height: 1.3;
+}
+
+dt span,
+.map p {
+  font-size: 13.5px;
+}
+
+dd {
+  margin: 0;
+  font: 560 24px var(--font-serif);
+  font-variant-numeric: tabular-nums;
+}
+
+.map {
+  display: grid;
+  align-content: space-between;
+  gap: 12px;
+  text-align: center;
+}
+</style>

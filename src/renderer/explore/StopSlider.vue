@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { useId } from 'vue';
+import type { Parameter } from '../../engine/experiment/parameters';
+import { formatValue } from '../../project/input/numbers';
+import RichText from '../components/RichText.vue';
+
+const props = defineProps<{ parameter: Parameter; stops: number[] }>();
+const value = defineModel<number>({ required: true });
+const id = useId();
+
+function slide(event: Event): void {
+  value.value = props.stops[(event.target as HTMLInputElement).valueAsNumber];
+}
+</script>
+
+<template>
+  <div class="stop-slider" :title="parameter.help">
+    <label :for="id">{{ parameter.label }}</label>
+    <span aria-hidden="true"><RichText :text="parameter.symbol" symbol /> = {{ formatValue(value) }}</span>
+    <input
+      :id
+      type="range"
+      min="0"
+      :max="stops.length - 1"
+      :value="stops.indexOf(value)"
+      :aria-valuetext="formatValue(value)"
+      @input="slide"
+    />
+  </div>
+</template>
+
+<style scoped>
+.stop-slider {
+  display: grid;
+  grid-template-columns: 1fr auto;
+  align-items: baseline;
+  gap: 3px 8px;
+  font-size: 14px;
+  font-variant-numeric: tabular-nums;
+}
+
+label {
+  font-weight: 600;
+}
+
+input {
+  grid-column: 1 / -1;
+}
+</style>
