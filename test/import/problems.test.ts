@@ -40,6 +40,14 @@ describe.each([
   ['isolated', graphml('undirected', `${path}<node id="z"/>`), /1 isolated site.*"z" \(line 5\)/, { drop: 'ab1 bc1' }],
   ['components', '7 8\n1 2\n2 3', /2 separate components.*"7" \(line 1\)/, { largest: '121 231' }],
   ['unreadable', 'a,b\nc\nb,c\n"x\ny",a,b,c', /line 2, "c".*line 4/, { drop: 'ab1 bc1' }],
+  ['unreadable', '1,2\n2,3\n#N/A,3\nNA,1\n3,1', /line 3.*line 4/, { drop: '121 131 231' }],
+  [
+    'unreadable',
+    ',a,b,c\na,0,1,0\nb,1,0,2\nc,0,2,0\nTotal,1,3,2',
+    /row "Total" on line 5 has no column/,
+    { drop: 'ab1 bc2' },
+  ],
+  ['unreadable', ',a,b,c,age\na,0,1,0,31\nb,1,0,2,40\nc,0,2,0,28', /column "age" has no row/, { drop: 'ab1 bc2' }],
   ['decimal', 'a\tb\t1,250\nb\tc\t2', /line 1 could mean 1250 or 1.25/, { comma: 'ab1.25 bc2', point: 'ab1250 bc2' }],
   ['header', 'Giver,Taker\na,b\nb,c', /Line 1.*Is it an edge/, { yes: 'ab1 bc1' }],
   ['weights', 'from,to,calls,texts\na,b,1,2\nb,c,3,4', /"calls", "texts"/, { texts: 'ab2 bc4', none: 'ab1 bc1' }],
@@ -87,7 +95,8 @@ it.each([
 });
 
 it.each([
-  ['', /No line names two sites/],
+  ['', /is empty/],
+  ['a\nb', /No line names two sites/],
   ['from,to', /holds no edges/],
   ['a b', /needs at least 3/],
   ['a,b\n"b,c\nc,d', /quotation mark on line 2/],

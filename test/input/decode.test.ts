@@ -18,6 +18,10 @@ it('reads Windows-1252, with the characters that Latin-1 lacks', () => {
   expect(decodeText(Uint8Array.of(0x5a, 0x6f, 0xeb, 0x92, 0x73, 0x20, 0x80))).toBe('Zoë’s €');
 });
 
+it('does not take UTF-8 with one bad byte for Windows-1252', () => {
+  expect(() => decodeText(Buffer.concat([Buffer.from(text), Buffer.of(0xe9, 0x0a)]))).toThrow(/damaged.*line 3/);
+});
+
 it('names what is not text', () => {
   expect(() => decodeText(Buffer.from('PK\x03\x04sheet'))).toThrow(/save the sheet as CSV/);
   expect(() => decodeText(new Uint8Array(100))).toThrow(/not a text file/);

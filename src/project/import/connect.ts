@@ -1,11 +1,9 @@
-import { InputError } from '../../engine/errors';
-import { PARAMETERS } from '../../engine/experiment/parameters';
 import { componentsOf, edgesOf } from '../../engine/model/edges';
 import type { Network } from '../../engine/model/model';
 import { quote } from '../input/number';
 import { optionsOf } from './choices';
 import { areNumbers } from './labels';
-import { counted, examples, isOpen, type Report } from './report';
+import { counted, examples, type Report } from './report';
 
 /** The network on these sites alone, in this order. */
 function restrict(network: Network, labels: string[]): Network {
@@ -91,9 +89,6 @@ export function connect(given: Network[], lineOf: (label: string) => number | un
   }
   if (given.length > 1 && componentsOf(edgesOf(networks[0])).sizes.length > 1) {
     report.note('The interaction network has separate components. That is allowed, since competition joins them.');
-  }
-  if (size < PARAMETERS.n.min && !report.findings.some(isOpen)) {
-    throw new InputError(`The network has ${counted(size, 'connected site')}, and needs at least ${PARAMETERS.n.min}.`);
   }
   return networks;
 }

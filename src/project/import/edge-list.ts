@@ -1,3 +1,4 @@
+import { InputError } from '../../engine/errors';
 import { quote } from '../input/number';
 import { Listing, type Direction } from './listing';
 import { counted, examples, type Report } from './report';
@@ -7,6 +8,8 @@ const END = '(node|vertex|site|name|id|actor|v)';
 const SOURCE = new RegExp(`^(${END}?(source|from|src|sender|origin|ego)${END}?|${END}[1a])$`);
 const TARGET = new RegExp(`^(${END}?(target|to|dst|tgt|receiver|destination|alter)${END}?|${END}[2b])$`);
 const PREAMBLE = 12;
+/** What R, pandas and spreadsheets write for a value that they lack. */
+const PLACEHOLDER = /^(NaN|n\/a|#N\/A|#[A-Z/0]+[!?])$/;
 
 function columnOf(names: string[], pattern: RegExp): number {
   return names.findIndex((name) => pattern.test(name.toLowerCase().replace(/[\s_.-]/g, '')));
@@ -80,6 +83,9 @@ export function listEdges(rows: Row[], comments: string, report: Report): Listin
   const numbered = header?.length === shape.length - 1 && body.every(({ cells }, row) => cells[0] === `${row + 1}`);
   const names = numbered ? ['', ...header] : (header ?? []);
   const isKnown = columnOf(names, SOURCE) >= 0 && columnOf(names, TARGET) >= 0;
+  const lone = isKnown ? undefined : names.find((name) => /^(source|target)$/i.test(name));
+  if (lone && columnOf(names, /^(weight|type)$/) === 1)
+    throw new InputError(`The table has a column ${quote(lone)}, but none for the other end of an edge.`);
   const first = names[0] === '' && names.length > 2 ? 1 : 0;
   const [source, target] = isKnown ? [columnOf(names, SOURCE), columnOf(names, TARGET)] : [first, first + 1];
   const type = columnOf(names, /^type$/);
@@ -93,11 +99,14 @@ export function listEdges(rows: Row[], comments: string, report: Report): Listin
   }
   const stated = statedDirection(comments);
   const limit = header && isKnown && names.length > 2 ? names.length : width;
+  // Among names, NA may be Namibia.
+  const namesSite = (cells: string[], column: number): boolean =>
+    !!cells[column] && !PLACEHOLDER.test(cells[column]) && !(shape[column] && /^(NA|inf|null)$/i.test(cells[column]));
   const unreadable: Row[] = [];
   const repeated: Row[] = [];
   for (const row of body) {
     const { cells, line } = row;
-    if (!cells[source] || !cells[target] || cells.length > limit) unreadable.push(row);
+    if (!namesSite(cells, source) || !namesSite(cells, target) || cells.length > limit) unreadable.push(row);
     else if (cells[source] === names[source] && cells[target] === names[target]) repeated.push(row);
     else {
       const kind = type < 0 ? undefined : cells[type]?.toLowerCase();

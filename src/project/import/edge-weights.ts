@@ -6,7 +6,7 @@ import { looksNumeric } from './rows';
 
 const WEIGHT = /^(edge[ _.]?)?(weights?|w|value|strength)\b/i;
 const BOOKKEEPING = /^((edge[ _]?|networkx_)?(id|key|label)|type|kind|time.*|date|year|start|end)$/i;
-const PLAIN = /^\d+(\.\d+)?$/;
+const PLAIN = /^\d+([.,]\d+)?$/;
 /** 1,250 and 1.250 are a thousand times more in some countries than in others. */
 const TWO_READINGS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -79,9 +79,9 @@ function decimalMark(cells: Column['cells'], listing: Listing, report: Report): 
 
 function valueOf(cell: string, mark: string): number {
   if (TWO_READINGS.test(cell)) return Number(cell.includes(mark) ? cell.replace(',', '.') : cell.replace(/[.,]/, ''));
-  if (PLAIN.test(cell)) return Number(cell);
+  if (PLAIN.test(cell)) return Number(cell.replace(',', '.'));
   try {
-    return /\d/.test(cell) ? parseNumber(cell) : NaN;
+    return /\p{N}/u.test(cell) ? parseNumber(cell) : NaN;
   } catch (error) {
     if (error instanceof InputError) return NaN;
     throw error;

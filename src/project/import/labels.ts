@@ -8,10 +8,11 @@ export function areNumbers(labels: readonly string[]): boolean {
 
 /** numpy and spreadsheets write site 3 as 3.0 or 3.000e+00; an accent can be one character or two. */
 function plainLabels(labels: string[]): string[] {
-  const isWhole = (label: string): boolean => /^\d+([.,]0+|\.\d+e\+\d+)?$/i.test(label);
-  const plain = labels.every(isWhole)
-    ? labels.map((label) => (/\D/.test(label) ? String(Number(label.replace(',', '.'))) : label))
-    : labels;
+  const plainOf = (label: string): string =>
+    /\D/.test(label) ? String(Number(label.normalize('NFKC').replace(',', '.'))) : label;
+  const isWhole = (label: string): boolean =>
+    /^\d+([.,]0+|(\.\d+)?e\+?\d\d?)?$/i.test(label.normalize('NFKC')) && /^\d+$/.test(plainOf(label));
+  const plain = labels.every(isWhole) ? labels.map(plainOf) : labels;
   return plain.map((label) => label.normalize('NFC').replace(/\s+/g, ' '));
 }
 
@@ -27,6 +28,10 @@ function noteGaps(labels: string[], report: Report): void {
 }
 
 function noteLookalikes(labels: string[], report: Report): void {
+  const words = labels.filter((label) => !/^\d+$/.test(label));
+  if (words.length > 0 && 4 * words.length < labels.length) {
+    report.note(`Most sites have numbers, but these were taken for sites too: ${examples(words, quote, ', ')}.`);
+  }
   const seen = new Map<string, string>();
   const pairs: string[] = [];
   for (const label of labels) {

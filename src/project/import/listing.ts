@@ -2,6 +2,8 @@ import { InputError } from '../../engine/errors';
 import { MAX_SITES } from '../../engine/experiment/parameters';
 import { MAX_EDGES } from '../../engine/model/generators';
 
+const WHOLE = /^(0|[1-9]\d*)$/;
+
 export type Direction = 'directed' | 'undirected' | 'unstated';
 
 /** Something that a file says about each edge, which may be its weight. */
@@ -25,15 +27,17 @@ export class Listing {
   readonly columns: Column[] = [];
   /** Where each site is first named. */
   readonly siteLines: number[] = [];
-  private readonly sites = new Map<string, number>();
+  private readonly sites = new Map<string | number, number>();
 
   site(label: string, line: number): number {
-    let site = this.sites.get(label);
+    // Numbers are the usual names in large files, and are much quicker to look up than text.
+    const key = label.length < 10 && WHOLE.test(label) ? Number(label) : label;
+    let site = this.sites.get(key);
     if (site === undefined) {
       site = this.labels.push(label) - 1;
       if (site >= MAX_SITES)
         throw new InputError(`A network can have ${MAX_SITES.toLocaleString('en')} sites at most.`);
-      this.sites.set(label, site);
+      this.sites.set(key, site);
       this.siteLines.push(line);
     }
     return site;

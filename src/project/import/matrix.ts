@@ -1,7 +1,7 @@
 import { InputError } from '../../engine/errors';
 import { quote } from '../input/number';
 import { Listing, type Column } from './listing';
-import type { Report } from './report';
+import { examples, type Report } from './report';
 import { looksNumeric, noteSkipped, type Row } from './rows';
 
 export interface Matrix {
@@ -9,6 +9,8 @@ export interface Matrix {
   body: Row[];
   columnNames?: string[];
   hasRowNames: boolean;
+  /** Rows without a column of their name, and columns without a row. */
+  extras?: string[];
 }
 
 const MAX_TITLES = 10;
@@ -42,10 +44,53 @@ function squareOf(rows: Row[], size: number, hasRowNames: boolean): Matrix | und
     const names = body.map(({ cells }) => cells[0]);
     if (!areNames(names, size) || (!columnNames && names.every(looksNumeric))) return undefined;
   }
+  if (
+    !hasRowNames &&
+    !isMostly(
+      body.map(({ cells }) => cells[0]),
+      isValue,
+    )
+  )
+    return undefined;
   const offset = hasRowNames ? 1 : 0;
   if (body.some(({ cells }) => cells.length > size + offset)) return undefined;
   const values = body.slice(-20).flatMap(({ cells }) => cells.slice(offset));
   return isMostly(values, isValue) ? { titles, body, columnNames, hasRowNames } : undefined;
+}
+
+/** A matrix known by its names alone, which may have totals or remarks beside it, or its row names in any column. */
+function namedSquare(rows: Row[]): Matrix | undefined {
+  for (const [index, { cells: header }] of rows.slice(0, MAX_TITLES).entries()) {
+    const nameColumn = Math.max(0, header.indexOf(''));
+    if (header.length < 4 || rows.length > 2 * header.length + index || looksNumeric(header[nameColumn])) continue;
+    const below = rows.slice(index + 1);
+    const rowNames = new Set(below.map(({ cells }) => cells[nameColumn]));
+    const others = header.map((_, column) => column).filter((column) => column !== nameColumn);
+    const columns = others.filter((column) => header[column] && rowNames.has(header[column]));
+    const columnNames = columns.map((column) => header[column]);
+    const isSite = ({ cells }: Row): boolean => columnNames.includes(cells[nameColumn]);
+    const body = below
+      .filter(isSite)
+      .map(({ line, cells }) => ({ line, cells: [nameColumn, ...columns].map((column) => cells[column] ?? '') }));
+    if (!areNames(columnNames, body.length) || body.length < Math.max(3, 0.6 * others.length)) continue;
+    if (
+      !isMostly(
+        body.flatMap(({ cells }) => cells.slice(1)),
+        isValue,
+      )
+    )
+      continue;
+    const extras = [
+      ...below
+        .filter((row) => !isSite(row))
+        .map(({ line, cells }) => `row ${quote(cells[nameColumn] ?? '')} on line ${line} has no column`),
+      ...others
+        .filter((column) => !columns.includes(column))
+        .map((column) => `column ${quote(header[column])} has no row`),
+    ];
+    return { titles: rows.slice(0, index), body, columnNames, hasRowNames: true, extras };
+  }
+  return undefined;
 }
 
 /** Three columns of numbers are an edge list, unless they have a matrix's empty diagonal and mirror image or triangle. */
@@ -61,10 +106,14 @@ export function findMatrix(rows: Row[], insist: boolean): Matrix | undefined {
     .slice(0, MAX_TITLES + 2)
     .concat(rows.slice(-1))
     .map(({ cells }) => cells.length);
+  const named = namedSquare(rows);
   for (const width of new Set(widths.sort((a, b) => b - a))) {
     const matrix = squareOf(rows, width - 1, true) ?? squareOf(rows, width, false);
-    if (matrix && (insist || width > 3 || isPlainlySquare(matrix))) return matrix;
+    if (!matrix || !(insist || width > 3 || isPlainlySquare(matrix))) continue;
+    // With a row too many, the names could pass for the first row and column of a larger square.
+    return named && !(matrix.hasRowNames && matrix.columnNames) ? named : matrix;
   }
+  if (named) return named;
   if (!insist) return undefined;
   throw new InputError(
     `The table is not a square matrix of numbers: it has ${rows.length} rows and up to ${widths[0]} columns.`,
@@ -83,7 +132,8 @@ function columnSites(rowNames: string[], columnNames: string[], report: Report):
   return rowNames;
 }
 
-export function listMatrix({ titles, body, columnNames, hasRowNames }: Matrix, report: Report): Listing {
+export function listMatrix({ titles, body, columnNames, hasRowNames, extras = [] }: Matrix, report: Report): Listing {
+  if (extras.length > 0) report.ask('unreadable', `The matrix is not square: ${examples(extras, String)}.`);
   noteSkipped(titles, 'a title', report);
   const rowNames = hasRowNames
     ? body.map(({ cells }) => cells[0])

@@ -25,7 +25,7 @@ function combine(edges: number[], weights: Float64Array, how: string | undefined
   return edges.reduce((sum, edge) => sum + weights[edge], 0) / (how === 'mean' ? edges.length : 1);
 }
 
-/** Each pair of sites with its weight in the two directions, 0 where the file has none. */
+/** Each pair of sites with its weight in the two directions (in either order), 0 where the file has none. */
 interface Pairs {
   low: number[];
   high: number[];
@@ -52,25 +52,41 @@ function gatherPairs(listing: Listing, weights: Float64Array, rank: Int32Array, 
   }
   const order = sortedBy(sortedBy(kept, high, rank.length), low, rank.length);
   const pairs: Pairs = { low: [], high: [], up: [], down: [], first: [], second: [] };
+  const addPair = (first: number, up: number, down: number, second: number): void => {
+    pairs.low.push(low[first]);
+    pairs.high.push(high[first]);
+    pairs.up.push(up);
+    pairs.down.push(down);
+    pairs.first.push(first);
+    pairs.second.push(second);
+  };
   const [repeats, conflicts]: [number, number][][] = [[], []];
   for (let start = 0, end = 0; start < order.length; start = end) {
     const first = order[start];
+    const next = order[start + 1];
+    // Most pairs are listed once, and a million of them should not cost two lists each.
+    if (low[first] !== high[first] && (next === undefined || low[next] !== low[first] || high[next] !== high[first])) {
+      addPair(first, weights[first], 0, -1);
+      end++;
+      continue;
+    }
     const [up, down]: number[][] = [[], []];
     for (; end < order.length && low[order[end]] === low[first] && high[order[end]] === high[first]; end++) {
       const edge = order[end];
       (listing.directions[edge] === 'undirected' || rank[listing.from[edge]] === low[edge] ? up : down).push(edge);
     }
     if (low[first] === high[first]) continue;
-    for (const way of end - start > 1 ? [up, down] : []) {
+    for (const way of [up, down]) {
       for (const edge of way.slice(1))
         (agree(weights[way[0]], weights[edge]) ? repeats : conflicts).push([way[0], edge]);
     }
-    pairs.low.push(low[first]);
-    pairs.high.push(high[first]);
-    pairs.up.push(combine(up, weights, report.choices.duplicates));
-    pairs.down.push(combine(down, weights, report.choices.duplicates));
-    pairs.first.push(first);
-    pairs.second.push((first === up[0] ? down[0] : up[0]) ?? -1);
+    const { duplicates } = report.choices;
+    addPair(
+      first,
+      combine(up, weights, duplicates),
+      combine(down, weights, duplicates),
+      (first === up[0] ? down[0] : up[0]) ?? -1,
+    );
   }
   const describe = ([edge, again]: [number, number]): string => describeBoth(listing, weights, edge, again);
   if (conflicts.length > 0) {

@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { PARAMETERS } from '../../engine/experiment/parameters';
 import type { Network } from '../../engine/model/model';
 import { decodeFile, type Encoding } from '../input/decode';
 import type { Choices } from './choices';
@@ -9,7 +10,7 @@ import { orderSites } from './labels';
 import type { Listing } from './listing';
 import { findMatrix, listMatrix } from './matrix';
 import { mergeEdges } from './merge';
-import { isOpen, Report, type Choice, type Finding } from './report';
+import { counted, isOpen, Report, type Choice, type Finding } from './report';
 import { readRows } from './rows';
 import { listXml } from './xml';
 
@@ -57,6 +58,7 @@ export function refuseLargeFile(name: string, bytes: number): void {
 }
 
 function list(text: string, report: Report): { listing: Listing; format: string } {
+  if (!/\S/.test(text)) throw new InputError('The file is empty.');
   const opening = text.slice(0, 2000);
   if (/^\s*<([?!]|(\w+:)?(graphml|gexf|html)\b)/.test(opening)) return listXml(text, report);
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(opening));
@@ -113,7 +115,13 @@ export function readNetworks(files: NetworkFile[]): Reading {
       lineOf,
       whole,
     );
-    if (!findingsOf(reading).some(isOpen)) reading.networks = networks;
+    if (findingsOf(reading).some(isOpen)) return reading;
+    const size = networks[0].labels.length;
+    if (size < PARAMETERS.n.min)
+      throw new InputError(
+        `The network has ${counted(size, 'connected site')}, and needs at least ${PARAMETERS.n.min}.`,
+      );
+    reading.networks = networks;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     reading.refusal = subject + error.message;

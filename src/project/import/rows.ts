@@ -10,7 +10,7 @@ export interface Row {
 }
 
 const DELIMITERS: Record<string, string> = { tab: '\t', semicolon: ';', bar: '|', comma: ',' };
-const COMMENT = /^[ \t]*(?:#|%|\/\/|"# |sep=.$)/;
+const COMMENT = /^[ \t]*(?:#(?!N\/A|[A-Z/0]+[!?])|%|\/\/|"# |sep=.$)/;
 const SAMPLE = 200;
 
 /** A loose test, for telling names from numbers. `readWeights` decides what a number is worth. */
@@ -49,7 +49,7 @@ function withoutAttributes(lines: string[], report: Report): void {
 }
 
 function splitAtSpaces(line: string): string[] {
-  if (!/["#]/.test(line)) return line.trim().split(/[ \t]+/);
+  if (!/["#\t]| {2}/.test(line)) return line.trim().split(' ');
   const words: string[] = line.match(/"(?:[^"]|"")*"|[^ \t]+/g) ?? [];
   const remark = words.indexOf('#');
   return (remark < 0 ? words : words.slice(0, remark)).map((word) =>
@@ -98,8 +98,8 @@ export function readRows(text: string, report: Report): { rows: Row[]; comments:
 
   const rows: Row[] = [];
   let margin = Infinity;
-  const add = (given: string[], line: number): void => {
-    const cells = given.map((cell) => cell.trim());
+  const add = (cells: string[], line: number): void => {
+    for (let column = 0; column < cells.length; column++) cells[column] = cells[column].trim();
     while (cells.at(-1) === '') cells.pop();
     if (cells.length === 0) return;
     if (margin > 0) margin = Math.min(margin, cells.findIndex(Boolean));

@@ -26,6 +26,15 @@ function markedEncoding(bytes: Uint8Array): Encoding | undefined {
   return zeros[1] > zeros[0] ? 'UTF-16LE' : 'UTF-16BE';
 }
 
+/** Windows-1252 almost never forms a valid UTF-8 letter by chance, so a file with many of those is UTF-8. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const beyondAscii = text.replace(/\p{ASCII}+/gu, '');
+  if (2 * beyondAscii.replaceAll('\uFFFD', '').length <= beyondAscii.length) return;
+  const line = text.slice(0, text.indexOf('\uFFFD')).split('\n').length;
+  throw new InputError(`The file is UTF-8 text, but is damaged or cut short on line ${line}.`);
+}
+
 function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
   const marked = markedEncoding(bytes);
   const encoding = marked ?? 'UTF-8';
@@ -33,6 +42,7 @@ function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes), encoding };
   } catch {
     if (marked) throw new InputError(`The file is damaged or cut short: it starts as ${marked} text but is not.`);
+    refuseDamagedUtf8(bytes);
     // Unless it streams, Node 20 reads this encoding as Latin-1, which has no €, dashes or curly quotes.
     return { text: new TextDecoder('windows-1252').decode(bytes, { stream: true }), encoding: 'Windows-1252' };
   }
