@@ -94,7 +94,7 @@ export function kernelChoices(model: Model): Choice[] {
     });
   }
   if (onRing && spread <= 40 && Math.abs(reward - sucker - (temptation - punishment)) < 1e-12) {
-    choices.push({ kernel: 'cached', cyclesPerTrial: 45 + 0.55 * size });
+    choices.push({ kernel: 'cached', cyclesPerTrial: 45 + 0.3 * size });
   }
   const search =
     { 'birth-death': size + 30 * Math.min(size, proposals), pairwise: 40 }[rule as string] ?? 35 * competitors;
@@ -106,11 +106,11 @@ export function kernelChoices(model: Model): Choice[] {
 export function observationCycles(model: Model): number | undefined {
   const { size, partners, competitors, fourierInteraction, fourierCompetition, fourierSize, spread } = shapeOf(model);
   if (spread > (fourierCompetition ? 16 : 300)) return undefined;
-  const convolution = 4.5 * fourierSize * (31 - Math.clz32(fourierSize));
+  const convolution = 7 * fourierSize * (31 - Math.clz32(fourierSize));
   const sampled = fourierCompetition && model.rule === 'pairwise' ? 400 * size : 0;
   return (
     100 +
-    70 * size +
+    90 * size +
     sampled +
     (fourierInteraction ? convolution : 8 * size * partners) +
     (fourierCompetition ? convolution : 10 * size * competitors)

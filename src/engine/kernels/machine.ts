@@ -49,7 +49,11 @@ type Variable =
   | 'wallSlots'
   | 'interactionRow'
   | 'signedFitness'
-  | 'competitionRow'
+  | 'window'
+  | 'windowRow'
+  | 'windowWeight'
+  | 'leftoverWeight'
+  | 'rightWins'
   | 'gainRow'
   | 'lossRow';
 

@@ -119,7 +119,9 @@ export class LongRuns implements Job<LongRunOutcome> {
   }
 
   private emptySums(): number[] {
-    return new Array<number>(1 + this.uniformControls[0].length).fill(0);
+    const { pool } = this.state;
+    const controls = pool.rounds > 0 && isRare(pool.mean) ? 0 : this.uniformControls[0].length;
+    return new Array<number>(1 + controls).fill(0);
   }
 
   private firstWait(): number {
@@ -159,7 +161,7 @@ export class LongRuns implements Job<LongRunOutcome> {
     const { simulation } = this;
     const abundance = simulation.cooperators() / simulation.size;
     sums[0] += abundance;
-    if (!this.schedule.useControls) return;
+    if (sums.length === 1) return;
     const controls = abundance === 0 || abundance === 1 ? this.uniformControls[abundance] : simulation.controls();
     for (let index = 0; index < controls.length; index++) sums[index + 1] += controls[index];
   }

@@ -106,5 +106,7 @@ export function estimateRound(batches: number[][], perChain: number): RoundEstim
   const plain = { ...seriesEstimate(abundances, perChain), mixed: hasMixed(abundances, perChain), controlled: false };
   if (!plain.mixed || isRare(plain.mean) || plain.freedom < LEAST_FREEDOM_TO_FIT) return plain;
   const values = pseudoValues(abundances, controls);
-  return values ? { ...seriesEstimate(values, perChain), mixed: true, controlled: true } : plain;
+  const controlled = values && { ...seriesEstimate(values, perChain), mixed: true, controlled: true };
+  // One batch of high leverage can spoil the fit. Taking the smaller variance whenever it is smaller would bias it.
+  return controlled && controlled.variance < 2 * plain.variance ? controlled : plain;
 }

@@ -1,4 +1,4 @@
-import { kernelChoices, observationCycles } from '../kernels/choice';
+import { kernelChoices, observationCycles, shapeOf } from '../kernels/choice';
 import { sizeOf, type Model } from '../model/model';
 
 export const CHAINS = 4;
@@ -38,9 +38,11 @@ export function scheduleFor(model: Model, maxTrials: number): Schedule {
   const relaxation = Math.min(wanted, affordable);
   const { cyclesPerTrial } = kernelChoices(model)[0];
   const controlCycles = observationCycles(model);
-  // Observing takes a fifth of the time, unless that would be too seldom to follow the population.
+  // Observing takes a small part of the time, unless that would be too seldom to follow the population. The controls
+  // gain least at strong selection, so there it is smaller still.
+  const workBetween = shapeOf(model).spread > 3 ? 24 : 8;
   const cycles = controlCycles ?? 200 + size;
-  const interval = Math.ceil(Math.min(Math.max((4 * cycles) / cyclesPerTrial, size), relaxation / 2));
+  const interval = Math.ceil(Math.min(Math.max((workBetween * cycles) / cyclesPerTrial, size), relaxation / 2));
   const batch = Math.max(BATCH * relaxation, Math.min(LEAST_BATCH_TRIALS, BATCH * affordable));
   return {
     burnIn: Math.ceil(BURN_IN * relaxation),

@@ -1,93 +1,107 @@
 // Death-birth on a long-range ring at strong selection, for games where a partner's cooperation is worth the same to
-// both kinds. Fitness is cached, negative for defectors, so that one pass of vector instructions sums both kinds.
-import {
-  anySite,
-  countCooperators,
-  isUniform,
-  logFitness,
-  real,
-  setReal,
-  strategy,
-  trialsToMutation,
-} from './population';
-import { uniform } from './random';
+// both kinds. Fitness is cached, negative for defectors, so that one pass of vector instructions sums both kinds over a
+// window of near competitors. Those outside it are proposed by weight and accepted against the greatest fitness.
+// Entry j of the cache is site j − window/2, and the ends repeat, so that the window of site k starts at entry k.
+import { wrapped } from './neighbours';
+import { anySite, logFitness, strategy } from './population';
+import { drawAlias, uniform } from './random';
 import { computeShares } from './shares';
-import { competitionRow, gainRow, logPunishment, logSucker, lossRow, mu, signedFitness, sites, size } from './state';
+import {
+  gainRow,
+  leftoverAlias,
+  leftoverCount,
+  leftoverWeight,
+  lossRow,
+  signedFitness,
+  sites,
+  size,
+  window,
+  windowRow,
+} from './state';
 
 /** The cache is single precision, and is rebuilt in double precision before its rounding errors can add up. */
-const FLIPS_BETWEEN_REBUILDS = 512;
+const FLIPS_BETWEEN_REBUILDS = 1024;
 
 let flipsLeft = 0;
-/** What a site's own signed fitness is multiplied by when it begins, and when it ceases, to cooperate. */
-const switchFactors = memory.data(16, 8);
+let fittest: f32 = 0;
 
 export function prepareCached(): void {
   computeShares();
-  for (let site = 0; site < size; site++) {
-    store<f32>(signedFitness + (usize(site) << 2), f32(Math.exp(logFitness(site)) * f64(2 * strategy(site) - 1)));
+  fittest = 0;
+  for (let entry = 0, site = size - ((window >> 1) % size); entry < size + window; entry++, site++) {
+    site = wrapped(site);
+    const fitness = f32(Math.exp(logFitness(site)));
+    store<f32>(signedFitness + (usize(entry) << 2), select(fitness, -fitness, strategy(site)));
+    fittest = select(fitness, fittest, fitness > fittest);
   }
-  setReal(switchFactors, 0, -Math.exp(logSucker - logPunishment));
-  setReal(switchFactors, 1, -Math.exp(logPunishment - logSucker));
   flipsLeft = FLIPS_BETWEEN_REBUILDS;
 }
 
-function flip(site: i32): void {
+export function flip(site: i32): void {
   const old = strategy(site);
   store<u8>(sites + site, u8(old ^ 1));
   if (--flipsLeft == 0) {
     prepareCached();
     return;
   }
-  let row = select(lossRow, gainRow, old) + (usize(size - site) << 2);
-  for (let at = signedFitness, end = at + (usize(size) << 2); at < end; at += 64, row += 64) {
-    v128.store(at, f32x4.mul(v128.load(at), v128.load(row)));
-    v128.store(at, f32x4.mul(v128.load(at, 16), v128.load(row, 16)), 16);
-    v128.store(at, f32x4.mul(v128.load(at, 32), v128.load(row, 32)), 32);
-    v128.store(at, f32x4.mul(v128.load(at, 48), v128.load(row, 48)), 48);
-  }
-  const own = signedFitness + (usize(site) << 2);
-  store<f32>(own, f32(f64(load<f32>(own)) * real(switchFactors, old)));
-}
-
-function lanesAdded(sums: v128): f64 {
-  const pairs = f32x4.add(sums, v128.shuffle<f32>(sums, sums, 2, 3, 0, 1));
-  return f64(f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1));
-}
-
-/** The strategy that wins the site. */
-function winner(site: i32): i32 {
   const magnitude = i32x4.splat(0x7fffffff);
-  let lead = f32x4.splat(0);
-  let total = lead;
-  let row = competitionRow + (usize(size - site) << 2);
-  for (let at = signedFitness, end = at + (usize(size) << 2); at < end; at += 64, row += 64) {
+  // Positive floats are ordered as their bits are, and the integer maximum is the faster instruction.
+  let most = i32x4.splat(0);
+  let row = select(lossRow, gainRow, old) + (usize(size - site) << 2);
+  for (let at = signedFitness, end = at + (usize(size + window) << 2); at < end; at += 64, row += 64) {
     const a = f32x4.mul(v128.load(at), v128.load(row));
     const b = f32x4.mul(v128.load(at, 16), v128.load(row, 16));
     const c = f32x4.mul(v128.load(at, 32), v128.load(row, 32));
     const d = f32x4.mul(v128.load(at, 48), v128.load(row, 48));
-    lead = f32x4.add(lead, f32x4.add(f32x4.add(a, b), f32x4.add(c, d)));
-    const firstPair = f32x4.add(v128.and(a, magnitude), v128.and(b, magnitude));
-    total = f32x4.add(total, f32x4.add(firstPair, f32x4.add(v128.and(c, magnitude), v128.and(d, magnitude))));
+    v128.store(at, a);
+    v128.store(at, b, 16);
+    v128.store(at, c, 32);
+    v128.store(at, d, 48);
+    most = i32x4.max_s(most, i32x4.max_s(v128.and(a, magnitude), v128.and(b, magnitude)));
+    most = i32x4.max_s(most, i32x4.max_s(v128.and(c, magnitude), v128.and(d, magnitude)));
   }
-  // The cooperators' part is (1 + lead/total)/2.
-  return i32((2 * uniform() - 1) * lanesAdded(total) < lanesAdded(lead));
+  most = i32x4.max_s(most, v128.shuffle<i32>(most, most, 2, 3, 0, 1));
+  fittest = f32x4.extract_lane(i32x4.max_s(most, v128.shuffle<i32>(most, most, 1, 0, 3, 2)), 0);
 }
 
-function trial(mutates: i32): i32 {
+export function fitnessOf(site: i32): f32 {
+  return load<f32>(signedFitness + (usize(site + (window >> 1)) << 2));
+}
+
+/**
+ * The strategy that wins the site. Given a positive `stake`, no more than the window's sum, it returns instead 1 with
+ * probability stake / (the sum of weight × fitness over all competitors), and otherwise 0.
+ */
+export function contest(site: i32, stake: f64): i32 {
+  const magnitude = i32x4.splat(0x7fffffff);
+  let leads = f32x4.splat(0);
+  let totals = leads;
+  let at = signedFitness + (usize(site) << 2);
+  for (let row = windowRow, end = row + (usize(window) << 2); row < end; at += 64, row += 64) {
+    const a = f32x4.mul(v128.load(at), v128.load(row));
+    const b = f32x4.mul(v128.load(at, 16), v128.load(row, 16));
+    const c = f32x4.mul(v128.load(at, 32), v128.load(row, 32));
+    const d = f32x4.mul(v128.load(at, 48), v128.load(row, 48));
+    leads = f32x4.add(leads, f32x4.add(f32x4.add(a, b), f32x4.add(c, d)));
+    const firstPair = f32x4.add(v128.and(a, magnitude), v128.and(b, magnitude));
+    totals = f32x4.add(totals, f32x4.add(firstPair, f32x4.add(v128.and(c, magnitude), v128.and(d, magnitude))));
+  }
+  let sums = f32x4.add(v128.shuffle<f32>(totals, leads, 0, 1, 4, 5), v128.shuffle<f32>(totals, leads, 2, 3, 6, 7));
+  sums = f32x4.add(sums, v128.shuffle<f32>(sums, sums, 1, 0, 3, 2));
+  const total = f64(f32x4.extract_lane(sums, 0));
+  const winning = stake > 0 ? stake : 0.5 * (total + f64(f32x4.extract_lane(sums, 2)));
+  const ceiling = total + leftoverWeight * f64(fittest);
+  while (true) {
+    const mark = uniform() * ceiling;
+    if (mark < total) return i32(mark < winning);
+    const fitness = fitnessOf(wrapped(site + drawAlias(leftoverAlias, leftoverCount)));
+    if (mark - total < leftoverWeight * f64(abs(fitness))) return i32(stake == 0) & i32(fitness > 0);
+  }
+}
+
+export function cachedTrial(mutates: i32): i32 {
   const site = anySite();
-  const change = (winner(site) ^ mutates) - strategy(site);
+  const change = (contest(site, 0) ^ mutates) - strategy(site);
   if (change) flip(site);
   return change;
-}
-
-export function runCached(trials: i32): i32 {
-  let cooperators = countCooperators();
-  while (trials > 0) {
-    let quiet = trialsToMutation(trials);
-    trials -= quiet;
-    for (; quiet > 0 && !isUniform(cooperators); quiet--) cooperators += trial(0);
-    if (mu == 0) return quiet;
-    if (trials-- > 0) cooperators += trial(1);
-  }
-  return 0;
 }

@@ -1,21 +1,10 @@
 // Any rule, game and structure at any selection strength. Payoffs are cached, and fitness is only ever taken relative
 // to the fittest competitor, so nothing overflows.
 import { competition } from './neighbours';
-import {
-  anySite,
-  BIRTH_DEATH,
-  countCooperators,
-  IMITATION,
-  isUniform,
-  logFitness,
-  PAIRWISE,
-  real,
-  strategy,
-  trialsToMutation,
-} from './population';
+import { anySite, BIRTH_DEATH, IMITATION, logFitness, PAIRWISE, real, strategy } from './population';
 import { uniform } from './random';
 import { computeShares, updateShares } from './shares';
-import { mu, rule, selfWeights, sites, size } from './state';
+import { rule, selfWeights, sites, size } from './state';
 
 /** The greatest log fitness in the population, under birth-death. */
 let fittest: f64 = 0;
@@ -56,7 +45,7 @@ function winner(site: i32): i32 {
   return i32(uniform() * total < cooperating);
 }
 
-function trial(mutates: i32): i32 {
+export function directTrial(mutates: i32): i32 {
   let site = anySite();
   let next = strategy(site);
   if (rule == BIRTH_DEATH) {
@@ -75,16 +64,4 @@ function trial(mutates: i32): i32 {
     findFittest();
   }
   return change;
-}
-
-export function runDirect(trials: i32): i32 {
-  let cooperators = countCooperators();
-  while (trials > 0) {
-    let quiet = trialsToMutation(trials);
-    trials -= quiet;
-    for (; quiet > 0 && !isUniform(cooperators); quiet--) cooperators += trial(0);
-    if (mu == 0) return quiet;
-    if (trials-- > 0) cooperators += trial(1);
-  }
-  return 0;
 }

@@ -36,16 +36,25 @@ export let observation: usize = 0;
 // The weak-selection ring.
 export let quickOffsets: usize = 0;
 export let quickEntries: i32 = 0;
-export let leftoverCount: i32 = 0;
+
+// The competition weight that the lookup table, or the window, leaves out.
 export let leftoverAlias: usize = 0;
+export let leftoverCount: i32 = 0;
+export let leftoverWeight: f64 = 0;
 
 // Walls. `interactionRow` is the f64 row of site 0 laid out twice, if interaction is long-range.
 export let walls: usize = 0;
 export let wallSlots: usize = 0;
 export let interactionRow: usize = 0;
+/** With nearest-neighbour interaction too: the chance that the right neighbour wins, f64 by the five sites around. */
+export let rightWins: usize = 0;
 
-// Cached fitness, all f32. The rows are laid out twice and padded.
+// Cached fitness. The arrays are f32.
 export let signedFitness: usize = 0;
-export let competitionRow: usize = 0;
+/** A multiple of 16, and the competition weights of that many offsets from −window/2 on. */
+export let window: i32 = 0;
+export let windowRow: usize = 0;
+export let windowWeight: f64 = 0;
+/** What each fitness is multiplied by when a site begins, and ceases, to cooperate; laid out twice. */
 export let gainRow: usize = 0;
 export let lossRow: usize = 0;

@@ -32,6 +32,7 @@ import {
   logTemptation,
   mu,
   leftoverCount,
+  leftoverWeight,
   quickEntries,
   quickOffsets,
   rule,
@@ -83,8 +84,7 @@ function winner(site: i32): i32 {
   return parent;
 }
 
-/** One trial; returns the change in the number of cooperators. */
-function trial(mutates: i32): i32 {
+export function thinningTrial(mutates: i32): i32 {
   let site = anySite();
   let parent = site;
   if (rule == BIRTH_DEATH) {
@@ -98,23 +98,10 @@ function trial(mutates: i32): i32 {
 }
 
 /** In a uniform population only the site matters, so a mutant appears without a search for its parent. */
-function mutateUniform(): i32 {
+export function mutateUniform(): i32 {
   const site = rule == BIRTH_DEATH ? competition().draw(anySite()) : anySite();
   store<u8>(sites + site, u8(strategy(site) ^ 1));
   return 2 * strategy(site) - 1;
-}
-
-/** Like every kernel, returns the trials left over: none, unless μ = 0 and one kind has taken over. */
-export function runThinning(trials: i32): i32 {
-  let cooperators = countCooperators();
-  while (trials > 0) {
-    let quiet = trialsToMutation(trials);
-    trials -= quiet;
-    for (; quiet > 0 && !isUniform(cooperators); quiet--) cooperators += trial(0);
-    if (mu == 0) return quiet;
-    if (trials-- > 0) cooperators += isUniform(cooperators) ? mutateUniform() : trial(1);
-  }
-  return 0;
 }
 
 /** Trials with no mutation, no partners and an offset from the lookup table: one random number each. */
@@ -143,7 +130,7 @@ function copyQuickly(trials: i32): void {
  */
 export function runWeakRing(trials: i32): i32 {
   const withPartners = (1 - mu) * (1 - noPartners);
-  const unusual = mu + withPartners + (1 - mu) * noPartners * (1 - f64(quickEntries) / f64(QUICK_MASK + 1));
+  const unusual = mu + withPartners + (1 - mu) * noPartners * leftoverWeight;
   const scale = gapScale(unusual);
   while (trials > 0) {
     if (isUniform(countCooperators())) {
@@ -160,7 +147,7 @@ export function runWeakRing(trials: i32): i32 {
       if (stretch-- == 0) break;
       const why = uniform() * unusual;
       if (why < mu) {
-        trial(1);
+        thinningTrial(1);
         continue;
       }
       const site = anySite();

@@ -1,10 +1,10 @@
 // Death-birth on a ring with nearest-neighbour competition. Without mutation only a site beside a domain wall can
 // change, so the trials at all other sites are skipped in one draw. Wall b lies between sites b and b + 1.
 import { wrapped } from './neighbours';
-import { logFitness, strategy } from './population';
+import { anySite, logFitness, real, strategy } from './population';
 import { below, failures, gapScale, nextBits, uniform } from './random';
 import { computeShares, updateShares } from './shares';
-import { interactionRow, mu, shares, sites, size, walls, wallSlots } from './state';
+import { interactionRow, mu, rightWins, shares, sites, size, walls, wallSlots } from './state';
 
 let wallCount = 0;
 
@@ -22,7 +22,7 @@ function remove(wall: i32): void {
 }
 
 export function prepareWalls(): void {
-  computeShares();
+  if (!rightWins) computeShares();
   wallCount = 0;
   for (let site = 0; site < size; site++) if (strategy(site) != strategy(wrapped(site + 1))) place(site, wallCount++);
 }
@@ -40,6 +40,7 @@ function flip(site: i32, left: i32, right: i32): void {
     place(site, wallCount++);
   }
 
+  if (rightWins) return;
   const change = f64(1 - 2 * old);
   if (!interactionRow) {
     updateShares(site, change);
@@ -53,41 +54,52 @@ function flip(site: i32, left: i32, right: i32): void {
   }
 }
 
-function trial(site: i32, mutates: i32, fromWall: bool): void {
-  const left = select(site, size, site) - 1;
+function leftOf(site: i32): i32 {
+  return select(site, size, site) - 1;
+}
+
+function chanceOfRight(left: i32, site: i32, right: i32): f64 {
+  if (!rightWins) return 1 / (1 + Math.exp(logFitness(left) - logFitness(right)));
+  const leftSide = strategy(leftOf(left)) + 2 * strategy(left);
+  return real(rightWins, leftSide + 4 * strategy(site) + 8 * strategy(right) + 16 * strategy(wrapped(right + 1)));
+}
+
+/** `mark` is uniform. */
+function trial(site: i32, mark: f64, mutates: i32): void {
+  const left = leftOf(site);
   const right = wrapped(site + 1);
-  let next = strategy(left);
-  if (next != strategy(right)) {
-    const odds = Math.exp(logFitness(right) - logFitness(left));
-    next ^= i32(uniform() * (1 + odds) > 1);
-  } else if (fromWall && i64(nextBits()) < 0) {
-    // A lone player is reached from both of its walls, so twice as often as it should be.
-    return;
-  }
-  if ((next ^ mutates) != strategy(site)) flip(site, left, right);
+  const parent = select(right, left, mark < chanceOfRight(left, site, right));
+  if ((strategy(parent) ^ mutates) != strategy(site)) flip(site, left, right);
 }
 
 export function runWalls(trials: i32): i32 {
   let knownCount = -1;
   let chance = 0.0;
   let scale = 0.0;
+  let mutating = 0.0;
+  let stretch = 0.0;
   while (trials > 0) {
     if (wallCount != knownCount) {
       if (wallCount == 0 && mu == 0) return trials;
       knownCount = wallCount;
       chance = Math.min(1, mu + ((1 - mu) * f64(2 * wallCount)) / f64(size));
       scale = gapScale(chance);
+      mutating = mu / chance;
+      stretch = 1 / (1 - mutating);
     }
     trials -= failures(scale, trials);
     if (trials-- == 0) break;
-    const mutates = uniform() * chance < mu;
+    const mark = uniform();
+    if (mark < mutating || chance == 1) {
+      // With walls everywhere there is nothing to skip, and the site is simply any site.
+      trial(anySite(), uniform(), i32(mark < mutating));
+      continue;
+    }
     const bits = nextBits();
-    // With walls everywhere there is nothing to skip, and the site is simply any site.
-    const fromWall = !mutates && chance < 1;
-    const site = fromWall
-      ? wrapped(load<i32>(walls + (usize(below(bits, wallCount)) << 2)) + (i32(bits) & 1))
-      : below(bits, size);
-    trial(site, i32(mutates), fromWall);
+    const site = wrapped(load<i32>(walls + (usize(below(bits, wallCount)) << 2)) + (i32(bits) & 1));
+    // A lone player is reached from both of its walls, so twice as often as it should be.
+    if (strategy(leftOf(site)) == strategy(wrapped(site + 1)) && (bits & 2) != 0) continue;
+    trial(site, (mark - mutating) * stretch, 0);
   }
   return 0;
 }

@@ -1,0 +1,56 @@
+// The loop of the kernels that go trial by trial. Each kernel's trial returns the change in the number of cooperators.
+import { cachedTrial } from './cached';
+import { directTrial } from './direct';
+import { isWorthSkipping, MOST_OF_MINORITY, skipToFlip } from './minority';
+import { countCooperators, isUniform, trialsToMutation } from './population';
+import { mu, size } from './state';
+import { mutateUniform, thinningTrial } from './thinning';
+
+const THINNING = 0;
+const CACHED = 1;
+const DIRECT = 2;
+
+/** Like every kernel's loop, returns the trials left over: none, unless μ = 0 and one kind has taken over. */
+function run(kernel: i32, trials: i32): i32 {
+  let cooperators = countCooperators();
+  let quiet = trialsToMutation(trials);
+  let surveyed = -1;
+  for (; trials > 0; trials--, quiet--) {
+    if (isUniform(cooperators)) {
+      if (mu == 0) return trials;
+      trials -= quiet;
+      quiet = 0;
+      if (trials == 0) break;
+    }
+    // Any flip changes the count, so an unchanged count means that the last survey still holds.
+    if (kernel == CACHED && cooperators != surveyed && quiet > 0) {
+      surveyed = cooperators;
+      const minority = min(cooperators, size - cooperators);
+      if (minority <= MOST_OF_MINORITY && isWorthSkipping(i32(minority == cooperators))) {
+        const skipped = skipToFlip(quiet) - 1;
+        trials -= skipped;
+        quiet -= skipped;
+        cooperators = countCooperators();
+        continue;
+      }
+    }
+    const mutates = i32(quiet == 0);
+    if (kernel == CACHED) cooperators += cachedTrial(mutates);
+    else if (kernel == DIRECT) cooperators += directTrial(mutates);
+    else cooperators += isUniform(cooperators) ? mutateUniform() : thinningTrial(mutates);
+    if (mutates) quiet = trialsToMutation(trials - 1) + 1;
+  }
+  return 0;
+}
+
+export function runThinning(trials: i32): i32 {
+  return run(THINNING, trials);
+}
+
+export function runCached(trials: i32): i32 {
+  return run(CACHED, trials);
+}
+
+export function runDirect(trials: i32): i32 {
+  return run(DIRECT, trials);
+}

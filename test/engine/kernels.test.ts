@@ -1,0 +1,184 @@
+import { describe, expect, test } from 'vitest';
+import { kernelChoices } from '../../src/engine/kernels/choice';
+import { Simulation } from '../../src/engine/kernels/simulation';
+import { seededRandom } from '../../src/engine/math/random';
+import { donationPayoffs, powerLawRing, RULE_KINDS } from '../../src/engine/model/model';
+import { networkOf, reference } from './cases';
+import { edgeMatrix, flipChances, payoffs, ringMatrix, torusMatrix, trial } from './naive';
+
+const ring = (n, alpha, beta) => ({
+  population: powerLawRing(n, alpha, beta),
+  a: ringMatrix(n, alpha),
+  g: ringMatrix(n, beta),
+});
+const torus = (side) => ({
+  population: {
+    kind: 'lattice',
+    rows: side,
+    columns: side,
+    interaction: { kind: 'power', exponent: 3 },
+    competition: { kind: 'exponential', range: 0.7 },
+  },
+  a: torusMatrix(side, (r) => r ** -3),
+  g: torusMatrix(side, (r) => Math.exp(-r / 0.7)),
+});
+const twoNetworks = () => {
+  const [a, g] = [2, 3].map((row) => reference('general')[row].edges);
+  return {
+    population: { kind: 'network', interaction: networkOf(a), competition: networkOf(g) },
+    a: edgeMatrix(a),
+    g: edgeMatrix(g),
+  };
+};
+const donation = (omega, mu = 0.01) => ({ payoffs: donationPayoffs(0.2), rule: 'death-birth', omega, mu });
+const blocks = (n) => Array.from({ length: n }, (_, i) => +(i % 11 < 4 || i % 17 === 6));
+const few = (n, kind) => Array.from({ length: n }, (_, i) => ([0, 1, n - 3].includes(i) ? kind : 1 - kind));
+
+const situations = [
+  ['a long-range ring', { ...ring(41, 2, 1.5), ...donation(0.3) }, blocks],
+  ['a ring of 64 at strong selection', { ...ring(64, 2, 2.5), ...donation(4) }, blocks],
+  ['a few cooperators', { ...ring(70, 2, 2), ...donation(2) }, (n) => few(n, 1)],
+  ['a few defectors', { ...ring(70, 1.5, 2), ...donation(2) }, (n) => few(n, 0)],
+  ['nearest neighbours', { ...ring(30, Infinity, Infinity), ...donation(3) }, blocks],
+  [
+    'walls everywhere',
+    { ...ring(12, Infinity, Infinity), ...donation(1) },
+    (n) => blocks(n).map((s, i) => (i + s) % 2),
+  ],
+  ['long-range games between neighbours', { ...ring(37, 1, Infinity), ...donation(5) }, blocks],
+  ['the smallest ring', { ...ring(3, 0, 0), ...donation(0.5) }, () => [1, 0, 0]],
+  ...RULE_KINDS.flatMap((rule) => {
+    const game = { payoffs: [1.1, -0.4, 0.3, 0.6], rule, omega: 1.5, mu: 0.02 };
+    return [
+      [`${rule} on a torus`, { ...torus(6), ...game }, blocks],
+      [`${rule} on two networks`, { ...twoNetworks(), ...game }, blocks],
+    ];
+  }),
+];
+
+test('the naive model gives the payoffs of the worked example', () => {
+  // Sites −3 … 3. The last payoff is 76/98, where the paper misprints 49/98.
+  const benefits = payoffs({ a: ringMatrix(7, 2), payoffs: donationPayoffs(0) }, [1, 0, 0, 1, 0, 1, 1]);
+  [49, 58, 53, 17, 85, 54, 76].forEach((expected, site) => expect(98 * benefits[site]).toBeCloseTo(expected, 10));
+});
+
+describe.each(situations)('%s', (name, model, configure) => {
+  const start = configure(model.a.length);
+  const chances = flipChances(model, start);
+
+  test.each(kernelChoices(model).map(({ kernel }) => kernel))('%s flips each site as often as it should', (kernel) => {
+    const simulation = new Simulation(model, name, kernel);
+    const draws = 30_000;
+    const flips = Array(start.length + 1).fill(0);
+    const sites = Uint8Array.from(start);
+    for (let draw = 0; draw < draws; draw++) {
+      simulation.setSites(sites);
+      simulation.run(1);
+      flips[1 + simulation.sites().findIndex((kind, site) => kind !== start[site])]++;
+    }
+    const expected = [1 - chances.reduce((a, b) => a + b), ...chances].map((chance) => chance * draws);
+    const chiSquare = expected.reduce((sum, count, index) => sum + (flips[index] - count) ** 2 / count, 0);
+    // Wilson and Hilferty's normal score; 4.2 is one in 75,000.
+    const variance = 2 / (9 * start.length);
+    expect((Math.cbrt(chiSquare / start.length) - 1 + variance) / Math.sqrt(variance)).toBeLessThan(4.2);
+  });
+
+  test('the controls are the expected changes of their functions', () => {
+    const n = start.length;
+    const simulation = new Simulation(model, name);
+    simulation.setSites(Uint8Array.from(start));
+    const drift = (value) =>
+      chances.reduce((sum, chance, k) => sum + n * chance * (value(start.with(k, 1 - start[k])) - value(start)), 0);
+    const x = (s) => s.reduce((a, b) => a + b) / n;
+    const walls = (s) => s.filter((kind, i) => kind !== s[(i + 1) % n]).length / (2 * n);
+    const unlike = (s) => x(payoffs({ a: model.a, payoffs: [0, 1, 0, 0] }, s));
+    const expected = { 1: drift(x), 6: drift(walls) };
+    if (model.population.kind === 'lattice') {
+      const X = (s) => x(s) - 0.5;
+      const functions = [
+        X,
+        x,
+        (s) => X(s) ** 2,
+        (s) => X(s) ** 3,
+        unlike,
+        (s) => X(s) * unlike(s),
+        walls,
+        (s) => X(s) * walls(s),
+      ];
+      Object.assign(expected, functions.map(drift));
+    }
+    // On a long-range lattice the pairwise rule samples part of its sum, so only the average is exact.
+    const isSampled = model.rule === 'pairwise' && model.population.kind === 'lattice';
+    const readings = Array.from({ length: isSampled ? 4000 : 1 }, () => simulation.controls().slice());
+    for (const [index, value] of Object.entries(expected)) {
+      expect(readings.reduce((sum, reading) => sum + reading[index], 0) / readings.length).toBeCloseTo(
+        value,
+        isSampled ? 3 : 11,
+      );
+    }
+  });
+});
+
+/** The mean of independent values, with its squared standard error. */
+function summary(values) {
+  const mean = values.reduce((a, b) => a + b) / values.length;
+  return [mean, values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length / (values.length - 1)];
+}
+
+describe.each(
+  reference('abundance').filter(({ mu, omega }, row) => mu >= 0.01 && (omega >= 5 || row % 3 === 0 || row === 10)),
+)('the stationary state of N = $n, α = $alpha, β = $beta, ω = $omega', ({ n, alpha, beta, cost, omega, mu, mean }) => {
+  const model = {
+    population: powerLawRing(n, alpha, beta),
+    payoffs: donationPayoffs(cost),
+    rule: 'death-birth',
+    omega,
+    mu,
+  };
+  test.each(kernelChoices(model).filter(({ cyclesPerTrial }) => cyclesPerTrial < 2000))(
+    'is reached by $kernel',
+    ({ kernel }) => {
+      const simulation = new Simulation(model, 'stationary', kernel);
+      const [estimate, variance] = summary(
+        Array.from(
+          { length: 3000 },
+          () => simulation.run(Math.round((3 * n) / mu / 10)) && simulation.cooperators() / n,
+        ).reduce(
+          (batches, value, index) => batches.with(Math.floor(index / 50), batches[Math.floor(index / 50)] + value / 50),
+          Array(60).fill(0),
+        ),
+      );
+      expect(Math.abs(estimate - mean)).toBeLessThan(4.5 * Math.sqrt(variance));
+    },
+  );
+});
+
+test.each([
+  ['long range', { ...ring(36, 2, 2), ...donation(0.4) }],
+  ['strong selection', { ...ring(36, 2, 3), ...donation(5) }],
+  ['nearest competition', { ...ring(36, 1.5, Infinity), ...donation(3) }],
+])('over many trials every kernel moves as the naive simulator does: %s', (name, model) => {
+  const [start, trials] = [blocks(36), 100];
+  const changed = (s) => s.reduce((sum, kind, site) => sum + (kind === start[site] ? 0 : 1 + kind), 0);
+  const random = seededRandom(name);
+  const [naive, naiveVariance] = summary(
+    Array.from({ length: 200 }, () => {
+      const s = [...start];
+      for (let done = 0; done < trials; done++) trial(model, s, random);
+      return changed(s);
+    }),
+  );
+  const [direct, ...others] = ['direct', ...kernelChoices(model).map(({ kernel }) => kernel)].map((kernel, index) => {
+    const simulation = new Simulation(model, `${name} ${index}`, kernel);
+    return summary(
+      Array.from({ length: kernel === 'thinning' ? 1500 : 4000 }, () => {
+        simulation.setSites(Uint8Array.from(start));
+        simulation.run(trials);
+        return changed(simulation.sites());
+      }),
+    );
+  });
+  expect(Math.abs(direct[0] - naive)).toBeLessThan(4 * Math.sqrt(direct[1] + naiveVariance));
+  for (const [mean, variance] of others)
+    expect(Math.abs(mean - direct[0])).toBeLessThan(4 * Math.sqrt(variance + direct[1]));
+});

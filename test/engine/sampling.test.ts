@@ -1,0 +1,209 @@
+import { describe, expect, test } from 'vitest';
+import { paperMethod } from '../../src/engine/experiment/design';
+import { isConverged, satisfies } from '../../src/engine/experiment/result';
+import { startTask } from '../../src/engine/tasks/start';
+import { networkTask, reference, ringTask, solve, toError, toWidth } from './cases';
+
+const band = { n: 128, alpha: Infinity, beta: Infinity, cost: 0.5, mu: 0.001 };
+const fixation = { question: { kind: 'fixation' } };
+const withLimit = (maxTrials, standardError = 0.01) => ({ method: { kind: 'precision', standardError, maxTrials } });
+
+function expectAgreement({ mean, standardError }, expected, expectedError = 1e-9) {
+  expect(Math.abs(mean - expected)).toBeLessThan(4 * Math.hypot(standardError, expectedError));
+}
+
+describe('abundance', () => {
+  test.each(reference('abundance'))('matches the full chain at N = $n, α = $alpha, β = $beta, ω = $omega', (row) => {
+    const result = solve(ringTask(row, toError(0.003)));
+    expectAgreement(result, row.mean);
+    expect(result.standardError).toBeLessThanOrEqual(0.003);
+    expect(result.flags).toEqual([]);
+  });
+
+  test.each(reference('general'))('matches the full chain of a network under $rule at ω = $omega', (row) => {
+    expectAgreement(solve(networkTask(row, { method: withLimit(3e6, 0.003).method })), row.mean);
+  });
+
+  test.each(reference('large'))('matches long direct runs at α = $alpha, β = $beta, ω = $omega', (row) => {
+    expectAgreement(solve(ringTask(row, toError(row.mean < 0.1 ? 0.001 : 0.015))), row.mean, row.standardError);
+  });
+
+  test.each([
+    [0.02, 0.495, 0.001],
+    [1, 0.2923, 0.0045],
+    [5, 0.028, 0.0007],
+  ])('gives the published band at ω = %f', (omega, mean, error) => {
+    const result = solve(ringTask({ ...band, omega }, toError(error / 2)));
+    expect(Math.abs(result.mean - mean)).toBeLessThan(2.5 * Math.hypot(error, result.standardError));
+  });
+
+  test('is ½ without selection', () => {
+    const result = solve(ringTask({ n: 20, omega: 0, mu: 0.01 }));
+    expect(result.mean).toBeCloseTo(0.5, 10);
+    expect(result.flags).toEqual([]);
+  });
+
+  test.each([
+    [2, 2],
+    [1, Infinity],
+    [Infinity, 0],
+  ])('is a number at ω = 1000, α = %f, β = %f', (alpha, beta) => {
+    const result = solve(ringTask({ n: 12, alpha, beta, cost: 0.9, omega: 1000, mu: 0.01 }, withLimit(3e6)));
+    // Cooperators never breed at this cost: they are the mutants alone, or nearly.
+    expect(result.mean).toBeGreaterThan(0.009);
+    expect(result.mean).toBeLessThan(0.0115);
+  });
+
+  test('is refused where it would take years', () => {
+    expect(() => startTask(ringTask({ n: 1e6, omega: 1000 }))).toThrow(/would take about/);
+  });
+});
+
+describe('the paper’s protocol', () => {
+  test('matches the full chain, with the error of independent samples', () => {
+    const row = reference('abundance')[1];
+    const result = solve(ringTask(row, { method: { kind: 'paper', steps: 500, measured: 1, samples: 2000 } }));
+    expectAgreement(result, row.mean);
+    expect(result).toMatchObject({ trials: 2000 * 500 * row.n, samples: 2000, estimator: 'plain', flags: [] });
+    // A share's variance is at most x(1 − x), and near it when the population is mostly of one kind.
+    const most = Math.sqrt((row.mean * (1 - row.mean)) / 2000);
+    expect(result.standardError / most).toBeGreaterThan(0.85);
+    expect(result.standardError / most).toBeLessThan(1.01);
+  });
+
+  test('gives the published band and its error at ω = 5', () => {
+    const result = solve(ringTask({ ...band, omega: 5 }, { method: { ...paperMethod(), samples: 1000 } }));
+    expectAgreement(result, 0.028, 0.0007);
+  });
+
+  test('starts from fair coins, and says when that is not forgotten', () => {
+    const result = solve(
+      ringTask({ ...band, omega: 0 }, { method: { kind: 'paper', steps: 1, measured: 1, samples: 500 } }),
+    );
+    expectAgreement(result, 0.5);
+    expect(result.standardError).toBeLessThan(0.004);
+    expect(result.flags).toEqual(['short-burn-in']);
+  });
+});
+
+describe('convergence', () => {
+  test('chains stuck where they began are flagged, with an error bar that spans both', () => {
+    const result = solve(
+      ringTask(
+        { n: 30, alpha: 0, beta: 0, cost: 0.48, omega: 6, mu: 0.01 },
+        { game: { kind: 'stag-hunt' }, ...withLimit(2e7) },
+      ),
+    );
+    expect(result.flags).toContain('chains-disagree');
+    expect(result.standardError).toBeGreaterThan(0.15);
+  });
+
+  test('a mutation rate too small for the effort is flagged', () => {
+    const result = solve(ringTask({ n: 16, mu: 1e-9 }, withLimit(1e7)));
+    expect(result.flags).toContain('short-burn-in');
+    expect(result.trials).toBeLessThanOrEqual(1e7);
+  });
+
+  test('the effort limit stops a point, and a higher limit reopens it', () => {
+    const task = ringTask(reference('abundance')[2], withLimit(3e6, 1e-6));
+    const result = solve(task);
+    expect([result.flags, isConverged(result), satisfies(task, result)]).toEqual([['effort-limit'], true, true]);
+    expect(satisfies({ ...task, ...withLimit(1e7, 1e-6) }, result)).toBe(false);
+  });
+});
+
+describe('fixation', () => {
+  const expectBoth = (result, row) => {
+    for (const side of ['cooperator', 'defector']) {
+      expectAgreement({ ...result[side], mean: result[side].probability }, row[side]);
+    }
+  };
+
+  test.each(reference('fixation'))('matches the full chain at N = $n, α = $alpha, β = $beta, ω = $omega', (row) => {
+    expectBoth(solve(ringTask(row, { ...fixation, ...toError(0.005) })), row);
+  });
+
+  test.each(reference('general'))('matches the full chain of a network under $rule at ω = $omega', (row) => {
+    expectBoth(solve(networkTask(row, { ...fixation, ...toError(0.01) })), row);
+  });
+
+  test.each([Infinity, 0])('takes the known time without selection at β = %f', (beta) => {
+    // Conditional times of the neutral chain, in steps: (N² − 1)/6 on the ring, (N − 1)²/N when well mixed.
+    const { cooperator } = solve(ringTask({ n: 10, beta, omega: 0 }, { ...fixation, ...toError(0.002) }));
+    expectAgreement({ mean: cooperator.meanTime, standardError: cooperator.meanTimeError }, beta ? 99 / 6 : 8.1);
+  });
+
+  test('says when the two kinds coexist', () => {
+    const values = { n: 40, alpha: 0, beta: 0, cost: 0.6, omega: 8 };
+    const result = solve(ringTask(values, { ...fixation, game: { kind: 'snowdrift' }, ...withLimit(1e6) }));
+    expect(result.flags).toContain('no-fixation');
+  });
+});
+
+describe('threshold search', () => {
+  const expectNear = ({ estimate, low, high }, expected) =>
+    expect(Math.abs(estimate - expected)).toBeLessThan(high - low);
+
+  test.each(reference('threshold'))('finds the crossing at N = $n, ω = $omega', (row) => {
+    const result = solve(ringTask(row, toWidth(0.004)));
+    expectNear(result, row.crossing);
+    expect(result.high - result.low).toBeLessThanOrEqual(0.004);
+  });
+
+  test.each([
+    ['crossing', 0.1885],
+    ['calibrated', 0.1994],
+  ])('tells the %s threshold of the paper’s ring', (definition, expected) => {
+    // The values are those of weak selection, which ω = 0.02 is within 0.0003 of.
+    const result = solve(ringTask({}, toWidth(0.002, definition)));
+    expect(Math.abs(result.estimate - expected)).toBeLessThan(result.high - result.low + 0.0003);
+  });
+
+  test('finds where the fixation probabilities are equal', () => {
+    const ring = { n: 10, alpha: Infinity, beta: Infinity, omega: 1 };
+    const exact = solve(ringTask(ring, { ...toWidth(0.01, 'fixation'), method: { kind: 'exact' } }));
+    expectNear(solve(ringTask(ring, toWidth(0.02, 'fixation'))), exact.estimate);
+  });
+
+  test.each([
+    ['below', { n: 8, alpha: 0, beta: 0, omega: 1, mu: 0.01 }, {}],
+    ['below', { n: 10, omega: 0.1, mu: 0.01 }, { rules: [{ kind: 'birth-death' }] }],
+    ['flat', { omega: 0 }, {}],
+  ])('says "%s" when no threshold lies between 0 and 1', (outcome, values, changes) => {
+    expect(solve(ringTask(values, { ...toWidth(0.01), ...changes }))).toMatchObject({ outcome, estimate: null });
+  });
+});
+
+describe.each([
+  ['abundance', { n: 40, omega: 3, cost: 0.15, mu: 0.02 }, toError(0.01), toError(0.002)],
+  ['a threshold', reference('threshold')[2], toWidth(0.01, 'calibrated'), toWidth(0.004, 'calibrated')],
+  ['fixation', { n: 20, omega: 2 }, { ...fixation, ...toError(0.01) }, { ...fixation, ...toError(0.002) }],
+  [
+    'the paper’s protocol',
+    { n: 40, omega: 2 },
+    undefined,
+    { method: { kind: 'paper', steps: 3000, measured: 100, samples: 30 } },
+  ],
+])('%s', (_, values, loose, tight) => {
+  const task = ringTask(values, tight);
+
+  test('is the same when resumed from a checkpoint after every slice', () => {
+    let [checkpoint, result, slices] = [undefined, undefined, 0];
+    for (; !result; slices++) {
+      const job = startTask(task, { checkpoint });
+      result = job.advance();
+      checkpoint = job.checkpoint();
+    }
+    expect(slices).toBeGreaterThan(2);
+    expect(result).toEqual(solve(task));
+  });
+
+  if (loose)
+    test('goes on from a looser result to what a fresh run gives', () => {
+      const previous = solve(ringTask(values, loose));
+      const job = startTask(task, { previous });
+      expect(satisfies(task, previous)).toBe(false);
+      expect(job.progress()).toBeGreaterThan(0);
+      expect(solve(task, { previous })).toEqual(solve(task));
+    });
+});
