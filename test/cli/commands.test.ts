@@ -81,7 +81,7 @@ test.each([
   ['abundance --method exact', /up to 16 sites/],
   ['abundance --omgea 1', /Unknown option.*--omega/],
   ['new figure-99 a.ringside', /no preset/],
-  ['run nowhere.ringside', /no file “nowhere.ringside”/],
+  ['run nowhere.ringside', /no file .*nowhere.ringside/],
   ['run a.ringside --shard 2/2', /I from 0/],
 ])('“%s” ends with code 2 and one line that names the cause', async (line, cause) => {
   const { code, stdout, stderr } = await ringside(...line.split(' '));

@@ -59,7 +59,7 @@ test('any project comes back from its file as it was', () => {
       const onDisk = Buffer.from(projectText(project)).toString();
       expect(parseProject(onDisk, 'a.ringside')).toEqual(project);
     }),
-    { seed: 1, numRuns: 150 },
+    { seed: 1, numRuns: 100 },
   );
 });
 

@@ -2,10 +2,20 @@ import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, utimesSync, w
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { precisionMethod } from '../../src/engine/experiment/design';
+import { copyPathIn } from '../../src/project/file/backup';
 import { readProject } from '../../src/project/file/read';
 import { applyChange } from '../../src/project/session/state';
 import { summarize } from '../../src/project/status';
-import { openSession, PATIENCE, projectOf, quickDesign, runAll, watchedWorkers, writeProject } from './helpers';
+import {
+  openSession,
+  PATIENCE,
+  projectOf,
+  quickDesign,
+  runAll,
+  temporaryFolder,
+  watchedWorkers,
+  writeProject,
+} from './helpers';
 
 const names = ({ project }) => project.experiments.map(({ name }) => name);
 
@@ -125,6 +135,17 @@ describe('the file', () => {
     await expect(openSession(path)).rejects.toMatchObject({ problem: 'locked' });
     utimesSync(lock, 0, 0);
     expect(names(await openSession(path))).toEqual(['Study 1']);
+  });
+
+  test('is not replaced by the copy in an export once someone has worked in it', async () => {
+    const folder = temporaryFolder();
+    const path = writeProject(projectOf(quickDesign()), copyPathIn(folder));
+    expect(copyPathIn(folder)).toBe(path);
+    const session = await openSession(path);
+    expect(copyPathIn(folder)).toBe(join(folder, 'project-2.ringside'));
+    await session.apply({ type: 'add', name: 'More', design: quickDesign() });
+    await session.close();
+    expect(copyPathIn(folder)).toBe(join(folder, 'project-2.ringside'));
   });
 
   test('a change by another program is not overwritten, but a mere touch is no obstacle', async () => {

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../../engine/errors';
+import { FORMATS, RESOLUTIONS, type Format } from '../../figures/formats';
 import { projectText } from '../../project/file/format';
 import { readProject } from '../../project/file/read';
 import { summarize } from '../../project/status';
@@ -7,9 +8,6 @@ import { counted } from '../../project/wording';
 import { addExperimentOption, choiceOption, chosenExperiments, type ExperimentOption } from '../flags';
 import { answer, note, type JsonOption } from '../output';
 import { addCommand } from '../program';
-
-const FORMATS = ['png', 'svg', 'pdf'] as const;
-type Format = (typeof FORMATS)[number];
 
 interface ExportOptions extends JsonOption, ExperimentOption {
   format?: Format[];
@@ -27,7 +25,7 @@ function formatsOf(text: string): Format[] {
 export function addExportCommand(program: Command): void {
   addExperimentOption(addCommand(program, 'export <file> <folder>', 'write tables, figures and the methods text'))
     .addOption(new Option('--format <list>', 'of figures: png,svg,pdf (the default), or none').argParser(formatsOf))
-    .addOption(choiceOption('--dpi', 'resolution of PNG', ['300', '600', '1200']))
+    .addOption(choiceOption('--dpi', 'resolution of PNG', RESOLUTIONS.map(String)))
     .addOption(choiceOption('--csv', 'separator; semicolons come with decimal commas', ['comma', 'semicolon']))
     .action(async (file: string, folder: string, options: ExportOptions) => {
       const project = await readProject(file);
@@ -38,7 +36,7 @@ export function addExportCommand(program: Command): void {
       }
       const { exportEverything } = await import('../../figures/node/export-folder');
       const files = await exportEverything(project, folder, {
-        formats: options.format ?? [...FORMATS],
+        formats: options.format,
         dpi: options.dpi === undefined ? undefined : Number(options.dpi),
         csv: options.csv,
         experimentId: options.experiment === undefined ? undefined : chosen[0].id,

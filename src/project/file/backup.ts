@@ -1,7 +1,8 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import { InputError } from '../../engine/errors';
-import { resolveLinks, writeAtomically } from './atomic';
+import { companionOf, resolveLinks, writeAtomically } from './atomic';
 import { ProjectLock } from './lock';
 import { backupOf, soundBackupTime } from './read';
 
@@ -29,6 +30,14 @@ export async function restoreBackup(path: string): Promise<string | undefined> {
     return kept;
   } finally {
     await lock.release();
+  }
+}
+
+/** Where an export may put its copy of a project: over an earlier copy, but never over one that has been worked in. */
+export function copyPathIn(folder: string): string {
+  for (let count = 1; ; count++) {
+    const path = join(folder, `project${count > 1 ? `-${count}` : ''}.ringside`);
+    if (!existsSync(backupOf(path)) && !existsSync(companionOf(path, 'lock'))) return path;
   }
 }
 
