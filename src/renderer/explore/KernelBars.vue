@@ -5,7 +5,7 @@ import { latticeWeights } from '../../engine/model/weights';
 const props = defineProps<{ title: string; exponent: number; size: number }>();
 
 const REACH = 8;
-const [WIDTH, HEIGHT] = [204, 56];
+const [WIDTH, HEIGHT] = [180, 96];
 const STEP = WIDTH / (2 * REACH + 1);
 
 const weights = computed(() => latticeWeights(1, props.size, { kind: 'power', exponent: props.exponent }).byOffset);
@@ -30,9 +30,9 @@ const middleOf = (offset: number): number => (offset + REACH + 0.5) * STEP;
       <rect
         v-for="{ offset, height } in bars"
         :key="offset"
-        :x="middleOf(offset) - 4.5"
+        :x="middleOf(offset) - 4"
         :y="HEIGHT - height"
-        width="9"
+        width="8"
         :height
       />
       <circle :cx="middleOf(0)" :cy="HEIGHT - 4" r="3" />
@@ -58,7 +58,7 @@ figcaption {
 
 svg {
   width: 100%;
-  max-height: 120px;
+  max-height: 220px;
 }
 
 rect {
