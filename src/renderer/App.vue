@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { defineAsyncComponent, type Component } from 'vue';
+import { defineAsyncComponent } from 'vue';
 import ErrorBoundary from './components/ErrorBoundary.vue';
 import ExperimentScreen from './experiment/ExperimentScreen.vue';
 import NoExperiment from './experiment/NoExperiment.vue';
@@ -17,10 +17,9 @@ import { useView } from './stores/view';
 import ThemeProvider from './theme/ThemeProvider.vue';
 import WelcomeScreen from './welcome/WelcomeScreen.vue';
 
-const screens = import.meta.glob<Component>('./{explore,live,help}/*Screen.vue');
-const ExploreScreen = defineAsyncComponent(() => screens['./explore/ExploreScreen.vue']());
-const LiveScreen = defineAsyncComponent(() => screens['./live/LiveScreen.vue']());
-const HelpScreen = defineAsyncComponent(() => screens['./help/HelpScreen.vue']());
+const ExploreScreen = defineAsyncComponent(() => import('./explore/ExploreScreen.vue'));
+const LiveScreen = defineAsyncComponent(() => import('./live/LiveScreen.vue'));
+const HelpScreen = defineAsyncComponent(() => import('./help/HelpScreen.vue'));
 
 const open = useProject();
 const view = useView();
@@ -35,18 +34,22 @@ useWindowCommands();
       <main>
         <SaveError />
         <div class="screen">
-          <ErrorBoundary :key="view.screen">
+          <ErrorBoundary :showing="`${view.screen} ${view.selected?.id}`">
+            <KeepAlive>
+              <ExploreScreen v-if="view.screen === 'explore'" @create="experiments.add" />
+              <LiveScreen
+                v-else-if="view.screen === 'live'"
+                :design="view.selected?.design"
+                :networks="open.project.networks"
+                @add-network="experiments.addNetwork"
+              />
+            </KeepAlive>
             <WelcomeScreen v-if="view.screen === 'start'" />
-            <ExploreScreen v-else-if="view.screen === 'explore'" @create="experiments.add" />
-            <LiveScreen
-              v-else-if="view.screen === 'live'"
-              :design="view.selected?.design"
-              :networks="open.project.networks"
-              @add-network="experiments.addNetwork"
-            />
             <HelpScreen v-else-if="view.screen === 'help'" />
-            <ExperimentScreen v-else-if="view.selected" :key="view.selected.id" :experiment="view.selected" />
-            <NoExperiment v-else />
+            <template v-else-if="view.screen === 'experiment'">
+              <ExperimentScreen v-if="view.selected" :key="view.selected.id" :experiment="view.selected" />
+              <NoExperiment v-else />
+            </template>
           </ErrorBoundary>
         </div>
       </main>

@@ -8,6 +8,9 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
 import { messageOf, useNotices } from './stores/notices';
+import { useBackgroundTheory } from './theory/background';
+
+useBackgroundTheory();
 
 const app = createApp(App).use(createPinia());
 app.config.errorHandler = (error) => {

@@ -1,11 +1,18 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
 import { NButton } from 'naive-ui';
-import { onErrorCaptured, ref } from 'vue';
+import { onErrorCaptured, ref, watch } from 'vue';
 import { messageOf } from '../stores/notices';
 import EmptyState from './EmptyState.vue';
 
+/** `showing` names what is inside: when it changes, an earlier failure is forgotten. */
+const props = defineProps<{ showing?: string }>();
+
 const failure = ref<string>();
+watch(
+  () => props.showing,
+  () => (failure.value = undefined),
+);
 
 // Vue names the phase in words during development, and by a link ending in its code in a build: 0 is setup, 1 render.
 const DRAWING = /setup function|render function|runtime-[01]$/;

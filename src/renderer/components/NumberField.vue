@@ -22,10 +22,16 @@ function read(typed: string): number {
   return number;
 }
 
-const { text, problem, type } = useTypedValue(value, { name: props.parameter.label, read, write: formatValue });
+/** Nobody can count the zeros of 1000000000000. */
+function write(number: number): string {
+  const plain = formatValue(number);
+  return /^\d{1,3}0{7,}$/.test(plain) ? number.toExponential().replace('+', '') : plain;
+}
+
+const { text, problem, type } = useTypedValue(value, { name: props.parameter.label, read, write });
 
 const reading = computed(() => {
-  const plain = formatValue(value.value);
+  const plain = write(value.value);
   return problem.value || text.value.trim() === plain ? props.note : `Read as ${plain}`;
 });
 

@@ -5,6 +5,7 @@ import { valueProblem, type Parameter } from '../../engine/experiment/parameters
 import { formatValue, formatValueList, parseValueList } from '../../project/input/numbers';
 import ParameterInput from './ParameterInput.vue';
 import { useTypedValue } from './typed-value';
+import { counted } from '../wording';
 
 const props = defineProps<{ parameter: Parameter; label?: string; error?: string; disabled?: boolean }>();
 const values = defineModel<number[]>({ required: true });
@@ -29,7 +30,7 @@ const reading = computed(() => {
   if (problem.value || list.length === 0) return undefined;
   if (list.length === 1) return text.value.trim() === spell(list) ? undefined : `Read as ${spell(list)}`;
   const shown = list.length <= SHOWN_IN_FULL ? spell(list) : `${spell(list.slice(0, 3))} … ${spell(list.slice(-2))}`;
-  return `${list.length.toLocaleString('en')} values: ${shown}`;
+  return counted(list.length, 'value') + (text.value.trim() === spell(list) ? '' : `: ${shown}`);
 });
 
 /** A sweep gains or loses ∞; a single value is swapped for it. */

@@ -10,7 +10,7 @@ const CHOICES: { kind: Family['kind']; label: string; meaning: string }[] = [
   { kind: 'equal', label: 'α = β', meaning: 'Same reach' },
   { kind: 'nearest-competition', label: 'β = ∞', meaning: 'Local competition' },
   { kind: 'nearest-interaction', label: 'α = ∞', meaning: 'Local interaction' },
-  { kind: 'ratio', label: 'α = kβ', meaning: 'Fixed ratio' },
+  { kind: 'ratio', label: 'α = *k*β', meaning: 'Fixed ratio' },
   { kind: 'grid', label: 'α × β', meaning: 'Free grid' },
 ];
 

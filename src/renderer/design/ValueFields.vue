@@ -1,15 +1,16 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { hasFamilies, listedParameters } from '../../engine/experiment/design';
 import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
 import { addCostsNearTheory } from '../../engine/experiment/refine';
 import type { Design } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
-import type { Problem } from '../../engine/experiment/validate';
+import { countPoints, type Problem } from '../../engine/experiment/validate';
 import NumberField from '../components/NumberField.vue';
 import ValueListField from '../components/ValueListField.vue';
 import { useNotices } from '../stores/notices';
+import { theoryPending } from '../theory/background';
 import { counted } from '../wording';
 import { problemAt } from './edits';
 import FamilyField from './FamilyField.vue';
@@ -24,7 +25,9 @@ const exponents = computed(() => listed.value.filter((id) => coupled.value && (i
 const others = computed(() =>
   listed.value.filter((id) => id !== 'cost' && !exponents.value.some((other) => other === id)),
 );
-const extraCount = computed(() => props.design.extraCosts.flatMap(({ costs }) => costs).length);
+const extraCount = computed(() =>
+  props.problems.length > 0 ? undefined : countPoints(props.design) - countPoints({ ...props.design, extraCosts: [] }),
+);
 
 function fieldFor(id: ParameterId): InstanceType<typeof ValueListField>['$props'] {
   return {
@@ -42,11 +45,20 @@ function setRatio(index: number, ratio: number): void {
 function addCosts(): void {
   if (props.problems.length > 0) return notices.notify(props.problems[0].message, { tone: 'warning' });
   const next = addCostsNearTheory(props.design, props.networks);
-  if (next !== props.design) return emit('change', next);
-  notices.notify('Theory has no further costs to suggest here. Run a coarse grid, then choose “Narrow the brackets”.', {
-    tone: 'info',
+  // For a large population this has only set the theory going, and it is tried again when that is done.
+  queueMicrotask(() => {
+    awaitsTheory.value = theoryPending.value;
+    if (awaitsTheory.value) return;
+    if (next !== props.design) return emit('change', { extraCosts: next.extraCosts });
+    notices.notify(
+      'Theory has no further costs to suggest here. Run a coarse grid, then choose “Narrow the brackets”.',
+      { tone: 'info' },
+    );
   });
 }
+
+const awaitsTheory = ref(false);
+watch(theoryPending, (pending) => !pending && awaitsTheory.value && addCosts());
 </script>
 
 <template>
@@ -75,8 +87,9 @@ function addCosts(): void {
     <ValueListField v-bind="fieldFor('cost')" />
     <p class="extra row">
       <button type="button" class="link-button" @click="addCosts">Add fine costs near each predicted threshold</button>
-      <template v-if="extraCount">
-        <span class="muted">{{ counted(extraCount, 'fine cost') }} added.</span>
+      <span v-if="awaitsTheory" class="muted" role="status">Working out the theory…</span>
+      <template v-else-if="design.extraCosts.length">
+        <span v-if="extraCount !== undefined" class="muted">They add {{ counted(extraCount, 'point') }}.</span>
         <button type="button" class="link-button" @click="emit('change', { extraCosts: [] })">Remove them</button>
       </template>
     </p>

@@ -69,7 +69,7 @@ function setFigure(figure: FigureSettings): void {
         :editing
         :visible="tab === 'design'"
       />
-      <ErrorBoundary :key="tab">
+      <ErrorBoundary :showing="tab">
         <ResultsTab v-if="tab === 'results'" :experiment="paced" :project :editing />
         <FigureEditor v-else-if="tab === 'figure'" :experiment="paced" :project @change="setFigure" />
         <NotesTab v-else-if="tab === 'notes'" :experiment="paced" :project />
@@ -101,7 +101,8 @@ header {
   position: relative;
   flex: 1;
   min-height: 0;
-  padding: 16px 28px 24px;
+  padding: 16px 18px 24px 28px;
   overflow-y: auto;
+  scrollbar-gutter: stable;
 }
 </style>

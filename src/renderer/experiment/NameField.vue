@@ -8,15 +8,17 @@ const open = useProject();
 
 const input = useTemplateRef('input');
 const text = ref(props.experiment.name);
-watch(
-  () => props.experiment.name,
-  (name) => (text.value = name),
-);
+let before = text.value;
 
-async function commit(): Promise<void> {
-  const { id, name } = props.experiment;
-  if (!text.value.trim()) text.value = name;
-  else if (text.value !== name) await open.send({ type: 'rename', id, name: text.value });
+// Each keystroke is kept, so that quitting in the middle loses nothing. An emptied field keeps the old name.
+watch(text, (typed) => open.send({ type: 'rename', id: props.experiment.id, name: typed.trim() || before }));
+
+function finish(): void {
+  text.value = before = text.value.trim() || before;
+}
+
+function revert(): void {
+  text.value = before;
 }
 
 defineExpose({ select: () => input.value?.select() });
@@ -30,9 +32,9 @@ defineExpose({ select: () => input.value?.select() });
     aria-label="Name of the experiment"
     title="Click to rename"
     maxlength="200"
-    @blur="commit"
+    @blur="finish"
     @keydown.enter="input?.blur()"
-    @keydown.esc="text = experiment.name"
+    @keydown.esc="revert"
   />
 </template>
 

@@ -1,4 +1,4 @@
-import { computed, ref, type ComputedRef, type Ref, type WritableComputedRef } from 'vue';
+import { computed, ref, watch, type ComputedRef, type Ref, type WritableComputedRef } from 'vue';
 import { compareDesigns } from '../../engine/experiment/compare';
 import type { Design } from '../../engine/experiment/schema';
 import { designProblems, type Problem } from '../../engine/experiment/validate';
@@ -7,7 +7,7 @@ import { useDrafts } from '../stores/drafts';
 import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
 import { useView } from '../stores/view';
-import { hasResults, summaryOf } from './standing';
+import { hasResults, hasWork, summaryOf } from './standing';
 
 export interface Editing {
   /** What the form shows: the draft if there is one. */
@@ -63,7 +63,24 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
     return { new: 'Run', partial: 'Continue', failed: 'Try again' }[status];
   });
 
+  // Once the results are cleared or the run is stopped, a draft may have nothing left to wait for.
+  watch(
+    () => hasWork(experiment.value) || open.isQueued(id),
+    () => drafts.commitIfHarmless(id),
+    { immediate: true },
+  );
+
   function discard(): void {
+    const draft = drafts.draftOf(id);
+    forget();
+    if (draft)
+      notices.notify('Discarded the edits.', {
+        tone: 'info',
+        action: { label: 'Undo', run: () => drafts.edit(id, draft) },
+      });
+  }
+
+  function forget(): void {
     drafts.discard(id);
     drafts.unreadOf(id).clear();
     generation.value++;
@@ -73,7 +90,10 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
     let target: string | undefined = id;
     if (action.value === 'Run as a copy') {
       target = await api.apply({ type: 'duplicate', id, design: design.value });
-      discard();
+      forget();
+      // What was drawn over the old model, such as its exact answer, does not belong over the new one.
+      if (target)
+        await api.apply({ type: 'set-figure', id: target, figure: { ...experiment.value.figure, overlays: [] } });
     } else {
       await drafts.commit(id);
     }

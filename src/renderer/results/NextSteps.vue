@@ -9,6 +9,7 @@ import type { Experiment, Project } from '../../project/project';
 import type { Editing } from '../experiment/editing';
 import { summaryOf } from '../experiment/standing';
 import { useNotices } from '../stores/notices';
+import { sharpened } from './sharpen';
 
 const props = defineProps<{ experiment: Experiment; project: Project; editing: Editing }>();
 const notices = useNotices();
@@ -16,6 +17,7 @@ const api = window.ringside.project;
 
 const design = computed(() => props.experiment.design);
 const finished = computed(() => summaryOf(props.experiment).status === 'finished');
+const sharper = computed(() => finished.value && sharpened(design.value, props.experiment.results));
 const exactDesign = computed((): Design => ({ ...design.value, method: { kind: 'exact' } }));
 
 const offersExact = computed(() => {
@@ -44,15 +46,6 @@ async function narrow(): Promise<void> {
   );
 }
 
-async function sharpen(): Promise<void> {
-  const { question, method } = design.value;
-  if (question.kind === 'threshold')
-    return extendTo({ ...design.value, question: { ...question, width: question.width / 2 } });
-  if (method.kind !== 'precision') return;
-  const rare = method.rareStandardError && { rareStandardError: method.rareStandardError / 2 };
-  await extendTo({ ...design.value, method: { ...method, standardError: method.standardError / 2, ...(rare || {}) } });
-}
-
 const adding = ref(false);
 async function overlayExact(): Promise<void> {
   const { id, name, figure } = props.experiment;
@@ -77,11 +70,11 @@ async function overlayExact(): Promise<void> {
       Narrow the brackets
     </NButton>
     <NButton
-      v-if="finished && design.method.kind === 'precision'"
-      title="Goes on from these results, to about four times the effort"
-      @click="sharpen"
+      v-if="sharper"
+      title="Goes on from these results until the largest error is half what it is now"
+      @click="extendTo(sharper)"
     >
-      {{ design.question.kind === 'threshold' ? 'Halve the intervals' : 'Halve the error bars' }}
+      {{ design.question.kind === 'threshold' ? 'Sharpen the intervals' : 'Sharpen the error bars' }}
     </NButton>
     <NButton
       v-if="offersExact"

@@ -34,8 +34,8 @@ const outlook = computed(() => {
     <ProgressBar label="Progress of the experiment" :fraction="progress.fraction" />
     <div class="points muted">
       <div v-for="([key, fraction], slot) in active" :key="slot" class="point">
-        <RichText class="truncate" :text="nameOf(key)" />
         <ProgressBar :label="`Progress of ${nameOf(key)}`" :fraction />
+        <RichText class="truncate" :text="nameOf(key)" />
       </div>
     </div>
   </section>
@@ -63,7 +63,7 @@ const outlook = computed(() => {
 
 .point {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 56px;
+  grid-template-columns: 40px minmax(0, 1fr);
   align-items: center;
   gap: 6px;
 }

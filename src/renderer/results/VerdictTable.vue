@@ -9,6 +9,7 @@ import { exactText } from '../../project/export/rounding';
 import type { Experiment } from '../../project/project';
 import IconButton from '../components/IconButton.vue';
 import RichText from '../components/RichText.vue';
+import { theoryPending } from '../theory/background';
 
 const props = defineProps<{ experiment: Experiment; networks: Networks }>();
 
@@ -33,17 +34,17 @@ const rows = computed(() =>
   })),
 );
 const theories = computed(() => [...new Set(rows.value.flatMap(({ verdicts }) => [...verdicts.keys()]))]);
+const aboutTheory = computed(() => {
+  if (theoryPending.value) return 'Working out the theory…';
+  return theories.value.length ? 'Theory inside the interval agrees.' : 'No formula is known for this model.';
+});
 </script>
 
 <template>
   <div class="heading">
     <p class="muted">
       Measured here is the <strong>{{ definition.label.toLowerCase() }}</strong>: {{ definition.meaning }}.
-      {{
-        theories.length
-          ? 'Theory that lies inside the interval agrees with it.'
-          : 'No formula is known to hold for this model.'
-      }}
+      {{ aboutTheory }}
     </p>
     <label><input v-model="inWords" type="checkbox" /> Explain in words</label>
   </div>
@@ -66,7 +67,7 @@ const theories = computed(() => [...new Set(rows.value.flatMap(({ verdicts }) =>
             <span class="value">{{ exactText(verdict.value, 4) }}</span>
             <span class="verdict" :class="verdict.position">{{ verdict.short }}</span>
           </template>
-          <span v-else class="muted">does not apply</span>
+          <span v-else class="muted">{{ theoryPending ? '…' : 'does not apply' }}</span>
         </td>
       </tr>
       <tr v-if="inWords || row.needsWords">

@@ -78,5 +78,5 @@ export const useDrafts = defineStore('drafts', () => {
     localStorage.setItem(storageKey(id), text);
   }
 
-  return { draftOf, unreadOf, edit, commit, discard, needsConsent };
+  return { draftOf, unreadOf, edit, commit, commitIfHarmless, discard, needsConsent };
 });

@@ -65,9 +65,7 @@ const considered = shallowRef<Preset[]>([]);
       <div class="heading">
         <h2>{{ title }}</h2>
         <p class="muted">{{ lead }}</p>
-        <button v-if="together" type="button" class="link-button" @click="considered = presets">
-          Run all {{ presets.length }} figures…
-        </button>
+        <button v-if="together" type="button" class="link-button" @click="considered = presets">Run them all…</button>
       </div>
       <div class="gallery">
         <PresetCard v-for="preset in presets" :key="preset.name" :preset @options="considered = [preset]" />

@@ -1,0 +1,134 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { test } from './harness/fixture';
+import { ENDLESS, QUICK, writeProject } from './harness/projects';
+import { partsOf } from './harness/screens';
+
+test('axe finds nothing serious on any screen, and none overflows 1280×720', async ({ launch }) => {
+  test.slow();
+  const { page, menu, errors } = await launch({ args: [writeProject('access', QUICK, ENDLESS)] });
+  const { button, fill, select, choose, openTab, experiments, expectStatus } = partsOf(page);
+  // Colours are read at once, so they must not be fading.
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+
+  async function findings(axe: AxeBuilder) {
+    const { violations } = await axe.setLegacyMode().analyze();
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) =>
+        nodes.map(({ html, any }) => `${id}: ${html.slice(0, 160)} ${any[0]?.message ?? ''}`),
+      );
+  }
+
+  async function check(screen: string, { dark = false } = {}) {
+    const options = { resultTypes: ['violations' as const] };
+    expect.soft(await findings(new AxeBuilder({ page }).options(options)), screen).toEqual([]);
+    const sideways = await page.evaluate(() =>
+      [...document.querySelectorAll('html, .screen, .screen-page, [role=tabpanel], dialog[open] .body')]
+        .filter((part) => part.scrollWidth > part.clientWidth + 1)
+        .map((part) => part.className),
+    );
+    expect.soft(sideways, `${screen} scrolls sideways`).toEqual([]);
+    if (!dark) return;
+    await menu('Dark');
+    await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(23, 29, 35)');
+    expect
+      .soft(await findings(new AxeBuilder({ page }).options(options).withRules('color-contrast')), `${screen}, dark`)
+      .toEqual([]);
+    await menu('Light');
+    await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(246, 244, 238)');
+  }
+
+  async function checkDialog(name: string) {
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await check(name);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('dialog')).toBeHidden();
+  }
+
+  await fill({ Seed: 'one' });
+  await button('Other structures, games and rules…').click();
+  await select('Structure', 'Your own network');
+  await button('Import a network…').click();
+  await checkDialog('import a network');
+  await select('Structure', 'Ring');
+  await check('design', { dark: true });
+  await fill({ Seed: '1' });
+
+  await button('Run').click();
+  await expectStatus(/^Finished/);
+  await check('results', { dark: true });
+  await openTab('Points');
+  await button('More').click();
+  await check('table and menu');
+  await page.keyboard.press('Escape');
+  for (const tab of ['Figure', 'Notes and methods']) {
+    await openTab(tab);
+    await check(tab, { dark: tab === 'Figure' });
+  }
+  await choose('Export', 'Save figure…');
+  await checkDialog('export');
+
+  await experiments.nth(1).click();
+  for (const item of ['Compare settings…', 'Run on a cluster…', 'Import cluster results…']) {
+    await choose('More', item);
+    await checkDialog(item);
+  }
+  await button('Run').click();
+  await button('Pause').click();
+  await expectStatus(/^Paused/);
+  await check('progress');
+  await choose('More', 'Queue and cores…');
+  await checkDialog('queue');
+  await button('Preferences').click();
+  await checkDialog('preferences');
+
+  for (const screen of ['Explore', 'Live view']) {
+    await button(screen).click();
+    await expect(page.locator('main canvas').first()).toBeVisible();
+    await check(screen, { dark: true });
+  }
+  await button('Help').click();
+  await page.getByRole('navigation', { name: 'Help topics' }).getByRole('button', { name: 'The model' }).click();
+  await check('help', { dark: true });
+  await button('Start').click();
+  await check('start', { dark: true });
+  await button('See its options').click();
+  await checkDialog('preset');
+  expect(errors).toEqual([]);
+});
+
+test('an experiment is designed, run and read by keyboard alone', async ({ launch }) => {
+  const { page } = await launch();
+  const { button, field, expectStatus } = partsOf(page);
+  const { keyboard } = page;
+
+  async function tabTo(target, key = 'Tab') {
+    await expect(target).toBeVisible();
+    for (let presses = 0; presses < 40; presses++) {
+      if (await target.evaluate((element) => element === document.activeElement)) break;
+      await keyboard.press(key);
+    }
+    await expect(target).toBeFocused({ timeout: 1 });
+  }
+
+  await tabTo(button('Design an experiment'));
+  await keyboard.press('Enter');
+  await tabTo(field('Population size'));
+  await keyboard.type('6');
+  await tabTo(page.getByRole('radio', { name: /^Run to an error bar/ }));
+  await keyboard.press('ArrowLeft');
+  await tabTo(button('Run'), 'Shift+Tab');
+  await keyboard.press('Enter');
+  await expectStatus('Finished, 31 points');
+  await tabTo(page.getByRole('tab', { name: 'Verdict' }));
+  await keyboard.press('ArrowRight');
+  await tabTo(page.getByRole('region', { name: 'Abundance' }));
+  await keyboard.press('End');
+  await expect(page.locator('tr[aria-rowindex="32"]')).toBeInViewport();
+  await tabTo(button('Export'), 'Shift+Tab');
+  await keyboard.press('Enter');
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
+  await keyboard.press('Enter');
+  await expect(page.getByRole('dialog', { name: 'Save figure' })).toBeVisible();
+});
