@@ -1,10 +1,11 @@
 import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { columnsText, pointsCsv, thresholdsCsv, type CsvDialect } from '../../project/export/csv';
 import { fileStems } from '../../project/export/file-name';
 import { plainText } from '../../project/export/markup';
 import { BIBTEX, methodsText } from '../../project/export/methods';
 import { writeAtomically } from '../../project/file/atomic';
+import { copyPathIn } from '../../project/file/backup';
 import { writeError } from '../../project/file/errors';
 import { experimentOf, type Project } from '../../project/project';
 import { describeFigure } from '../describe';
@@ -43,7 +44,7 @@ export async function exportEverything(
     experiments.map((one) => `${one.name}\n\n${methodsText(one, project.networks)}\n`).join('\n\n'),
   );
   await write('references.bib', BIBTEX);
-  if (projectText !== undefined) await write('project.ringside', projectText);
+  if (projectText !== undefined) await write(basename(copyPathIn(directory)), projectText);
 
   const drawable = experiments.filter(({ results }) => Object.keys(results).length > 0);
   if (formats.length === 0 || drawable.length === 0) return written;

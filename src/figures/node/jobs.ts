@@ -1,5 +1,6 @@
 import { pointsCsv, thresholdsCsv, type CsvDialect } from '../../project/export/csv';
-import type { Table } from '../../project/export/tables';
+import { latexTable } from '../../project/export/latex';
+import { tableOf, type Table } from '../../project/export/tables';
 import { projectText } from '../../project/file/format';
 import { experimentOf, type Project } from '../../project/project';
 import { describeFigure } from '../describe';
@@ -12,6 +13,7 @@ export type ExportJob =
   | { kind: 'figure'; project: Project; experimentId: string; format: Format; dpi: number }
   | { kind: 'space-time'; diagram: SpaceTime; format: Format; dpi: number }
   | { kind: 'table'; project: Project; experimentId: string; table: Table['id']; dialect: CsvDialect }
+  | { kind: 'latex'; project: Project; experimentId: string; table: Table['id'] }
   | { kind: 'folder'; project: Project; directory: string; dpi: number; dialect: CsvDialect };
 
 /** Gives the bytes of the file. A folder is written here, and gives none. */
@@ -27,6 +29,10 @@ export async function runExportJob(job: ExportJob): Promise<Uint8Array> {
   if (job.kind === 'table') {
     const csv = job.table === 'points' ? pointsCsv : thresholdsCsv;
     return Buffer.from(csv(experimentOf(job.project, job.experimentId), job.project.networks, job));
+  }
+  if (job.kind === 'latex') {
+    const experiment = experimentOf(job.project, job.experimentId);
+    return Buffer.from(latexTable(tableOf(job.table, experiment, job.project.networks), experiment.name));
   }
   const { renderFigure, renderSpaceTime } = await import('./render');
   if (job.kind === 'space-time') return renderSpaceTime(job.diagram, job.format, job.dpi);

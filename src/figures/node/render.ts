@@ -2,7 +2,7 @@ import { createCanvas, PDFDocument, SvgExportFlag } from '@napi-rs/canvas';
 import { InputError } from '../../engine/errors';
 import { drawFigure, sizeInUnits, UNITS_PER_POINT } from '../chart/draw';
 import type { Figure } from '../description';
-import { DEFAULT_RESOLUTION, pixelsAt, type Format } from '../formats';
+import { DEFAULT_RESOLUTION, MM_PER_INCH, pixelsAt, type Format } from '../formats';
 import { spaceTimeFigure, STRATEGY_COLOURS, type SpaceTime } from '../space-time';
 import { registerFonts } from './fonts';
 import { withResolution } from './png';
@@ -39,12 +39,12 @@ function svg(figure: Figure): Buffer {
 }
 
 function pdf(figure: Figure): Buffer {
-  const [width, height] = sizeInUnits(figure);
-  // Skia rounds the page to whole dots of this resolution.
-  const document = new PDFDocument({ title: figure.title, creator: 'Ringside', rasterDPI: 72 * UNITS_PER_POINT });
-  const context = document.beginPage(width / UNITS_PER_POINT, height / UNITS_PER_POINT);
+  // Skia's pages measure whole points. Rounded down, a figure is never wider than its column.
+  const [width, height] = sizeInUnits(figure).map((units) => Math.floor(units / UNITS_PER_POINT));
+  const document = new PDFDocument({ title: figure.title, creator: 'Ringside' });
+  const context = document.beginPage(width, height);
   context.scale(1 / UNITS_PER_POINT, 1 / UNITS_PER_POINT);
-  drawOn(context, figure);
+  drawOn(context, { ...figure, width: (width / 72) * MM_PER_INCH, height: (height / 72) * MM_PER_INCH });
   document.endPage();
   return document.close();
 }

@@ -119,7 +119,8 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
   const marks = measured.flatMap((one) => one.marks).filter(({ y }) => !Number.isNaN(y));
   const { bands = [], guides = [] } = quantity;
   const others = [
-    ...bands.flatMap(({ low, high }) => [low, high]),
+    // Alone, the band would fill the plot.
+    ...bands.flatMap(({ low, high }) => (marks.length > 0 ? [low, high] : [0.9 * low, 1.1 * high])),
     ...(id === 'threshold' ? theory.series.flatMap((one) => one.marks.map(({ y }) => y)) : []),
     ...(id === 'difference' ? [0] : []),
   ];
@@ -146,7 +147,9 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
   const visible = marks.filter((mark) => isInside(x, mark.x) && isInside(y, mark.y)).length;
   const caption = [
     ...new Set(layers.map((layer) => layer.quantity.caption)),
-    bands.length > 0 ? 'The grey band is the abundance for α = β = ∞ at *c* = 1/2.' : '',
+    bands.length > 0
+      ? `Grey marks the abundance for α = β = ∞ at *c* = 1/2${bands.length > 1 ? ', for each *N*, ω and μ' : ''}.`
+      : '',
     theory.series.length > 0 ? 'Lines are theory.' : '',
     pendingNote([...new Set(shown.flatMap(({ trace }) => trace.items))]),
     counted(

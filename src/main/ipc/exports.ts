@@ -1,3 +1,4 @@
+import { clipboard } from 'electron';
 import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { z } from 'zod';
@@ -16,6 +17,7 @@ import type { Workspace } from '../workspace';
 import { handle } from './handle';
 
 const picture = z.union([z.strictObject({ experimentId: z.string() }), z.strictObject({ diagram: spaceTimeSchema })]);
+const tableId = z.enum(['points', 'thresholds']);
 const resolution = z.literal(RESOLUTIONS);
 const dialect = preferencesSchema.shape.csvDialect;
 
@@ -63,15 +65,21 @@ export function registerExports(): void {
     await copyPng(await exportInBackground(pictureJob(workspace, of, 'png', DEFAULT_RESOLUTION)));
   });
 
-  handle(
-    'exports.saveTable',
-    z.tuple([z.string(), z.enum(['points', 'thresholds']), dialect]),
-    (workspace, experimentId, table, chosen) => {
-      const stem = `${stemOf(workspace, experimentId)}-${table}`;
-      const { project } = workspace.requireSession();
-      return save(workspace, { kind: 'table', project, experimentId, table, dialect: chosen }, stem, 'csv');
-    },
-  );
+  handle('exports.saveTable', z.tuple([z.string(), tableId, dialect]), (workspace, experimentId, table, chosen) => {
+    const stem = `${stemOf(workspace, experimentId)}-${table}`;
+    const { project } = workspace.requireSession();
+    return save(workspace, { kind: 'table', project, experimentId, table, dialect: chosen }, stem, 'csv');
+  });
+
+  handle('exports.copyLatex', z.tuple([z.string(), tableId]), async (workspace, experimentId, table) => {
+    const latex = await exportInBackground({
+      kind: 'latex',
+      project: workspace.requireSession().project,
+      experimentId,
+      table,
+    });
+    await clipboard.writeText(Buffer.from(latex).toString());
+  });
 
   handle('exports.saveEverything', z.tuple([resolution, dialect]), (workspace, dpi, chosen) => {
     const session = workspace.requireSession();

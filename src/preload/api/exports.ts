@@ -12,6 +12,7 @@ export interface ExportsApi {
   saveFigure(picture: Picture, format: Format, dpi: Resolution): Promise<string | null>;
   copyFigure(picture: Picture): Promise<void>;
   saveTable(experimentId: string, table: Table['id'], dialect: CsvDialect): Promise<string | null>;
+  copyLatex(experimentId: string, table: Table['id']): Promise<void>;
   saveEverything(dpi: Resolution, dialect: CsvDialect): Promise<string | null>;
 }
 
@@ -19,5 +20,6 @@ export const exportsApi: ExportsApi = {
   saveFigure: call('exports.saveFigure'),
   copyFigure: call('exports.copyFigure'),
   saveTable: call('exports.saveTable'),
+  copyLatex: call('exports.copyLatex'),
   saveEverything: call('exports.saveEverything'),
 };

@@ -33,11 +33,14 @@ export function literal(text: string): string {
   return text.replace(/[\\*_^]/g, '\\$&').replace(/\p{Cc}/gu, ' ');
 }
 
-/** For places without typography: "c_th". */
+/** For places without typography: "c_th", "r^(−α)". */
 export function plainText(label: string): string {
-  const marks = { none: '', sub: '_', super: '^' };
   return parseMarkup(label)
-    .map(({ text, script }) => marks[script] + text)
+    .map(({ text, script }, index, runs) => {
+      const [opens, closes] = [runs[index - 1], runs[index + 1]].map((neighbour) => neighbour?.script !== script);
+      if (script === 'super') return `${opens ? '^(' : ''}${text}${closes ? ')' : ''}`;
+      return script === 'sub' && opens ? `_${text}` : text;
+    })
     .join('');
 }
 

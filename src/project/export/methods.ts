@@ -8,6 +8,7 @@ import type { Networks } from '../../engine/experiment/task';
 import { CHAINS } from '../../engine/sampling/schedule';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { Experiment } from '../project';
+import { plainText } from './markup';
 import { listText, modelText } from './model-text';
 import { countText, roundedTo, valueText } from './rounding';
 
@@ -122,8 +123,8 @@ function softwareText({ method }: Design, results: Result[]): string {
   return `Simulations used ${program} with seed ${distinct('seed')}, and took ${countText(trials)} trials in all.`;
 }
 
-/** A methods paragraph about the results that an experiment holds, not those that it plans. */
-export function methodsText({ design, results: held }: Experiment, networks: Networks = {}): string {
+/** A methods paragraph about the results that an experiment holds, not those that it plans, in the notation of labels. */
+export function methodsMarkup({ design, results: held }: Experiment, networks: Networks = {}): string {
   const points = [...distinctPointsOf(design)];
   const results = points.flatMap(({ key }) => held[key] ?? []);
   if (results.length === 0) return 'This experiment has not run, so there are no methods to describe.';
@@ -138,4 +139,8 @@ export function methodsText({ design, results: held }: Experiment, networks: Net
     ...caveats(results, points.length),
     softwareText(design, results),
   ].join(' ');
+}
+
+export function methodsText(experiment: Experiment, networks?: Networks): string {
+  return plainText(methodsMarkup(experiment, networks));
 }

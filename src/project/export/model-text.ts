@@ -11,6 +11,7 @@ import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters
 import type { Design, Game, KernelShape } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import type { Network, RuleKind } from '../../engine/model/model';
+import { literal } from './markup';
 import { countText, valueText } from './rounding';
 
 const LISTED_IN_FULL = 10;
@@ -40,7 +41,7 @@ function kernelText(role: Role, shape: KernelShape): string {
   const symbol = id && PARAMETERS[id].symbol;
   switch (shape.kind) {
     case 'power':
-      return `proportional to r^(−${symbol})`;
+      return `proportional to *r*^{−${symbol}}`;
     case 'exponential':
       return `proportional to exp(−r/${symbol})`;
     case 'gaussian':
@@ -53,7 +54,7 @@ function kernelText(role: Role, shape: KernelShape): string {
 }
 
 function networkText({ name, labels, from }: Network): string {
-  return `the network “${name}” (${countText(labels.length)} sites, ${countText(from.length)} edges)`;
+  return `the network “${literal(name)}” (${countText(labels.length)} sites, ${countText(from.length)} edges)`;
 }
 
 function structureText({ structure }: Design, networks: Networks): string {

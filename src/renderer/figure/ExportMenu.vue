@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
 import { pageFor, shownPanels } from '../../figures/describe';
-import { latexTable } from '../../project/export/latex';
-import { tableIdsOf, tableOf, type Table } from '../../project/export/tables';
+import { tableIdsOf, type Table } from '../../project/export/tables';
 import type { Experiment, Project } from '../../project/project';
 import ChoiceField from '../components/ChoiceField.vue';
 import MenuButton from '../components/MenuButton.vue';
@@ -12,7 +11,7 @@ import { useExports } from './use-exports';
 
 const props = defineProps<{ experiment: Experiment; project: Project }>();
 
-const { app, exports } = window.ringside;
+const { exports } = window.ringside;
 const { copy } = useExports();
 const open = reactive({ figure: false, table: false, everything: false });
 const exportFigure = (): boolean => (open.figure = true);
@@ -27,13 +26,6 @@ const table = computed({
 });
 const page = computed(() => pageFor(props.experiment.figure, shownPanels(props.experiment).length));
 
-function copyLatex(id: Table['id']): Promise<void> {
-  const { experiment, project } = props;
-  return copy('the table as LaTeX', async () =>
-    app.copyText(latexTable(tableOf(id, experiment, project.networks), experiment.name)),
-  );
-}
-
 const items = computed((): MenuItem[] => [
   { label: 'Save figure…', run: exportFigure },
   {
@@ -41,7 +33,10 @@ const items = computed((): MenuItem[] => [
     run: () => copy('the figure', () => exports.copyFigure({ experimentId: props.experiment.id })),
   },
   { label: 'Save table as CSV…', run: exportTable },
-  ...tables.value.map((id) => ({ label: `Copy ${id} as LaTeX`, run: () => copyLatex(id) })),
+  ...tables.value.map((id) => ({
+    label: `Copy ${id} as LaTeX`,
+    run: () => copy('the table as LaTeX', () => exports.copyLatex(props.experiment.id, id)),
+  })),
   { label: 'Export everything…', run: exportEverything },
 ]);
 
@@ -84,8 +79,8 @@ defineExpose({ exportFigure, exportTable, exportEverything });
       :run="({ exportDpi, csvDialect }) => exports.saveEverything(exportDpi, csvDialect)"
     >
       <p class="muted">
-        Makes one new folder with each experiment’s figure as PNG, SVG and PDF, the tables and what their columns mean,
-        captions, the methods text, and a copy of the project.
+        Makes one new folder with {{ project.experiments.length > 1 ? 'each experiment’s' : 'the' }} figure as PNG, SVG
+        and PDF, the tables and what their columns mean, captions, the methods text, and a copy of the project.
       </p>
     </ExportDialog>
   </span>

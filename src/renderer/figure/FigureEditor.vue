@@ -13,7 +13,7 @@ import type { Experiment, Project } from '../../project/project';
 import ChoiceField from '../components/ChoiceField.vue';
 import CheckField from './CheckField.vue';
 import FigurePreview from './FigurePreview.vue';
-import MarkupText from './MarkupText.vue';
+import RichText from '../components/RichText.vue';
 import PageFields from './PageFields.vue';
 import PanelFields from './PanelFields.vue';
 import SeriesFields from './SeriesFields.vue';
@@ -75,7 +75,7 @@ function setOverlay(id: string, on: boolean): void {
     <div class="preview">
       <FigurePreview :figure />
       <p v-for="{ id, letter, caption } in figure.panels" :key="id" class="muted">
-        <strong v-if="letter">{{ letter }}&nbsp;</strong><MarkupText :text="caption" />
+        <strong v-if="letter">{{ letter }}&nbsp;</strong><RichText :text="caption" />
       </p>
     </div>
     <div class="controls stack">
@@ -143,7 +143,7 @@ function setOverlay(id: string, on: boolean): void {
 
 .preview {
   position: sticky;
-  top: 12px;
+  top: 0;
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 8px;

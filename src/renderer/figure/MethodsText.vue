@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { BIBTEX, methodsText } from '../../project/export/methods';
+import { plainText, withSymbols } from '../../project/export/markup';
+import { BIBTEX, methodsMarkup } from '../../project/export/methods';
 import type { Experiment, Project } from '../../project/project';
 import RichText from '../components/RichText.vue';
 import SectionCard from '../components/SectionCard.vue';
@@ -10,7 +11,7 @@ import { useExports } from './use-exports';
 const props = defineProps<{ experiment: Experiment; project: Project }>();
 
 const { copy } = useExports();
-const text = computed(() => methodsText(props.experiment, props.project.networks));
+const text = computed(() => methodsMarkup(props.experiment, props.project.networks));
 const copyText = (what: string, content: string): Promise<void> =>
   copy(what, () => window.ringside.app.copyText(content));
 </script>
@@ -18,8 +19,10 @@ const copyText = (what: string, content: string): Promise<void> =>
 <template>
   <div class="stack">
     <SectionCard title="Methods paragraph" lead="Written from the results that this experiment holds now.">
-      <template #actions><NButton @click="copyText('the methods paragraph', text)">Copy paragraph</NButton></template>
-      <p class="methods"><RichText :text /></p>
+      <template #actions
+        ><NButton @click="copyText('the methods paragraph', plainText(text))">Copy paragraph</NButton></template
+      >
+      <p class="methods"><RichText :text="withSymbols(text)" /></p>
     </SectionCard>
     <SectionCard title="Reference" lead="The paper that defines the model.">
       <template #actions><NButton @click="copyText('the reference', BIBTEX)">Copy BibTeX</NButton></template>

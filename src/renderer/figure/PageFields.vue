@@ -27,8 +27,8 @@ function fontProblem(size: number): string | undefined {
 }
 
 const WIDTHS: { value: number; label: string }[] = [
-  { value: COLUMN_WIDTHS.one, label: `One column, ${COLUMN_WIDTHS.one} mm` },
-  { value: COLUMN_WIDTHS.two, label: `Two columns, ${COLUMN_WIDTHS.two} mm` },
+  { value: COLUMN_WIDTHS.one, label: 'One column' },
+  { value: COLUMN_WIDTHS.two, label: 'Two columns' },
 ];
 const UNITS = [
   { value: 'mm', label: 'Millimetres' },

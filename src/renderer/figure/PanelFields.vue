@@ -8,7 +8,7 @@ import { LEGEND_PLACES, type PanelSettings, type TheoryCurve } from '../../proje
 import SelectField from '../components/SelectField.vue';
 import AxisFields from './AxisFields.vue';
 import CheckField from './CheckField.vue';
-import MarkupText from './MarkupText.vue';
+import RichText from '../components/RichText.vue';
 
 const props = defineProps<{ panel: Panel; families: Family[] }>();
 const settings = defineModel<PanelSettings>({ required: true });
@@ -65,7 +65,7 @@ function toggled<Item>(items: Item[], item: Item, on: boolean): Item[] {
       :model-value="shown"
       @update:model-value="change({ theory: toggled(shownCurves, curve, $event) })"
     >
-      <MarkupText :text="label" />
+      <RichText :text="label" />
     </CheckField>
   </fieldset>
   <fieldset v-if="families.length > 1" class="group tight">

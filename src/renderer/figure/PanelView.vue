@@ -7,7 +7,7 @@ import IconButton from '../components/IconButton.vue';
 import { usePalette } from '../theme/palette';
 import { useFigureFonts } from './fonts';
 import { LiveChart } from './live-chart';
-import MarkupText from './MarkupText.vue';
+import RichText from '../components/RichText.vue';
 import { useWidth } from './use-width';
 
 const props = defineProps<{ panel: Panel }>();
@@ -66,7 +66,7 @@ function onKey(event: KeyboardEvent): void {
       />
     </div>
     <figcaption>
-      <MarkupText class="muted" :text="panel.caption" />
+      <RichText class="muted" :text="panel.caption" />
       <IconButton label="Zoom in (or Ctrl and scroll, or Shift and drag)" :icon="ZoomIn" @click="KEYS['+']" />
       <IconButton label="Zoom out" :icon="ZoomOut" @click="KEYS['-']" />
       <IconButton label="Reset the view" :icon="RotateCcw" :disabled="!zoomed" @click="KEYS['0']" />

@@ -5,7 +5,7 @@ import { DASHES, MARKERS, MAX_LABEL_LENGTH, type Marker, type SeriesSettings } f
 import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
 import CheckField from './CheckField.vue';
-import MarkupText from './MarkupText.vue';
+import RichText from '../components/RichText.vue';
 
 defineProps<{ series: Styled }>();
 const settings = defineModel<SeriesSettings>({ required: true });
@@ -33,7 +33,7 @@ function change(changes: SeriesSettings): void {
       @change="change({ colour: ($event.target as HTMLInputElement).value })"
     />
     <details>
-      <summary><MarkupText :text="series.label" />{{ settings.hidden ? ' (hidden)' : '' }}</summary>
+      <summary><RichText :text="series.label" />{{ settings.hidden ? ' (hidden)' : '' }}</summary>
       <div class="group">
         <TextField
           label="Name in the legend"
