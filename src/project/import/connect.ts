@@ -1,9 +1,10 @@
 import { componentsOf, edgesOf } from '../../engine/model/edges';
 import type { Network } from '../../engine/model/model';
 import { quote } from '../input/number';
+import { counted } from '../wording';
 import { optionsOf } from './choices';
 import { areNumbers } from './labels';
-import { counted, examples, type Report } from './report';
+import { examples, type Report } from './report';
 
 /** The network on these sites alone, in this order. */
 function restrict(network: Network, labels: string[]): Network {

@@ -1,7 +1,8 @@
 import { InputError } from '../../engine/errors';
 import { quote } from '../input/number';
+import { counted } from '../wording';
 import { Listing, type Direction } from './listing';
-import { counted, examples, type Report } from './report';
+import { examples, type Report } from './report';
 import { looksNumeric, noteSkipped, type Row } from './rows';
 
 const END = '(node|vertex|site|name|id|actor|v)';

@@ -1,7 +1,8 @@
 import { InputError } from '../../engine/errors';
 import { parseNumber, quote } from '../input/number';
+import { counted } from '../wording';
 import type { Column, Listing } from './listing';
-import { counted, examples, type Report } from './report';
+import { examples, type Report } from './report';
 import { looksNumeric } from './rows';
 
 const WEIGHT = /^(edge[ _.]?)?(weights?|w|value|strength)\b/i;

@@ -1,7 +1,8 @@
 import { MAX_EDGES } from '../../engine/model/generators';
 import type { Network } from '../../engine/model/model';
+import { counted } from '../wording';
 import { refuseTooManyEdges, type Listing } from './listing';
-import { counted, examples, type Report } from './report';
+import { examples, type Report } from './report';
 
 /** A stable counting sort. */
 function sortedBy(edges: Int32Array, keys: Int32Array, size: number): Int32Array {

@@ -2,6 +2,7 @@ import { InputError } from '../../engine/errors';
 import { PARAMETERS } from '../../engine/experiment/parameters';
 import type { Network } from '../../engine/model/model';
 import { decodeFile, type Encoding } from '../input/decode';
+import { counted } from '../wording';
 import type { Choices } from './choices';
 import { connect } from './connect';
 import { namesBothEnds, listEdges } from './edge-list';
@@ -10,7 +11,7 @@ import { orderSites } from './labels';
 import type { Listing } from './listing';
 import { findMatrix, listMatrix } from './matrix';
 import { mergeEdges } from './merge';
-import { counted, isOpen, Report, type Choice, type Finding } from './report';
+import { isOpen, Report, type Choice, type Finding } from './report';
 import { readRows } from './rows';
 import { listXml } from './xml';
 

@@ -17,10 +17,6 @@ export function isOpen({ choice }: Finding): boolean {
   return choice !== undefined && choice.chosen === undefined;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 const EXAMPLES = 3;
 
 /** The first few of possibly very many, as "a; b; c; and 5 more". */

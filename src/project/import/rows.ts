@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { InputError } from '../../engine/errors';
 import { quote } from '../input/number';
-import { counted, examples, lineNumbers, type Report } from './report';
+import { counted } from '../wording';
+import { examples, lineNumbers, type Report } from './report';
 
 /** Cells are trimmed, and the last is not empty. */
 export interface Row {

@@ -1,8 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../engine/errors';
 import { quote } from '../input/number';
+import { counted } from '../wording';
 import { Listing, type Column, type Direction } from './listing';
-import { counted, examples, type Report } from './report';
+import { examples, type Report } from './report';
 
 type Attributes = Record<string, string | undefined>;
 

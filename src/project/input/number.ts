@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { valueProblem, type Parameter } from '../../engine/experiment/parameters';
 
 export interface NumberOptions {
   /** The field takes whole numbers, so the comma of "1,000" can only group digits. A `Parameter` will do. */
@@ -74,6 +75,14 @@ export function parseNumber(text: string, options: NumberOptions = {}): number {
     throw new InputError(`${quote(text)} is not a number. Write it like 0.25, 1/4 or 2.5e-1.`);
   }
   return typed.startsWith('-') ? 0 - value : value;
+}
+
+/** Reads a number, and refuses one that the parameter cannot take. */
+export function parseValue(text: string, parameter: Parameter): number {
+  const value = parseNumber(text, parameter);
+  const problem = valueProblem(parameter, value);
+  if (problem) throw new InputError(problem);
+  return value;
 }
 
 /** The shortest text that `parseNumber` reads back exactly. */

@@ -1,8 +1,8 @@
 import { InputError } from '../../engine/errors';
-import { formatValue, parseNumber, quote, tidy, type NumberOptions } from './number';
+import { formatValue, parseNumber, parseValue, quote, tidy, type NumberOptions } from './number';
 import { evenlySpaced, expandRange, refuseTooMany } from './range';
 
-export { formatValue, parseNumber, type NumberOptions };
+export { formatValue, parseNumber, parseValue, type NumberOptions };
 
 /** Whether the commas of a word such as "1,2" part values, or belong to one number. */
 function commasSeparate(word: string, isCell: boolean, { whole }: NumberOptions): boolean {

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { CircleAlert, MousePointerClick } from '@lucide/vue';
 import { NButton } from 'naive-ui';
-import { computed, onActivated, onDeactivated, onScopeDispose, ref, shallowRef, watch } from 'vue';
+import { computed, onScopeDispose, ref, watch } from 'vue';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import type { Network } from '../../engine/model/model';
 import ChoiceField from '../components/ChoiceField.vue';
 import EmptyState from '../components/EmptyState.vue';
 import ScreenPage from '../components/ScreenPage.vue';
+import SelectField from '../components/SelectField.vue';
 import SpaceTimeExport from '../figure/SpaceTimeExport.vue';
 import { exportOf, trackedNote } from './diagram';
 import ModelPanel from './ModelPanel.vue';
@@ -16,9 +17,10 @@ import PopulationView from './PopulationView.vue';
 import { useLiveRun } from './run';
 import { useLiveSettings } from './settings';
 import SiteInspector from './SiteInspector.vue';
+import { STARTS } from './starts';
 import TimeView from './TimeView.vue';
 
-const props = defineProps<{ design?: Design; networks?: Networks }>();
+const props = defineProps<{ design?: Design; networks: Networks }>();
 const emit = defineEmits<{ addNetwork: [id: string, network: Network] }>();
 
 const TOOLS = [
@@ -26,15 +28,7 @@ const TOOLS = [
   { value: true, label: 'Paint' },
 ];
 
-// Kept here too, since Live view works without a project.
-const imported = shallowRef<Networks>({});
-const networks = computed(() => ({ ...imported.value, ...props.networks }));
-function addNetwork(id: string, network: Network): void {
-  imported.value = { ...imported.value, [id]: network };
-  emit('addNetwork', id, network);
-}
-
-const settings = useLiveSettings(() => networks.value);
+const settings = useLiveSettings(() => props.networks);
 const { player, shown, problem, start, restart, retry } = useLiveRun(settings.watched);
 const { sites, history, selected, contest, absorbed } = player;
 const painting = ref(false);
@@ -53,18 +47,23 @@ const status = computed(() => {
 });
 
 player.setPlaying(!matchMedia('(prefers-reduced-motion: reduce)').matches);
-onDeactivated(() => player.close());
-onActivated(retry);
+
 onScopeDispose(() => player.close());
 </script>
 
 <template>
   <ScreenPage title="Live view">
-    <template #actions
-      ><PlayControls v-model:start="start" :player :disabled="!shown || !!problem" @restart="restart"
-    /></template>
+    <template #actions><PlayControls :player :disabled="!shown || !!problem" @restart="restart" /></template>
     <div class="live">
-      <ModelPanel class="card model" :settings :networks :experiment="design" @add-network="addNetwork" />
+      <ModelPanel
+        class="card model"
+        :settings
+        :networks
+        :experiment="design"
+        @add-network="(id, network) => emit('addNetwork', id, network)"
+      >
+        <SelectField v-model="start" label="Start from" :options="STARTS"
+      /></ModelPanel>
       <div v-if="problem || !shown || !diagram" class="card whole">
         <EmptyState v-if="problem" title="This population cannot run" :icon="CircleAlert" role="alert">
           {{ problem }}
@@ -177,7 +176,13 @@ onScopeDispose(() => player.close());
   display: flex;
   flex-direction: column;
   justify-content: space-between;
+  width: 96px;
   padding: 2px 0;
+}
+
+.beside :deep(.strip) {
+  display: grid;
+  text-align: center;
 }
 
 dl {

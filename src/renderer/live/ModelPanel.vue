@@ -25,6 +25,7 @@ const rows = computed(() => Object.entries(values.value) as [ParameterId, number
       <p class="summary">{{ summaryOf(design.structure, design.game, [design.rules[0].kind]) }}</p>
       <button type="button" class="link-button" @click="choosing = true">Structure, game and rule…</button>
     </div>
+    <slot />
     <ParameterRow
       v-for="[id, value] in rows"
       :id
@@ -52,7 +53,7 @@ const rows = computed(() => Object.entries(values.value) as [ParameterId, number
 .model-panel {
   display: flex;
   flex-direction: column;
-  gap: 13px;
+  gap: 12px;
   overflow-y: auto;
 }
 

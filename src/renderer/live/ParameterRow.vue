@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { InputError } from '../../engine/errors';
-import { valueProblem, type ParameterId } from '../../engine/experiment/parameters';
+import type { ParameterId } from '../../engine/experiment/parameters';
 import { LIVE_PARAMETERS } from '../../engine/live/limits';
-import { formatValue, parseNumber, parseValueList } from '../../project/input/numbers';
+import { formatValue, parseValue, parseValueList } from '../../project/input/numbers';
 import RichText from '../components/RichText.vue';
 import { useTypedValue } from '../components/typed-value';
 
@@ -41,13 +40,7 @@ const position = computed(() =>
   ),
 );
 
-function read(typed: string): number {
-  const number = parseNumber(typed, parameter.value);
-  const complaint = valueProblem(parameter.value, number);
-  if (complaint) throw new InputError(complaint);
-  return number;
-}
-
+const read = (typed: string): number => parseValue(typed, parameter.value);
 const { text, problem, type } = useTypedValue(value, { read, write: formatValue });
 const entered = (event: Event): string => (event.target as HTMLInputElement).value;
 

@@ -2,10 +2,8 @@
 import { Pause, Play, RotateCcw } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { SPEEDS, type Player } from './player';
-import { STARTS, type Start } from './starts';
 
 const { player } = defineProps<{ player: Player; disabled: boolean }>();
-const start = defineModel<Start>('start', { required: true });
 defineEmits<{ restart: [] }>();
 
 const { playing, speed, sites, absorbed } = player;
@@ -31,9 +29,6 @@ const { playing, speed, sites, absorbed } = player;
         @input="speed = SPEEDS[($event.target as HTMLInputElement).valueAsNumber]"
       />
     </label>
-    <select v-model="start" class="control" aria-label="Start from">
-      <option v-for="(label, value) in STARTS" :key="value" :value>{{ label }}</option>
-    </select>
     <NButton :disabled @click="$emit('restart')">
       <template #icon><RotateCcw :size="15" /></template>
       Restart
@@ -48,12 +43,8 @@ const { playing, speed, sites, absorbed } = player;
 
 .speed {
   display: grid;
-  width: 130px;
+  width: 150px;
   margin: 0 10px;
   font-size: 13px;
-}
-
-select {
-  width: auto;
 }
 </style>

@@ -163,6 +163,7 @@ canvas {
   width: 100%;
   height: 100%;
   border-radius: 6px;
+  outline-width: 1px;
   cursor: pointer;
   touch-action: none;
 }

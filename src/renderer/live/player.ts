@@ -39,11 +39,7 @@ export class Player {
   /** The sites stay as they are. Without a model nothing runs. */
   setModel(source: ModelSource | undefined): void {
     if (source) this.history.value?.markChange(COLUMNS_PER_SECOND * this.stride);
-    this.resume(source);
-  }
 
-  /** Goes on with the same model after `close` or a failure. */
-  resume(source: ModelSource | undefined): void {
     this.source = source;
     this.refresh();
   }
@@ -99,7 +95,8 @@ export class Player {
     };
   }
 
-  private refresh(): void {
+  /** Brings the inspection up to date, and goes on after a failure. */
+  refresh(): void {
     this.stale = true;
     this.nextInspection = 0;
     if (!this.running) void this.run();

@@ -17,6 +17,9 @@ export interface LiveRun {
   retry: () => void;
 }
 
+/** One kind takes over in about N² steps on a ring, but in about N elsewhere. */
+const USUAL_SPEEDS = { ring: 300, grid: 30, network: 10 };
+
 /** Differs when the picture does. Kernels, like payoffs, change under a run without moving a site. */
 function layoutKey({ source, population }: Watched): string {
   return population.kind === 'lattice'
@@ -31,6 +34,7 @@ export function useLiveRun(watched: ComputedRef<Watched | string>): LiveRun {
   const start = ref<Start>('random');
   const layout = useBackground('pictureOf');
   let restarts = 0;
+  let lastKind: Picture['kind'] | undefined;
   let awaited: string | undefined;
 
   function restart(): void {
@@ -41,6 +45,7 @@ export function useLiveRun(watched: ComputedRef<Watched | string>): LiveRun {
 
   function show(model: Watched, picture: Picture): void {
     const isNew = picture !== shown.value?.picture;
+    if (picture.kind !== lastKind) player.speed.value = USUAL_SPEEDS[(lastKind = picture.kind)];
     shown.value = { ...model, picture };
     player.setModel(model.source);
     if (isNew) restart();
@@ -79,6 +84,6 @@ export function useLiveRun(watched: ComputedRef<Watched | string>): LiveRun {
     problem,
     start,
     restart,
-    retry: () => player.resume(typeof watched.value === 'string' ? undefined : shown.value?.source),
+    retry: () => player.refresh(),
   };
 }

@@ -1,14 +1,14 @@
 import { seededRandom } from '../../engine/math/random';
 import type { Picture } from '../structure/picture';
 
-export const STARTS = {
-  random: 'Random',
-  domains: 'Two domains',
-  cooperator: 'One cooperator',
-  defector: 'One defector',
-  blank: 'Blank, to paint',
-} as const;
-export type Start = keyof typeof STARTS;
+export const STARTS = [
+  { value: 'random', label: 'Random' },
+  { value: 'domains', label: 'Two domains' },
+  { value: 'cooperator', label: 'One mutant cooperator' },
+  { value: 'defector', label: 'One mutant defector' },
+  { value: 'blank', label: 'Sites painted by hand' },
+] as const;
+export type Start = (typeof STARTS)[number]['value'];
 
 /** The site in the middle of the space-time diagram, where a mutant's offspring have room on both sides. */
 function mutantSite({ kind, x }: Picture, tracked: number): number {

@@ -43,12 +43,12 @@ useCanvas(useTemplateRef('canvas'), (context, extent) => {
   flex-wrap: wrap;
   align-items: center;
   justify-content: center;
-  gap: 4px 16px;
+  gap: 4px 12px;
 }
 
 canvas {
-  width: 160px;
-  height: 160px;
+  width: 128px;
+  height: 128px;
 }
 
 .portrait:only-child canvas {

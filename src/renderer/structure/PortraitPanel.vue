@@ -31,7 +31,7 @@ const caption = computed(() =>
   display: flex;
   flex-wrap: wrap;
   justify-content: space-evenly;
-  gap: 12px 24px;
+  gap: 12px 14px;
 }
 
 .busy .portraits {
@@ -42,7 +42,7 @@ const caption = computed(() =>
 .waiting {
   display: grid;
   place-items: center;
-  height: 184px;
+  height: 160px;
 }
 
 .caption {

@@ -43,7 +43,7 @@ legend span {
 
 .rules {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(165px, 1fr));
+  grid-template-columns: 1fr 1fr;
   gap: 8px 14px;
 }
 

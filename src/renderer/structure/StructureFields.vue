@@ -14,6 +14,7 @@ import KernelField from './KernelField.vue';
 import { choiceOf, GAMES, STRUCTURES, summaryOf, type StructureChoice } from './options';
 import RuleField from './RuleField.vue';
 import StructurePreview from './StructurePreview.vue';
+import UnusedNetworks from './UnusedNetworks.vue';
 
 /** A design's structure, game and rules. The numbers that these bring with them are left to the form around it. */
 const { networks = {}, problems = [] } = defineProps<{
@@ -139,12 +140,6 @@ function adopt(imported: { id: string; network: Network }[]): void {
             (seed) => structure.kind === 'generated' && change({ structure: { ...structure, seed } })
           "
         />
-        <SelectField
-          label="Game"
-          :options="GAMES"
-          :model-value="design.game.kind"
-          @update:model-value="(kind) => change({ game: { kind } })"
-        />
       </div>
       <div v-if="structure.kind === 'network'" class="row">
         <NButton :type="stored.length > 0 ? 'default' : 'primary'" :disabled @click="importing = true"
@@ -152,7 +147,16 @@ function adopt(imported: { id: string; network: Network }[]): void {
         >
         <span class="muted">You see how the file was read before anything is kept.</span>
       </div>
+      <UnusedNetworks v-if="structure.kind === 'network'" :chosen="structure" />
       <StructurePreview :design :networks />
+      <div class="field-grid">
+        <SelectField
+          label="Game"
+          :options="GAMES"
+          :model-value="design.game.kind"
+          @update:model-value="(kind) => change({ game: { kind } })"
+        />
+      </div>
       <RuleField
         :single
         :error="problemAt('rules')"
@@ -170,7 +174,7 @@ function adopt(imported: { id: string; network: Network }[]): void {
 }
 
 .field-grid {
-  grid-template-columns: repeat(auto-fill, minmax(170px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(200px, 1fr));
 }
 
 .row .muted {

@@ -25,7 +25,7 @@ export function place(picture: Picture, { width, height }: Extent): Placed {
   const radius = {
     ring: size > MOST_BEADS ? 0.1 * half : Math.min(0.14 * half, (2.7 * half) / (size + 3)),
     grid: half / Math.sqrt(size),
-    network: Math.max(0.6, Math.min(0.07, 0.3 / Math.sqrt(size)) * half),
+    network: Math.max(0.6, Math.min(0.07, 0.37 / Math.sqrt(size)) * half),
   }[kind];
   const reach = half - { ring: 1, grid: 0, network: 1.5 }[kind] * radius;
   const centre: Placed['centre'] = [width / 2, height / 2];
@@ -67,7 +67,7 @@ export function traceSite(context: CanvasPath, placed: Placed, site: number, cou
     context.closePath();
   } else {
     const own = radius * (picture.scale?.[site] ?? 1);
-    if (own < 1.5) return context.rect(x - own, y - own, 2 * own, 2 * own);
+
     context.moveTo(x + own, y);
     context.arc(x, y, own, 0, 2 * Math.PI);
   }
@@ -120,6 +120,10 @@ export function drawSites(
     const shade = shadeOf(site);
     for (count = 1; (site + count) % rowLength !== 0 && shadeOf(site + count) === shade;) count++;
     if (shade !== last) context.fillStyle = colours[(last = shade)];
+    if (picture.kind === 'network' && radius < 1.5) {
+      context.fillRect(placed.xOf(site) - radius, placed.yOf(site) - radius, 2 * radius, 2 * radius);
+      continue;
+    }
     context.beginPath();
     traceSite(context, placed, site, count);
     context.fill();

@@ -6,13 +6,13 @@ export type StructureChoice = 'ring' | 'torus' | NetworkFamily | 'network';
 
 export const STRUCTURES: Option<StructureChoice>[] = [
   { value: 'ring', label: 'Ring', description: 'Sites on a circle, as in the paper.' },
-  { value: 'torus', label: 'Torus', description: 'A square grid with opposite edges joined.' },
+  { value: 'torus', label: 'Torus', description: 'A square grid that wraps round.' },
   { value: 'random-regular', label: 'Random regular network', description: 'Every site has k random neighbours.' },
   { value: 'small-world', label: 'Small-world network', description: 'A ring with some edges moved at random.' },
-  { value: 'scale-free', label: 'Scale-free network', description: 'Grown by preferential attachment, with hubs.' },
+  { value: 'scale-free', label: 'Scale-free network', description: 'A few hubs, many small sites.' },
   { value: 'star', label: 'Star', description: 'One hub, joined to every other site.' },
   { value: 'complete', label: 'Complete network', description: 'Every site is joined to every other.' },
-  { value: 'network', label: 'Your own network', description: 'From an edge list, a matrix, GraphML or GEXF.' },
+  { value: 'network', label: 'Your own network', description: 'Imported from a file.' },
 ];
 
 export const KERNELS: Option<KernelShape['kind']>[] = [
@@ -31,13 +31,13 @@ export const GAMES: Option<Game['kind']>[] = [
 ];
 
 export const RULES: Option<RuleKind>[] = [
-  { value: 'death-birth', label: 'Death-birth', description: 'A random player dies; the others compete for its site.' },
+  { value: 'death-birth', label: 'Death-birth', description: 'A player dies, and others compete for its site.' },
   { value: 'birth-death', label: 'Birth-death', description: 'A fit player breeds and replaces a neighbour.' },
   { value: 'imitation', label: 'Imitation', description: 'As death-birth, but the player competes too.' },
   {
     value: 'pairwise',
     label: 'Pairwise comparison',
-    description: 'A player may copy one neighbour, more often a fitter one.',
+    description: 'A player may copy a neighbour, likelier if it is fitter.',
   },
 ];
 

@@ -1,0 +1,119 @@
+import { expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { seriousProblems } from './harness/accessibility';
+import { test } from './harness/fixture';
+
+async function openLive(launch) {
+  const running = await launch();
+  const { page, app } = running;
+  await page.getByRole('button', { name: 'Live view' }).click();
+  const counts = page.getByRole('region', { name: 'Population' }).getByRole('definition');
+  return {
+    ...running,
+    counts,
+    ring: page.getByRole('application'),
+    steps: async () => Number((await counts.last().innerText()).replaceAll(',', '')),
+    press: (name) => page.getByRole('button', { name, exact: true }).click(),
+    async enter(name, text) {
+      await page.getByRole('textbox', { name }).fill(text);
+      await page.keyboard.press('Enter');
+    },
+    processes: () =>
+      app.evaluate(({ app }) =>
+        app.getAppMetrics().filter(({ type, name }) => type === 'Utility' && name === 'Ringside live view'),
+      ),
+  };
+}
+
+test('Live view plays, follows its controls and exports its diagram', async ({ launch }) => {
+  const { page, errors, folder, answerSave, counts, ring, steps, press, enter, processes } = await openLive(launch);
+  await expect.poll(steps).toBeGreaterThan(300);
+
+  // The population survives its process.
+  const [{ pid }] = await processes();
+  process.kill(pid, 'SIGKILL');
+  await press('Try again');
+  await expect.poll(steps).toBeGreaterThan(600);
+
+  await press('Pause');
+  await press('Export');
+  await page.getByRole('menuitem', { name: 'Save diagram…' }).click();
+  await page.getByRole('radio', { name: /SVG/ }).check();
+  const file = join(folder, 'diagram.svg');
+  await answerSave(file);
+  await press('Save…');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(readFileSync(file, 'utf8')).toMatch(/<image[^]*Time \(steps\)|Time \(steps\)[^]*<image/);
+
+  // The paper's figure 1, painted by hand: one site with the mouse, the others by keyboard.
+  await enter('Population size', '7');
+  await enter('Competition exponent', '2');
+  await enter('Selection strength', '0');
+  await enter('Cost', '0,2');
+  await page.getByLabel('Start from').selectOption('Sites painted by hand');
+  await expect(counts).toHaveText(['0', '7', '0']);
+  const { width, height } = await ring.boundingBox();
+  await ring.click({ position: { x: width / 2, y: height / 2 - 0.42 * Math.min(width, height) } });
+  for (const key of 'Right Right Right Enter Right Enter Right Enter Left'.split(' ')) {
+    await ring.press(key === 'Enter' ? key : `Arrow${key}`);
+  }
+  const inspector = page.getByRole('group', { name: 'Selected site' });
+  // 76/98 − c, and without selection a neighbour's chance is its weight, 36/98.
+  await expect(inspector).toContainText(/Site 3.*cooperator with payoff 0\.576/);
+  await expect(inspector.getByRole('row').nth(1)).toHaveText(/C\s*2\s*0\.351\s*36\.73%/);
+  expect(await seriousProblems(page)).toEqual([]);
+
+  await press('Step');
+  await expect.poll(steps).toBe(1);
+  await press('One trial');
+  await expect.poll(steps).toBe(1.14);
+
+  await enter('Mutation rate', '2');
+  await expect(page.getByRole('alert')).toHaveText('Mutation rate must be at most 0.5.');
+  await page.getByLabel('Start from').selectOption('One mutant defector');
+  await expect(counts).toHaveText(['6', '1', '0']);
+  await press('Play');
+  await enter('Mutation rate', '0');
+  await expect(page.getByText(/without mutation they stay so/)).toBeVisible();
+
+  await press('Start');
+  await expect.poll(processes).toEqual([]);
+  expect(errors).toEqual([]);
+});
+
+test('Live view shows every structure', async ({ launch }) => {
+  const { page, errors, counts, steps, press, enter } = await openLive(launch);
+  await press('Pause');
+  await page.getByLabel('Start from').selectOption('Two domains');
+  const choose = async (structure, half) => {
+    await press('Structure, game and rule…');
+    await page.getByLabel('Structure', { exact: true }).selectOption(structure);
+    if (structure === 'Your own network') {
+      await press('Import a network…');
+      await page.locator('input[type=file]').setInputFiles('test/fixtures/networks/networkx.gexf');
+      await press('Use this network');
+    }
+    await expect(page.getByRole('dialog').getByRole('definition').first()).toHaveText((2 * half).toLocaleString('en'));
+    await press('Done');
+    await expect(counts).toHaveText([`${half}`, `${half}`, '0']);
+    await press('Step');
+    await expect.poll(steps).toBe(1);
+  };
+  await choose('Torus', 800);
+  for (const name of [
+    'Star',
+    'Complete network',
+    'Small-world network',
+    'Random regular network',
+    'Scale-free network',
+  ]) {
+    await choose(name, 80);
+  }
+  await enter('Mean degree', '5');
+  await expect(page.getByRole('alert')).toContainText('needs an even mean degree');
+  await choose('Your own network', 3);
+  await page.getByRole('application').press('ArrowRight');
+  await expect(page.getByRole('heading', { name: 'Site Ana' })).toBeVisible();
+  expect(errors).toEqual([]);
+});
