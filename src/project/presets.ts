@@ -3,6 +3,13 @@ import figure3 from '../../resources/presets/figure-3.json';
 import figure4 from '../../resources/presets/figure-4.json';
 import figure5 from '../../resources/presets/figure-5.json';
 import figure6 from '../../resources/presets/figure-6.json';
+import figure7 from '../../resources/presets/figure-7.json';
+import figure8 from '../../resources/presets/figure-8.json';
+import selectionStrength from '../../resources/presets/selection-strength.json';
+import exponentMap from '../../resources/presets/exponent-map.json';
+import torus from '../../resources/presets/torus.json';
+import updateRules from '../../resources/presets/update-rules.json';
+import importedNetwork from '../../resources/presets/imported-network.json';
 import quickStart from '../../resources/presets/quick-start.json';
 import { InputError } from '../engine/errors';
 import { paperMethod } from '../engine/experiment/design';
@@ -16,6 +23,13 @@ const FILES: Record<string, unknown> = {
   'figure-4': figure4,
   'figure-5': figure5,
   'figure-6': figure6,
+  'figure-7': figure7,
+  'figure-8': figure8,
+  'selection-strength': selectionStrength,
+  'exponent-map': exponentMap,
+  torus,
+  'update-rules': updateRules,
+  'imported-network': importedNetwork,
 };
 
 const networkSchema = z.strictObject({
