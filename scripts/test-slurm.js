@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { hasSlurm, LocalCluster, PARTITION, SLURM_PACKAGES, until } from './slurm/local-cluster.js';
 
@@ -21,14 +22,14 @@ const FOLDER = 'étude on the cluster';
 
 /** The paper's protocol has a fixed length, so a timed sample can size each point to about two seconds here. */
 function writeStudy() {
-  const { seconds } = ringside('abundance', '--method', 'paper', '--samples', '40');
+  const { seconds } = ringside('abundance', '--method', 'paper', '--samples', '150');
   ringside('new', 'quick-start', 'study.ringside');
   const project = JSON.parse(text('study.ringside'));
   Object.assign(project.experiments[0].design, {
     values: { n: [128], beta: [2, 3], omega: [0.02], mu: [0.001], cost: [0.1, 0.2, 0.3, 0.4] },
     extraCosts: [],
     question: { kind: 'abundance', reference: 'half' },
-    method: { kind: 'paper', steps: 6000, measured: 100, samples: Math.ceil((40 * 2) / seconds) },
+    method: { kind: 'paper', steps: 6000, measured: 100, samples: Math.ceil((150 * 2) / seconds) },
   });
   writeFileSync(at('study.ringside'), JSON.stringify(project));
   copyFileSync(at('study.ringside'), at('local.ringside'));
@@ -43,6 +44,7 @@ async function test(cluster) {
 
   const job = submit();
   await until('the first job to make progress', () => /left/.test(text(FOLDER, 'job-0.log')));
+  await sleep(1000);
   cluster.run('scancel', [`${job}_0`]);
   await cluster.drain();
   assert.match(text(FOLDER, 'job-0.log'), /Running 4 points on 2 cores[^]*Run the same command again/);

@@ -1,4 +1,14 @@
-import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  watch,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
@@ -41,28 +51,29 @@ posix(
   async () => {
     const values = { n: [64], omega: [1], mu: [0.01] };
     const project = projectOf(
-      createDesign({ values: { ...values, cost: [0.1, 0.15, 0.2] }, method: precisionMethod(0.0003) }),
-      createDesign({ values, question: { kind: 'threshold', definition: 'crossing', width: 0.0005 } }),
-      createDesign({ values, method: { kind: 'paper', steps: 3000, measured: 100, samples: 200 } }),
+      createDesign({ values: { ...values, cost: [0.1, 0.2] }, method: precisionMethod(0.002) }),
+      createDesign({ values, question: { kind: 'threshold', definition: 'crossing', width: 0.003 } }),
+      createDesign({ values, method: { kind: 'paper', steps: 3000, measured: 100, samples: 50 } }),
     );
     const reference = writeProject(project);
     await ringsideJson('run', reference, '--workers', '1');
     const expected = await tablesOf(reference);
-    expect(expected.length).toBeGreaterThanOrEqual(3);
+    expect(expected.map((table) => table.trim().split('\n').length > 1)).toEqual([true, true]);
 
     const random = seededRandom('kills');
     let path = writeProject(project);
     let resumedTasks = 0;
-    for (let kills = 0; kills < 20;) {
-      const { child, ended } = await running(path, 1 + Math.floor(3 * random()));
-      await sleep(600 * random());
-      // Autosaves are seconds apart, so most rounds ask for a save and strike while it may be under way.
-      if (random() < 0.75) {
-        child.kill('SIGTERM');
-        await sleep(120 * random());
-      }
-      child.kill('SIGKILL');
+    for (let kills = 0; kills < 20 || resumedTasks === 0;) {
+      const started = performance.now();
+      const { child, ended } = await running(path, 1 + Math.floor(2 * random()));
+      // Timed in start-ups, so that the moments fall alike on a slow machine and a fast one.
+      await sleep(2.5 * random() * (performance.now() - started));
+      // Autosaves are seconds apart, so most rounds ask for a save and strike at some step of it.
+      let steps = Math.floor(40 * random()) - 8;
+      const watcher = watch(dirname(path), () => --steps <= 0 && child.kill('SIGKILL'));
+      child.kill(steps > 0 ? 'SIGTERM' : 'SIGKILL');
       const { code, signal, stderr } = await ended;
+      watcher.close();
       if (signal === 'SIGKILL') kills++;
       else expect([0, 143], stderr).toContain(code);
       const { experiments } = await readProject(path);
@@ -71,9 +82,8 @@ posix(
       expect(await tablesOf(path)).toEqual(expected);
       path = writeProject(project);
     }
-    await ringsideJson('run', path, '--workers', '2');
+    await ringsideJson('run', path, '--workers', '3');
     expect(await tablesOf(path)).toEqual(expected);
-    expect(resumedTasks).toBeGreaterThan(0);
     expect(readdirSync(dirname(path)).sort()).toEqual(['study.ringside', 'study.ringside.bak']);
   },
 );
@@ -102,6 +112,19 @@ posix('a write that fails half-way leaves the last good file, and says so', asyn
   ]);
   expect((await readProject(path)).experiments).toEqual(before.experiments);
   expect(readdirSync(dirname(path)).filter((name) => name.startsWith('.'))).toEqual([]);
+});
+
+posix('when its folder vanishes, a run saves its work elsewhere and says where', async () => {
+  const path = writeProject(projectOf(endlessDesign([0.1])));
+  const { output, ended } = start(process.execPath, [BIN, 'run', path], {
+    env: { ...process.env, TMPDIR: temporaryFolder() },
+  });
+  await expect.poll(() => output.stderr, PATIENCE).toMatch(/Running/);
+  rmSync(dirname(path), { recursive: true, maxRetries: 5 });
+  const { code, stderr } = await ended;
+  expect(code).toBe(1);
+  const rescued = await readProject(/The work so far is in “(.*)”/.exec(stderr)[1]);
+  expect(rescued.experiments[0].name).toBe('Study 1');
 });
 
 posix('a project in a read-only folder runs into another file', async () => {

@@ -13,7 +13,7 @@ test('a study goes to a cluster, comes back in part, and is finished here', asyn
   const { page, folder, menu, answerSave, answerOpen, errors } = await launch({ args: [project] });
   const dialog = page.getByRole('dialog');
   async function inspect(name: string) {
-    await page.screenshot({ path: testInfo.outputPath(`${name}.png`) });
+    await page.screenshot({ path: testInfo.outputPath(`${name}.png`), animations: 'disabled' });
     const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('dialog[open]').analyze();
     expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
   }

@@ -11,7 +11,7 @@ export const CLUSTER_FILES = {
 
 export const INSTRUCTIONS = [
   'Copy this folder to the cluster, log in there, and go into the folder with cd.',
-  `Type “sbatch ${CLUSTER_FILES.script}”. “squeue --me” shows the jobs; if some stop early, type the first command again and they go on.`,
+  `Type “sbatch ${CLUSTER_FILES.script}” and wait until “squeue --me” lists no jobs. If any stopped early, submit again: they go on.`,
   `Copy the “${RESULTS_FOLDER}” folder back, and in Ringside choose “Import cluster results…”.`,
 ];
 

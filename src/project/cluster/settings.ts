@@ -69,7 +69,8 @@ export function clusterProblems(settings: ClusterSettings): Partial<Record<keyof
   }
   for (const id of ['partition', 'account'] as const) {
     if (!/^[\w.,+:@/-]*$/.test(settings[id].trim()))
-      problems[id] = `${CLUSTER_TEXTS[id].label} must be one name, of letters, digits and . , + : @ / _ - only.`;
+      problems[id] =
+        `${CLUSTER_TEXTS[id].label} must be a plain name, without spaces, quotes or signs such as ; and $.`;
   }
   try {
     moduleCommands(settings.module);

@@ -5,8 +5,9 @@ import { createProjectFile, type ProjectFile } from '../file/project-file';
 import type { Project } from '../project';
 import { serially } from './serial';
 
-/** How long a change may wait to be written. */
-export const SAVE_DELAY_MS = { edit: 300, run: 2500 };
+const EDIT_DELAY_MS = 300;
+/** A large project is saved less often during a run, so that writing it takes little from the workers. */
+const RUN_DELAY_MS = { least: 2500, most: 5000, perWrite: 10 };
 
 /** Keeps a file in step with a project, and keeps trying when it cannot. */
 export class Autosave {
@@ -16,6 +17,7 @@ export class Autosave {
   private closed = false;
   private timer?: NodeJS.Timeout;
   private dueAt = Infinity;
+  private writeMs = 0;
 
   constructor(
     private file: ProjectFile,
@@ -27,7 +29,9 @@ export class Autosave {
     return this.file.path;
   }
 
-  schedule(delay: number): void {
+  schedule(cause: 'edit' | 'run'): void {
+    const { least, most, perWrite } = RUN_DELAY_MS;
+    const delay = cause === 'edit' ? EDIT_DELAY_MS : Math.min(Math.max(least, perWrite * this.writeMs), most);
     this.dirty = true;
     if (this.closed || performance.now() + delay >= this.dueAt) return;
     this.cancel();
@@ -71,9 +75,11 @@ export class Autosave {
     const wasDirty = this.dirty;
     this.dirty = false;
     try {
+      const started = performance.now();
       await write();
+      this.writeMs = performance.now() - started;
     } catch (error) {
-      if (wasDirty) this.schedule(SAVE_DELAY_MS.run);
+      if (wasDirty) this.schedule('run');
       throw error;
     }
     this.report(null);

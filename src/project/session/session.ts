@@ -3,7 +3,7 @@ import { createProjectFile, openProjectFile, type ProjectFile } from '../file/pr
 import { MAX_WORKERS } from '../limits';
 import type { Project } from '../project';
 import type { RunProgress } from '../runner/progress';
-import { Autosave, SAVE_DELAY_MS } from './autosave';
+import { Autosave } from './autosave';
 import { ChangeTracker, shownExperiment } from './changes';
 import { commandSchema, type Command } from './commands';
 import { Editor } from './editor';
@@ -52,7 +52,7 @@ export class ProjectSession {
     this.queue = new RunQueue(project, options, {
       stored: (id, key) => {
         if (id && key) this.tracker.noteResult(id, key);
-        this.autosave.schedule(SAVE_DELAY_MS.run);
+        this.autosave.schedule('run');
       },
       progressed: () => (this.batch ??= setTimeout(() => this.announce(), BATCH_MS)),
       finished: (progress) => {
@@ -178,7 +178,7 @@ export class ProjectSession {
   }
 
   private changed(): void {
-    this.autosave.schedule(SAVE_DELAY_MS.edit);
+    this.autosave.schedule('edit');
     this.announce();
   }
 
