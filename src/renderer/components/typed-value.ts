@@ -26,8 +26,8 @@ export function useFieldProblems(unread?: Map<string, string>): ComputedRef<stri
 }
 
 interface Notation<Value> {
-  /** Tells the field from the others of its form. */
-  name: string;
+  /** Tells the field from the others of a form that keeps unread text. */
+  name?: string;
   /** Throws an InputError for text that is not a permitted value. */
   read: (text: string) => Value;
   write: (value: Value) => string;
@@ -40,7 +40,7 @@ export interface TypedValue {
 }
 
 /** Keeps what the user typed, as typed, beside the value that it was read as. */
-export function useTypedValue<Value>(model: Ref<Value>, { name, read, write }: Notation<Value>): TypedValue {
+export function useTypedValue<Value>(model: Ref<Value>, { name = '', read, write }: Notation<Value>): TypedValue {
   const form = inject(FORM, undefined);
   const text = ref(write(model.value));
   const problem: Problem = ref();
