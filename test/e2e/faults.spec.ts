@@ -17,6 +17,7 @@ import {
   readJson,
   ringside,
   runAll,
+  tablesIn,
   workerIds,
   writeProject,
 } from './harness/projects';
@@ -75,12 +76,17 @@ test('the app and the command line give the same numbers for one seed', async ({
 
   // Theory columns are computed on export, so they too must agree.
   await running.answerOpen(running.folder);
-  await running.menu('Export Everything…');
-  // EXPORT
+  const folder = await running.page.evaluate(() => window.ringside.exports.saveEverything(300, 'comma'));
+  expect(Object.keys(tablesIn(folder))).toContain('thresholds.csv');
+  expect(tablesIn(folder)).toEqual(exportedTables(twin));
 });
 
 test('killing workers and the app leaves the tables as an undisturbed run gives them', async ({ launch }) => {
-  const design = createDesign({ ...ENDLESS, method: { ...ENDLESS.method, samples: 500 } });
+  // About three seconds a point on any computer: long enough to be killed between checkpoints.
+  const trial =
+    'abundance --n 128 --alpha 2 --beta 2 --cost 0.2 --omega 0.02 --mu 0.001 --method paper --samples 40 --json';
+  const samples = Math.ceil((40 * 3) / JSON.parse(ringside(...trial.split(' '))).seconds);
+  const design = createDesign({ ...ENDLESS, method: { ...ENDLESS.method, samples } });
   const project = writeProject('battered', design);
   const twin = copyOf(project);
 
@@ -88,12 +94,14 @@ test('killing workers and the app leaves the tables as an undisturbed run gives 
     const before = readJson(project).experiments[0];
     const running = await launch({ args: [project] });
     await expectOpen(running, 'battered');
+    await running.page.evaluate(() => window.ringside.preferences.set({ workers: 1 }));
     await runAll(running.page, project);
     const [victim] = await busyWorkers(running);
     await sleep(delay);
     process.kill(victim, 'SIGKILL');
     await expect.poll(async () => (await workerIds(running)).filter((pid) => pid !== victim)).not.toEqual([]);
-    await expect.poll(() => readJson(project).experiments[0]).not.toEqual(before);
+    const saved = () => running.page.evaluate(() => window.ringside.project.save()).then(() => readJson(project));
+    await expect.poll(async () => (await saved()).experiments[0], { intervals: [200] }).not.toEqual(before);
     await kill(running);
     expect(isFinished(project), 'the run must be cut short for this test to mean anything').toBe(false);
   }

@@ -74,9 +74,10 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const command = join(folder, 'node_modules', '.bin', 'ringside');
 
     run(folder, command, 'new', 'quick-start', 'study.ringside');
-    // The journey runs the preset in full. A wider error bar takes the same path in a fraction of the time.
+    // Fewer costs take the same path in a fraction of the time.
     const project = readJson(join(folder, 'study.ringside'));
-    project.experiments[0].design.method.standardError = 0.02;
+    const { design } = project.experiments[0];
+    Object.assign(design, { values: { ...design.values, cost: [0.25] }, extraCosts: [] });
     writeFileSync(join(folder, 'study.ringside'), JSON.stringify(project));
     run(folder, command, 'run', 'study.ringside');
     run(folder, command, 'export', 'study.ringside', 'results', '--format', 'png,svg,pdf');

@@ -54,6 +54,7 @@ export async function launchApp(options: LaunchOptions = {}) {
     // Otherwise Playwright holds the page to the light theme.
     colorScheme: null,
   });
+  app.context().setDefaultTimeout(30_000);
   const main = app.process();
   const dialogs = await scriptDialogs(app);
   const page = await app.firstWindow();
