@@ -5,7 +5,10 @@ import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 
 const folder = new URL('../src/engine/kernels/', import.meta.url);
-const options = '-O1 --noAssert --runtime stub --enable simd --use abort= --outFile kernels.wasm'.split(' ');
+const options =
+  '-O1 --noAssert --runtime stub --importMemory --noExportMemory --enable simd --use abort= --outFile kernels.wasm'.split(
+    ' ',
+  );
 
 let binary;
 const { error } = await asc.main(['assembly/index.ts', '--baseDir', fileURLToPath(folder), ...options], {

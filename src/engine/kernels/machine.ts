@@ -8,6 +8,7 @@ interface Functions {
   randomise(): void;
   countCooperators(): number;
   transform(spectrum: number): void;
+  spectrumPlace(index: number): number;
   observe(): void;
   prepareThinning(): void;
   prepareWalls(): void;
@@ -68,20 +69,29 @@ const PAGE = 65536;
 const LINE = 64;
 
 let compiled: WebAssembly.Module | undefined;
+/** Used again, since the collector would let two large memories exist side by side. */
+let spare: WebAssembly.Memory | undefined;
 
 /** One instance of the kernels with its memory. */
 export class Machine {
   readonly call: Functions;
   private readonly exports: WebAssembly.Exports;
   private readonly memory: WebAssembly.Memory;
-  private free: number;
+  /** The first page holds the kernels' own constants. */
+  private free = PAGE;
 
   constructor() {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)));
-    this.exports = new WebAssembly.Instance(compiled).exports;
+    this.memory = spare ?? new WebAssembly.Memory({ initial: 1 });
+    spare = undefined;
+    this.exports = new WebAssembly.Instance(compiled, { env: { memory: this.memory } }).exports;
     this.call = this.exports as unknown as Functions;
-    this.memory = this.exports.memory as WebAssembly.Memory;
-    this.free = this.memory.buffer.byteLength;
+  }
+
+  /** Hands the memory to the next machine. This one must not be used again. */
+  release(): void {
+    new Uint8Array(this.memory.buffer, 0, this.free).fill(0);
+    spare = this.memory;
   }
 
   set(variables: Partial<Record<Variable, number>>): void {

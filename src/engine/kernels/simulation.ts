@@ -79,6 +79,11 @@ export class Simulation {
     return trials;
   }
 
+  /** Frees the memory for the next simulation. This one must not be used again. */
+  release(): void {
+    this.machine.release();
+  }
+
   /** Quantities whose stationary mean is zero (assembly/controls.ts). The array is reused. */
   controls(): Float64Array {
     this.machine.call.observe();

@@ -35,9 +35,10 @@ function spectrumOf(machine: Machine, { rows, columns, byOffset }: LatticeWeight
     }
   }
   machine.call.transform(0);
-  const address = machine.reserve(8 * length);
-  const [spectrum, transformed] = [machine.view(Float64Array, address, length), scratch()];
-  for (let index = 0; index < length; index++) spectrum[index] = transformed[2 * index] / length;
+  const address = machine.reserve(8 * (length / 2 + 1));
+  const [spectrum, transformed] = [machine.view(Float64Array, address, length / 2 + 1), scratch()];
+  for (let index = 0; index < length; index++)
+    spectrum[machine.call.spectrumPlace(index)] = transformed[2 * index] / length;
   return address;
 }
 

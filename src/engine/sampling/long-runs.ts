@@ -51,8 +51,8 @@ interface State {
   round?: { batches: number[][]; sums: number[]; observed: number; untilObservation: number };
 }
 
-const LEAST_FREEDOM = 12;
-const LEAST_FREEDOM_UNFLAGGED = 4;
+const LEAST_FREEDOM = 20;
+const LEAST_FREEDOM_UNFLAGGED = 6;
 /** Bursts of a rare kind can dominate the mean, and a short run may meet none. */
 const LEAST_TRIALS_WHEN_RARE = 2e7;
 /** The part of the effort limit spent waiting for chains to agree, or for rare events to add up. */
@@ -93,7 +93,10 @@ export class LongRuns implements Job<LongRunOutcome> {
     const { state, schedule } = this;
     if (!state.round) {
       const outcome = state.pool.rounds > 0 ? this.outcome() : undefined;
-      if (outcome) return outcome;
+      if (outcome) {
+        this.simulation.release();
+        return outcome;
+      }
       state.batchLength = this.nextBatchLength();
       state.round = { batches: [], sums: this.emptySums(), observed: 0, untilObservation: this.firstWait() };
     }
@@ -175,7 +178,10 @@ export class LongRuns implements Job<LongRunOutcome> {
     const freedom = freedomOf(pool);
     const decided = goal.isDecided?.(mean, standardError) ?? false;
     const precise = decided || standardError <= goal.error(mean);
-    const trusted = decided || (freedom >= LEAST_FREEDOM && (!isRare(mean) || trials >= LEAST_TRIALS_WHEN_RARE));
+    const trusted =
+      decided ||
+      (freedom >= (pool.controlled ? LEAST_FREEDOM / 2 : LEAST_FREEDOM) &&
+        (!isRare(mean) || trials >= LEAST_TRIALS_WHEN_RARE));
     const waited =
       trials >= Math.max(PATIENCE * goal.maxTrials, 4 * firstRoundTrials(schedule), LEAST_TRIALS_WHEN_RARE);
     const exhausted = trials + BATCHES * this.nextBatchLength() * schedule.interval > goal.maxTrials;

@@ -57,6 +57,7 @@ export class PaperProtocol implements Job<Measurement> {
     }
     state.chain = saveChain(simulation);
     if (state.samples.count < samples) return undefined;
+    simulation.release();
     return {
       mean: state.samples.mean,
       standardError: standardErrorOf(state.samples),

@@ -206,7 +206,11 @@ export class RootSearch {
       const half = (stretch * Z95 * Math.sqrt(variance + this.level.variance)) / slope;
       const [low, high] = [root - half, root + half];
       this.best = { estimate: root, low, high };
-      if (high - low <= this.width || high < 0 || low > 1) return;
+      // Until a reading lies close to the root, the interval is an allowance for curvature more than a sampling error.
+      const isCentred = readings.some(
+        (reading) => square(CURVATURE * slope * (reading.cost - root)) < (reading.variance + this.level.variance) / 4,
+      );
+      if ((isCentred && high - low <= this.width) || high < 0 || low > 1) return;
     }
   }
 }

@@ -14,10 +14,12 @@ export interface RoundEstimate {
 
 /** Where one kind is this rare, its bursts are too few to fit control coefficients to. */
 const RARE_SHARE = 0.05;
+/** The scatter of a correlation that is truly zero, among 128 batches. */
+const NOTABLE_CORRELATION = 0.09;
 const MOST_CORRELATION = 0.5;
 /** F(1, ∞) is 25 at five standard errors. */
 const MOST_DISAGREEMENT = 25;
-const LEAST_FREEDOM_TO_FIT = 8;
+const LEAST_FREEDOM_TO_FIT = 16;
 
 export function isRare(abundance: number): boolean {
   return Math.min(abundance, 1 - abundance) < RARE_SHARE;
@@ -30,7 +32,7 @@ function lagProduct(deviations: number[], perChain: number, lag: number): number
   );
 }
 
-/** The mean of a series and its variance, with autocovariances added up to the first that is not positive. */
+/** The mean of a series and its variance, with the first autocovariance, and later ones while they stand out. */
 function seriesEstimate(values: number[], perChain: number): Omit<RoundEstimate, 'mixed' | 'controlled'> {
   const deviations = centred(values);
   const squares = deviations.map(square);
@@ -38,13 +40,13 @@ function seriesEstimate(values: number[], perChain: number): Omit<RoundEstimate,
   let window = 1;
   for (let lag = 1; lag < perChain; lag++) {
     const product = lagProduct(deviations, perChain, lag);
-    if (product <= 0) break;
-    total += 2 * product;
+    if (lag > 1 && product <= NOTABLE_CORRELATION * sum(squares)) break;
+    total += 2 * Math.max(product, -NOTABLE_CORRELATION * sum(squares));
     window += 2 * (1 - lag / perChain);
   }
   const spread = sum(centred(squares).map(square));
-  // Satterthwaite's formula, halved for the noise that the autocovariances add.
-  const fromTails = spread > 0 ? square(sum(squares)) / spread : Infinity;
+  // Satterthwaite's formula.
+  const fromTails = spread > 0 ? (2 * square(sum(squares))) / spread : Infinity;
   return {
     mean: mean(values),
     variance: total / values.length / (values.length - window),

@@ -9,6 +9,7 @@ export const BATCHES = CHAINS * BATCHES_A_CHAIN;
 const BURN_IN = 10;
 const BATCH = 4;
 const LEAST_BATCH_TRIALS = 8000;
+const LEAST_OBSERVATIONS = 12;
 const SLICE_CYCLES = 4e7;
 
 /** How the long runs of a model are laid out. Lengths are in trials. */
@@ -27,7 +28,7 @@ export interface Schedule {
 
 /** The trials in one slice of a job. Loading a chain costs O(N), so slices grow with a large population. */
 export function sliceTrials(size: number, cyclesPerTrial: number): number {
-  return Math.ceil(Math.max(SLICE_CYCLES, 1000 * size) / cyclesPerTrial);
+  return Math.ceil(Math.max(SLICE_CYCLES, 400 * size) / cyclesPerTrial);
 }
 
 export function scheduleFor(model: Model, maxTrials: number): Schedule {
@@ -42,8 +43,12 @@ export function scheduleFor(model: Model, maxTrials: number): Schedule {
   // gain least at strong selection, so there it is smaller still.
   const workBetween = shapeOf(model).spread > 3 ? 24 : 8;
   const cycles = controlCycles ?? 200 + size;
-  const interval = Math.ceil(Math.min(Math.max((workBetween * cycles) / cyclesPerTrial, size), relaxation / 2));
   const batch = Math.max(BATCH * relaxation, Math.min(LEAST_BATCH_TRIALS, BATCH * affordable));
+  // With few mutants (small Nμ) most observations find a uniform population, so a batch needs more of them.
+  const leastObservations = LEAST_OBSERVATIONS / Math.min(1, 8 * size * model.mu);
+  const interval = Math.ceil(
+    Math.max(size, Math.min((workBetween * cycles) / cyclesPerTrial, batch / leastObservations)),
+  );
   return {
     burnIn: Math.ceil(BURN_IN * relaxation),
     interval,

@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { MAX_EXACT_SITES } from '../experiment/parameters';
 import { modelOf, type Task } from '../experiment/task';
 import { kernelChoices, shapeOf } from '../kernels/choice';
 import { log, pow, square } from '../math/portable';
@@ -13,12 +14,12 @@ const YEAR = 365 * 86400;
 /** Measurements that a threshold search needs to find its wings and centre. */
 const SEARCH_MEASUREMENTS = 6;
 
-/** Standard error² × trials. Abundance varies by about 0.4 over 1/μ steps, less what the controls remove. */
+/** Standard error² × trials: that of a plain average, times the part that the control variates leave. */
 function varianceByTrial(model: Model): number {
   const { size, spread, competitors } = shapeOf(model);
   const domains = Math.max(1, size * (competitors <= 4 ? Math.sqrt(model.mu) : 4 * model.mu));
-  const left = Math.min(0.3, 0.15 * square(spread) + 1e-6);
-  return (0.15 * left * size) / (domains * model.mu);
+  const left = Math.min(0.4, (competitors <= 4 ? 0.06 : 0.015) * square(spread) + 1e-6);
+  return (0.18 * left * size) / (domains * model.mu);
 }
 
 function longRunCycles(model: Model, error: number, maxTrials: number, measurements: number): number {
@@ -41,8 +42,10 @@ function cyclesOf(task: Task): number {
   const model = modelOf(task, { cost: task.values.cost ?? 0.2 });
   const { size, competitors } = shapeOf(model);
   if (method.kind === 'exact') {
-    const solutions = question.kind === 'threshold' ? 8 : 1;
-    return solutions * (size > 16 ? 200 * size : 2000 * size * pow(2, size));
+    const solutions = (question.kind === 'threshold' ? 9 : 1) * (model.mu > 0 ? 1 : 2);
+    // A lattice's symmetries merge most of its states.
+    const seconds = model.population.kind === 'lattice' ? 1.2 * pow(2.5, size - 16) : 4 * pow(2.2, size - 16);
+    return solutions * CYCLES_A_SECOND * (size > MAX_EXACT_SITES ? 1e-6 * size : seconds);
   }
   if (method.kind === 'paper') return method.samples * method.steps * size * kernelChoices(model)[0].cyclesPerTrial;
   const cycles = model.mu > 0 ? longRunCycles : fixationCycles;

@@ -5,7 +5,7 @@ export type Checkpoint = string;
 
 /** A task under way. Where it is paused, saved and resumed has no effect on its result. */
 export interface Job<Outcome = Result> {
-  /** Does a slice of work, usually a few hundredths of a second, and gives the result once there is one. */
+  /** Does a slice of work, usually a few hundredths of a second, and gives the result once there is one: the last call. */
   advance(): Outcome | undefined;
   checkpoint(): Checkpoint;
   /** An estimate of the part done, from 0 to 1. */

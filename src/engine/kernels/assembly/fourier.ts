@@ -47,6 +47,13 @@ function level(start: usize, half: usize, block: i32, blocks: i32, forward: bool
   }
 }
 
+/** A symmetric row's spectrum is mirrored within each octave of this order, so only half of it is stored. */
+export function spectrumPlace(index: i32): i32 {
+  if (index < 2) return index;
+  const octave = 1 << (31 - clz(index));
+  return min(index, 3 * octave - 1 - index) - (octave >> 1) + 1;
+}
+
 /** Transforms a block. With a spectrum, goes on to multiply by it and transform back, while the block is in cache. */
 function descend(first: i32, length: i32, block: i32, spectrum: usize): void {
   const start = scratch + (usize(first) << 4);
@@ -58,9 +65,9 @@ function descend(first: i32, length: i32, block: i32, spectrum: usize): void {
     descend(first, length >> 1, 2 * block, spectrum);
     descend(first + (length >> 1), length >> 1, 2 * block + 1, spectrum);
   } else if (spectrum) {
-    for (let index: usize = first; index < usize(first + length); index++) {
-      const at = scratch + (index << 4);
-      v128.store(at, f64x2.mul(v128.load(at), v128.load64_splat(spectrum + (index << 3))));
+    for (let index = first; index < first + length; index++) {
+      const at = scratch + (usize(index) << 4);
+      v128.store(at, f64x2.mul(v128.load(at), v128.load64_splat(spectrum + (usize(spectrumPlace(index)) << 3))));
     }
   }
   if (!spectrum) return;

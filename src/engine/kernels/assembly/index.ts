@@ -2,7 +2,7 @@
 export * from './state';
 export { setStream, getStream } from './random';
 export { anySite, randomise, countCooperators } from './population';
-export { transform } from './fourier';
+export { spectrumPlace, transform } from './fourier';
 export { observe } from './controls';
 export { prepareThinning, runWeakRing } from './thinning';
 export { prepareWalls, runWalls } from './walls';

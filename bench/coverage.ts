@@ -1,0 +1,15 @@
+import { ENGINE_VERSION } from '../src/engine/version';
+import { COVERAGE_CASES, coverageOf } from '../test/engine/coverage';
+
+/** Seeds for each case. With 1,000, a true 95% strays outside 92 to 98% about once in 20,000 times. */
+const SEEDS = Number(process.env.SEEDS ?? 1000);
+
+export async function run(): Promise<void> {
+  console.log(`Engine ${ENGINE_VERSION}, seeds 1 to ${SEEDS}.\n`);
+  console.log('| case | exact value | covered | 92 to 98% |\n| --- | --- | --- | --- |');
+  for (const example of COVERAGE_CASES) {
+    const covered = coverageOf(example, SEEDS);
+    const verdict = covered >= 0.92 && covered <= 0.98 ? 'yes' : 'NO';
+    console.log(`| ${example.name} | ${example.exact.toPrecision(4)} | ${(100 * covered).toFixed(1)}% | ${verdict} |`);
+  }
+}
