@@ -67,9 +67,9 @@ posix(
       const started = performance.now();
       const { child, ended } = await running(path, 1 + Math.floor(2 * random()));
       // Timed in start-ups, so that the moments fall alike on a slow machine and a fast one.
-      await sleep(2.5 * random() * (performance.now() - started));
+      await sleep(1.8 * random() * (performance.now() - started));
       // Autosaves are seconds apart, so most rounds ask for a save and strike at some step of it.
-      let steps = Math.floor(40 * random()) - 8;
+      let steps = Math.floor(8 * random()) - 1;
       const watcher = watch(dirname(path), () => --steps <= 0 && child.kill('SIGKILL'));
       child.kill(steps > 0 ? 'SIGTERM' : 'SIGKILL');
       const { code, signal, stderr } = await ended;

@@ -5,19 +5,15 @@ import { FORMAT_VERSION } from './migrations';
 
 export const FORMAT_NAME = 'ringside-project';
 
-const LINES_IN_A_CHUNK = 500;
+const CHUNK_LENGTH = 1 << 17;
 
 type Table = [key: string, value: unknown][];
 
 /** An object with one entry to a line. */
 function* tableText(entries: Table, indent: string): Generator<string> {
   if (entries.length === 0) return yield '{}';
-  for (let start = 0; start < entries.length; start += LINES_IN_A_CHUNK) {
-    const lines = entries
-      .slice(start, start + LINES_IN_A_CHUNK)
-      .map(([key, value]) => `${indent}  ${JSON.stringify(key)}: ${JSON.stringify(value)}`);
-    yield `${start === 0 ? '{' : ','}\n${lines.join(',\n')}`;
-  }
+  for (const [index, [key, value]] of entries.entries())
+    yield `${index === 0 ? '{' : ','}\n${indent}  ${JSON.stringify(key)}: ${JSON.stringify(value)}`;
   yield `\n${indent}}`;
 }
 
@@ -60,10 +56,21 @@ function* documentText(header: Table, experiments: ExperimentParts[], networks: 
   yield '\n}\n';
 }
 
+function* joined(pieces: Iterable<string>): Generator<string> {
+  let chunk = '';
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
 /** The file in pieces. It shows the project as it is now, even if a run goes on while the pieces are written. */
 export function projectChunks({ experiments, networks, queue = [] }: Project): Iterable<string> {
   const header = { format: FORMAT_NAME, formatVersion: FORMAT_VERSION, engine: ENGINE_VERSION, queue: [...queue] };
-  return documentText(Object.entries(header), experiments.map(partsOf), Object.entries(networks));
+  return joined(documentText(Object.entries(header), experiments.map(partsOf), Object.entries(networks)));
 }
 
 export function projectText(project: Project): string {
