@@ -182,8 +182,8 @@ export class LongRuns implements Job<LongRunOutcome> {
       decided ||
       (freedom >= (pool.controlled ? LEAST_FREEDOM / 2 : LEAST_FREEDOM) &&
         (!isRare(mean) || trials >= LEAST_TRIALS_WHEN_RARE));
-    const waited =
-      trials >= Math.max(PATIENCE * goal.maxTrials, 4 * firstRoundTrials(schedule), LEAST_TRIALS_WHEN_RARE);
+    const patience = PATIENCE * goal.maxTrials * Math.min(1, 100 / schedule.cyclesPerTrial);
+    const waited = trials >= Math.max(patience, LEAST_TRIALS_WHEN_RARE);
     const exhausted = trials + BATCHES * this.nextBatchLength() * schedule.interval > goal.maxTrials;
     const done = pool.mixed && precise && trusted;
     if (!done && !exhausted && !(waited && (precise || !pool.mixed))) return undefined;

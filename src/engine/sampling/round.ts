@@ -16,6 +16,7 @@ export interface RoundEstimate {
 const RARE_SHARE = 0.05;
 /** The scatter of a correlation that is truly zero, among 128 batches. */
 const NOTABLE_CORRELATION = 0.09;
+const MOST_LEVERAGE = 0.6;
 const MOST_CORRELATION = 0.5;
 /** F(1, ∞) is 25 at five standard errors. */
 const MOST_DISAGREEMENT = 25;
@@ -78,6 +79,8 @@ function pseudoValues(abundances: number[], controls: number[][]): number[] | un
     // Some controls coincide: on a lattice, or when the population is tiny.
     if (left <= 1e-6 * length || length < 1e-13) continue;
     const unit = { direction: direction.map((value) => value / left), offset: offset / left };
+    // A control that one batch dominates would be fitted to that batch alone.
+    if (unit.direction.some((value, index) => leverages[index] + value * value > MOST_LEVERAGE)) continue;
     basis.push(unit);
     const slope = dot(residuals, unit.direction);
     unit.direction.forEach((value, index) => {
@@ -86,7 +89,7 @@ function pseudoValues(abundances: number[], controls: number[][]): number[] | un
       influences[index] -= unit.offset * value;
     });
   }
-  if (basis.length === 0 || Math.max(...leverages) > 0.95) return undefined;
+  if (basis.length === 0) return undefined;
   const intercept = dot(influences, abundances);
   return residuals.map(
     (residual, index) => intercept + ((count - 1) * influences[index] * residual) / (1 - leverages[index]),
@@ -109,6 +112,6 @@ export function estimateRound(batches: number[][], perChain: number): RoundEstim
   if (!plain.mixed || isRare(plain.mean) || plain.freedom < LEAST_FREEDOM_TO_FIT) return plain;
   const values = pseudoValues(abundances, controls);
   const controlled = values && { ...seriesEstimate(values, perChain), mixed: true, controlled: true };
-  // One batch of high leverage can spoil the fit. Taking the smaller variance whenever it is smaller would bias it.
+  // Controls that explain nothing add noise. Taking the smaller variance whenever it is smaller would bias it.
   return controlled && controlled.variance < 2 * plain.variance ? controlled : plain;
 }
