@@ -1,6 +1,6 @@
 import { distinctPointsOf } from '../../engine/experiment/plan';
 import type { Project } from '../project';
-import { secondsOf } from '../runner/workload';
+import { estimatorFor } from '../runner/estimate';
 import { missingPoints, otherEngineOf } from '../status';
 
 export const MAX_SHARDS = 1000;
@@ -24,8 +24,9 @@ export function costedTasks({ experiments, networks }: Project, division: Divisi
   return experiments.flatMap((experiment) => {
     const { id, design } = experiment;
     const points = division === 'all' ? [...distinctPointsOf(design)] : missingPoints(experiment);
+    const estimate = estimatorFor(design, networks);
     // Rounded, so that computers whose estimates differ in the last digit still agree on the shards.
-    return points.map((point) => ({ id, key: point.key, seconds: +secondsOf(design, point, networks).toPrecision(4) }));
+    return points.map((point) => ({ id, key: point.key, seconds: +estimate(point).toPrecision(4) }));
   });
 }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../engine/errors';
-import { resultSchema } from '../../engine/experiment/result';
+import { resultSchema, type Results } from '../../engine/experiment/result';
 import { parseDesign } from '../../engine/experiment/validate';
 import type { Networks } from '../../engine/experiment/task';
 import { ENGINE_VERSION } from '../../engine/version';
@@ -14,13 +14,23 @@ import { migrate, type ProjectDocument } from './migrations';
 
 const textsByKey = z.record(z.string(), z.string()).default(() => ({}));
 
+/** Checked where they lie: copying 100,000 results into another table would take as long again. */
+const resultsSchema = z
+  .custom<Results>((table) => table instanceof Object && !Array.isArray(table), 'Expected results by key.')
+  .superRefine((results, context) => {
+    for (const key of Object.keys(results)) {
+      const issue = resultSchema.safeParse(results[key]).error?.issues[0];
+      if (issue) return context.addIssue({ code: 'custom', path: [key, ...issue.path], message: issue.message });
+    }
+  });
+
 const experimentSchema = z.object({
   id: idSchema,
   name: nameSchema,
   notes: notesSchema.default(''),
   design: z.unknown(),
   figure: figureSettingsSchema.prefault({}),
-  results: z.record(z.string(), resultSchema).default(() => ({})),
+  results: resultsSchema.default(() => ({})),
   checkpoints: textsByKey,
   failures: textsByKey,
 });
@@ -57,8 +67,7 @@ function documentOf(text: string): ProjectDocument {
 function experimentFrom(stored: z.output<typeof experimentSchema>, networks: Networks, engine: number): Experiment {
   try {
     const design = parseDesign(stored.design, networks);
-    for (const key in stored.results) {
-      const { kind, seed, method } = stored.results[key];
+    for (const { kind, seed, method } of Object.values(stored.results)) {
       if (
         kind !== design.question.kind ||
         method !== design.method.kind ||

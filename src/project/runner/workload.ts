@@ -1,18 +1,15 @@
 import { distinctPointsOf, type Point } from '../../engine/experiment/plan';
 import { resultSchema, type Result } from '../../engine/experiment/result';
-import type { Design } from '../../engine/experiment/schema';
 import { taskFor, type Networks } from '../../engine/experiment/task';
-import { estimateSeconds } from '../../engine/tasks/effort';
 import type { Checkpoint } from '../../engine/tasks/job';
 import { resultKeeper } from '../continuations';
 import type { Experiment } from '../project';
 import { isDone } from '../status';
+import { estimatorFor } from './estimate';
 import type { ExperimentProgress } from './progress';
 import type { WorkerRequest } from './protocol';
 
 const MAX_ATTEMPTS = 3;
-/** Sending a task and its result takes about this long, however small the task. */
-const LEAST_SECONDS = 0.001;
 
 export interface Item {
   point: Point;
@@ -20,12 +17,6 @@ export interface Item {
   fraction: number;
   /** Failures since the task last got as far as a checkpoint. */
   failures: number;
-}
-
-/** The estimated time of one point on one core. */
-export function secondsOf(design: Design, point: Point, networks: Networks): number {
-  const seconds = estimateSeconds(taskFor(design, point, networks));
-  return Math.min(Math.max(seconds || 0, LEAST_SECONDS), Number.MAX_SAFE_INTEGER);
 }
 
 /** The work that one experiment still needs. It writes results, checkpoints and failures into the experiment. */
@@ -47,9 +38,10 @@ export class Workload {
     only?: Set<string>,
   ) {
     this.keep = resultKeeper(experiment.results);
+    const estimate = estimatorFor(experiment.design, networks);
     for (const point of distinctPointsOf(experiment.design)) {
       if (only && !only.has(point.key)) continue;
-      const seconds = secondsOf(experiment.design, point, networks);
+      const seconds = estimate(point);
       this.counts.total++;
       this.totalSeconds += seconds;
       if (isDone(experiment, point.key)) this.counts.done++;

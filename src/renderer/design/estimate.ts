@@ -1,7 +1,7 @@
 import type { Results } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
-import { secondsOf } from '../../project/runner/workload';
+import { secondsOf } from '../../project/runner/estimate';
 import { missingPoints } from '../../project/status';
 
 export interface Estimate {
