@@ -7,7 +7,7 @@ const RUN_MS = 400_000;
 
 test('walk through docs/guide.md, and take its screenshots', async ({ launch }) => {
   const { page, folder, answerSave } = await launch({ size: { width: 1280, height: 800 } });
-  const { button, fill, pick, choose, openTab, expectStatus } = partsOf(page);
+  const { button, fill, pick, openTab, expectStatus } = partsOf(page);
 
   async function shoot(name: string, part = page.locator('body')) {
     await page.mouse.move(120, 600);
@@ -28,9 +28,6 @@ test('walk through docs/guide.md, and take its screenshots', async ({ launch }) 
 
   await openTab('Figure');
   await shoot('figure');
-  await choose('Export', 'Save figure…');
-  await shoot('export', page.getByRole('dialog'));
-  await page.keyboard.press('Escape');
 
   await button('New experiment').click();
   await pick('Find the threshold');

@@ -16,6 +16,10 @@ const SPARE_ROWS = 6;
 const DRAWN = ROWS_IN_VIEW + 2 * SPARE_ROWS;
 const SAMPLED_ROWS = 60;
 const WIDEST_CHARACTERS = 90;
+const ROOM_FOR_A_WARNING = 18;
+/** In `ch`, the width of a digit. */
+const CHARACTER_WIDTH = 0.88;
+const CELL_PADDING = 3.5;
 
 const scrolled = ref(0);
 const first = computed(() => Math.max(0, Math.min(scrolled.value - SPARE_ROWS, props.rows.length - DRAWN)));
@@ -27,7 +31,8 @@ const widths = computed(() => {
   const sample = props.rows.filter((row, index) => index % stride === 0);
   return props.columns.map((column) => {
     const longest = Math.max(column.title.length, ...sample.map((row) => column.text(row).length));
-    return Math.min(longest, WIDEST_CHARACTERS) + (column.align === 'left' ? 12 : 4);
+    const characters = column.align === 'left' ? Math.max(longest, ROOM_FOR_A_WARNING) : longest;
+    return CHARACTER_WIDTH * Math.min(characters, WIDEST_CHARACTERS) + CELL_PADDING;
   });
 });
 
@@ -97,7 +102,7 @@ table {
 th,
 td {
   height: var(--row);
-  padding: 0 12px;
+  padding: 0 10px;
   overflow: hidden;
   text-align: left;
   text-overflow: ellipsis;
@@ -120,7 +125,7 @@ td {
 }
 
 .right + .left {
-  padding-left: 32px;
+  padding-left: 20px;
 }
 
 .flagged {

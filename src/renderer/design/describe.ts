@@ -5,8 +5,8 @@ import { PARAMETERS } from '../../engine/experiment/parameters';
 import type { Design, KernelShape, Method, Question, Structure } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
-import { FAMILY_NAMES } from '../../engine/model/generators';
 import { formatValue, formatValueList } from '../../project/input/numbers';
+import { GAMES, KERNELS, labelOf, RULES, STRUCTURES } from '../structure/options';
 
 export const QUESTION_NAMES: Record<Question['kind'], string> = {
   abundance: 'Measure abundance',
@@ -25,18 +25,18 @@ export const REFERENCE_NAMES = { band: 'The paper’s reference band', half: 'On
 type Setting = [label: string, text: string];
 
 function kernelText(shape: KernelShape): string {
-  return shape.kind === 'table' ? `table: ${formatValueList(shape.weights)}` : shape.kind;
+  return shape.kind === 'table' ? `Table: ${formatValueList(shape.weights)}` : labelOf(KERNELS, shape.kind);
 }
 
 function structureSettings(structure: Structure, networks: Networks): Setting[] {
   if (structure.kind === 'generated')
-    return [['Structure', `${FAMILY_NAMES[structure.family]}, seed ${structure.seed}`]];
+    return [['Structure', `${labelOf(STRUCTURES, structure.family)}, seed ${structure.seed}`]];
   const [interaction, competition] =
     structure.kind === 'network'
       ? [structure.interaction, structure.competition].map((id) => `${networks[id]?.name} (${id.slice(0, 6)})`)
       : [structure.interaction, structure.competition].map(kernelText);
   return [
-    ['Structure', structure.kind],
+    ['Structure', labelOf(STRUCTURES, structure.kind)],
     ['Interaction', interaction],
     ['Competition', competition],
   ];
@@ -62,8 +62,8 @@ export function settingsOf(design: Design, networks: Networks): Map<string, stri
     ['Question', QUESTION_NAMES[question.kind]],
     ...questionSettings(question),
     ...structureSettings(structure, networks),
-    ['Game', design.game.kind],
-    ['Update rule', design.rules.map(({ kind }) => kind).join(', ')],
+    ['Game', labelOf(GAMES, design.game.kind)],
+    ['Update rule', design.rules.map(({ kind }) => labelOf(RULES, kind)).join(', ')],
     ['Families', hasFamilies(structure) ? design.families.map(familyLabel).join('; ') : ''],
     ...listedParameters(design).map((id): Setting => [
       `${PARAMETERS[id].label} ${PARAMETERS[id].symbol}`,

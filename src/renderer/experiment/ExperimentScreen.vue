@@ -33,7 +33,10 @@ const { id } = props.experiment;
 const firstTab = hasWork(props.experiment) || open.isQueued(id) ? 'results' : 'design';
 const tab = computed({ get: () => view.tabs.get(id) ?? firstTab, set: (next) => view.tabs.set(id, next) });
 
-const project = usePaced(() => open.project);
+const project = usePaced(
+  () => open.project,
+  () => open.isQueued(id),
+);
 const paced = computed(() => project.value.experiments.find((other) => other.id === id) ?? props.experiment);
 
 const panel = useTemplateRef('panel');

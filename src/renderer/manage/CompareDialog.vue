@@ -25,7 +25,12 @@ const rows = computed(() => {
     const experiment = open.project.experiments.find((candidate) => candidate.id === id);
     return experiment ? settingsOf(experiment.design, open.project.networks) : new Map<string, string>();
   });
-  return [...new Set(sides.flatMap((side) => [...side.keys()]))].map((label) => {
+  // A setting that only the second has goes after the one that precedes it there.
+  const labels = [...sides[0].keys()];
+  [...sides[1].keys()].forEach((label, index, all) => {
+    if (!labels.includes(label)) labels.splice(labels.indexOf(all[index - 1]) + 1, 0, label);
+  });
+  return labels.map((label) => {
     const texts = sides.map((side) => side.get(label) ?? '—');
     return { label, texts, differs: texts[0] !== texts[1] };
   });

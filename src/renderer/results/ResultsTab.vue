@@ -102,6 +102,6 @@ async function setAxes(axes: Design['axes']): Promise<void> {
 }
 
 .axes > :deep(*) {
-  width: 220px;
+  min-width: 170px;
 }
 </style>
