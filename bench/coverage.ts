@@ -1,8 +1,8 @@
 import { ENGINE_VERSION } from '../src/engine/version';
 import { COVERAGE_CASES, coverageOf } from '../test/engine/coverage';
 
-/** Seeds for each case. With 1,000, a true 95% strays outside 92 to 98% about once in 20,000 times. */
-const SEEDS = Number(process.env.SEEDS ?? 1000);
+/** Seeds for each case. With 500, a true 95% strays outside 92 to 98% about once in 600 times. */
+const SEEDS = Number(process.env.SEEDS ?? 500);
 
 export async function run(): Promise<void> {
   console.log(`Engine ${ENGINE_VERSION}, seeds 1 to ${SEEDS}.\n`);

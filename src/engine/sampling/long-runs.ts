@@ -7,15 +7,7 @@ import type { Checkpoint, Job } from '../tasks/job';
 import { chainState, loadChain, saveChain, type ChainState } from './chain-state';
 import { emptyPool, freedomOf, standardErrorOf, withRound, type Pool } from './pool';
 import { estimateRound, isRare } from './round';
-import {
-  BATCHES,
-  BATCHES_A_CHAIN,
-  CHAINS,
-  firstRoundTrials,
-  scheduleFor,
-  sliceTrials,
-  type Schedule,
-} from './schedule';
+import { BATCHES, BATCHES_A_CHAIN, CHAINS, scheduleFor, sliceTrials, type Schedule } from './schedule';
 
 export interface Goal {
   /** The standard error wanted at this abundance. */
@@ -55,7 +47,7 @@ const LEAST_FREEDOM = 20;
 const LEAST_FREEDOM_UNFLAGGED = 6;
 /** Bursts of a rare kind can dominate the mean, and a short run may meet none. */
 const LEAST_TRIALS_WHEN_RARE = 2e7;
-/** The part of the effort limit spent waiting for chains to agree, or for rare events to add up. */
+/** The part of the effort limit spent waiting for chains to agree, or for rare events to add up; less if trials are slow. */
 const PATIENCE = 1e-3;
 
 /** Abundance from four long chains, run in rounds of growing length until the error bar is small enough. */

@@ -2,14 +2,17 @@ import { InputError } from '../errors';
 import { MAX_EXACT_SITES } from '../experiment/parameters';
 import { modelOf, type Task } from '../experiment/task';
 import { kernelChoices, shapeOf } from '../kernels/choice';
-import { log, pow, square } from '../math/portable';
-import type { Model } from '../model/model';
+import { exp, log, pow, square } from '../math/portable';
+import { sizeOf, type Model } from '../model/model';
 import { firstAttempts } from '../sampling/fixation';
 import { firstRoundTrials, scheduleFor } from '../sampling/schedule';
+import { theoryOf } from '../theory/theory';
 
 /** Rough forecasts, good to a factor of a few. They are shown before a run and balance shards; no result uses them. */
 
 const CYCLES_A_SECOND = 1.4e9;
+/** Log odds of abundance by unit of cost, as seen at N = 128 and ω = 5. */
+const STEEPEST = 120;
 const YEAR = 365 * 86400;
 /** Measurements that a threshold search needs to find its wings and centre. */
 const SEARCH_MEASUREMENTS = 6;
@@ -22,10 +25,23 @@ function varianceByTrial(model: Model): number {
   return (0.18 * left * size) / (domains * model.mu);
 }
 
+/** 4x(1 − x) for a guess at the abundance x: far from the threshold one kind is rare, and little varies. */
+function contested(model: Model): number {
+  const { weakSelection, slope } =
+    sizeOf(model.population) <= 4096 && model.population.kind === 'lattice' ? theoryOf(model) : {};
+  if (weakSelection === undefined || slope === undefined) return 1;
+  const cost = model.payoffs[3] - model.payoffs[1];
+  const logOdds = Math.min(4 * model.omega * slope, STEEPEST) * Math.abs(weakSelection - cost);
+  return Math.max(1e-4, 4 / (2 + exp(logOdds) + exp(-logOdds)));
+}
+
 function longRunCycles(model: Model, error: number, maxTrials: number, measurements: number): number {
   const schedule = scheduleFor(model, maxTrials);
   const least = measurements * firstRoundTrials(schedule);
-  return Math.min(maxTrials, Math.max(least, (1.2 * varianceByTrial(model)) / square(error))) * schedule.cyclesPerTrial;
+  const share = measurements > 1 ? 1 : contested(model);
+  const trials = Math.min(maxTrials, Math.max(least, (1.2 * share * varianceByTrial(model)) / square(error)));
+  // The kernels skip most trials while one kind is rare.
+  return trials * schedule.cyclesPerTrial * Math.min(1, 0.15 + 2 * share);
 }
 
 function fixationCycles(model: Model, error: number, maxTrials: number, measurements: number): number {
