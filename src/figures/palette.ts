@@ -25,12 +25,18 @@ export function isDark(colour: string): boolean {
   return 0.3 * red + 0.59 * green + 0.11 * blue < 110;
 }
 
+const RAMP_STEPS = 256;
+const RAMPS = [SEQUENTIAL, DIVERGING].map((stops) =>
+  Array.from({ length: RAMP_STEPS + 1 }, (_, step) => {
+    const position = (step / RAMP_STEPS) * (stops.length - 1);
+    const index = Math.min(stops.length - 2, Math.floor(position));
+    return mix(stops[index], stops[index + 1], position - index);
+  }),
+);
+
 /** The colour of a heat map at a share of its scale. */
 export function mapColour(share: number, diverging = false): string {
-  const stops = diverging ? DIVERGING : SEQUENTIAL;
-  const position = Math.min(1, Math.max(0, share)) * (stops.length - 1);
-  const index = Math.min(stops.length - 2, Math.floor(position));
-  return mix(stops[index], stops[index + 1], position - index);
+  return RAMPS[Number(diverging)][Math.round(Math.min(1, Math.max(0, share)) * RAMP_STEPS)];
 }
 
 /** Colour and marker both change from one series to the next, so that a greyscale print loses nothing. */

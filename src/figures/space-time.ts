@@ -3,6 +3,7 @@ import { literal } from '../project/export/markup';
 import { MAX_LABEL_LENGTH } from '../project/figure-settings';
 import { COLUMN_WIDTHS, pageFor } from './describe';
 import type { Figure, LegendEntry } from './description';
+import { heading } from './panels/legend-entries';
 
 const MAX_CELLS = 16_000_000;
 /** Dark against light, so that the domains show in greyscale. */
@@ -23,13 +24,18 @@ export const spaceTimeSchema = z
 
 export type SpaceTime = z.output<typeof spaceTimeSchema>;
 
+/** Breaks after a comma or semicolon where it can, into lines that fit two columns. */
+function linesOf(caption: string): string[] {
+  return caption.match(/\S.{0,109}(?:[,;](?= )|$)|\S.{0,109}/g) ?? [];
+}
+
 /** Sites against time. `backdrop` is the picture of the rows, with time running to the right and site 0 at the foot. */
 export function spaceTimeFigure(diagram: SpaceTime, backdrop: CanvasImageSource): Figure {
   const { sites, rows, firstStep, stepsPerRow, caption } = diagram;
   const legend: LegendEntry[] = [
     { label: 'Cooperator', sample: { kind: 'patch', colour: STRATEGY_COLOURS[1] } },
     { label: 'Defector', sample: { kind: 'patch', colour: STRATEGY_COLOURS[0] } },
-    ...(caption ? [{ label: literal(caption), sample: { kind: 'none' as const } }] : []),
+    ...linesOf(caption).map((line) => heading(literal(line))),
   ];
   const x = { label: 'Time (steps)', min: firstStep, max: firstStep + (rows.length / sites) * stepsPerRow, log: false };
   const y = { label: 'Site', min: -0.5, max: sites - 0.5, log: false, whole: true };

@@ -7,21 +7,20 @@ import {
   type ChartConfiguration,
   type ChartDataset,
   type ChartOptions,
-  type Scale,
   type ScaleOptions,
 } from 'chart.js';
 import { PointWithErrorBar, ScatterWithErrorBarsController } from 'chartjs-chart-error-bars';
-import { MatrixController, MatrixElement } from 'chartjs-chart-matrix';
+import { MatrixElement } from 'chartjs-chart-matrix';
 import annotationPlugin, { type AnnotationOptions } from 'chartjs-plugin-annotation';
-import type { Axis, Cell, HeatMap, Panel, Series } from '../description';
+import type { Axis, Panel, Series } from '../description';
 import { familyOf } from '../fonts';
 import { BAND_COLOUR } from '../palette';
-import { cellColour } from './decorations';
+import { CellController, cellDataset } from './cells';
 import { horizontalTicks, LABEL_GAP, TICK, verticalTicks, type Layout } from './layout';
 import { dashPattern, LINE, styleOf, type Pen } from './pen';
 
 Chart.register(LinearScale, LogarithmicScale, LineElement, PointElement, annotationPlugin);
-Chart.register(ScatterWithErrorBarsController, PointWithErrorBar, MatrixController, MatrixElement);
+Chart.register(ScatterWithErrorBarsController, PointWithErrorBar, CellController, MatrixElement);
 
 function seriesDataset(pen: Pen, series: Series, y: Axis): ChartDataset {
   const { colour, fill, lineWidth, pointStyle, rotation, radius, capWidth } = styleOf(pen, series);
@@ -58,20 +57,6 @@ function seriesDataset(pen: Pen, series: Series, y: Axis): ChartDataset {
     errorBarWhiskerColor: colour,
     errorBarWhiskerLineWidth: line,
     errorBarWhiskerSize: capWidth,
-  };
-  return dataset as ChartDataset;
-}
-
-function mapDataset({ em }: Pen, map: HeatMap): ChartDataset {
-  // A little overlap hides the seams that PDF viewers draw between touching rectangles.
-  const pitch = (scale: Scale): number => Math.abs(scale.getPixelForValue(1) - scale.getPixelForValue(0)) + 0.04 * em;
-  const dataset: ChartDataset<'matrix'> = {
-    type: 'matrix',
-    data: map.cells,
-    clip: 0,
-    backgroundColor: ({ raw }) => cellColour(map, (raw as Cell | undefined)?.value),
-    width: ({ chart }) => pitch(chart.scales.x),
-    height: ({ chart }) => pitch(chart.scales.y),
   };
   return dataset as ChartDataset;
 }
@@ -129,7 +114,7 @@ function annotations(pen: Pen, { bands, guides, y }: Panel): AnnotationOptions[]
 export function chartConfig(pen: Pen, panel: Panel, layout: Layout): ChartConfiguration & { options: ChartOptions } {
   const { area, width } = layout;
   const datasets = panel.map
-    ? [mapDataset(pen, panel.map)]
+    ? [cellDataset(pen, panel.map)]
     : panel.series.map((one) => seriesDataset(pen, one, panel.y));
   return {
     type: 'scatterWithErrorBars',

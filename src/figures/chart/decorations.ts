@@ -1,17 +1,13 @@
 import type { Chart, Plugin } from 'chart.js';
 import { shareOf } from '../axis';
 import type { HeatMap, Panel } from '../description';
-import { isDark, mapColour, NO_VALUE_COLOUR } from '../palette';
+import { isDark, mapColour } from '../palette';
+import { cellColour } from './cells';
 import { COLOUR_BAR, LABEL_GAP, TICK, verticalTicks, type Layout } from './layout';
 import { drawLegend } from './legend';
 import { drawArrow, drawCross, fitted, LINE, stroke, styleOf, write, type Box, type Pen } from './pen';
 
 const BAR_STEPS = 64;
-
-export function cellColour({ scale, diverging }: HeatMap, value: number | undefined): string {
-  const share = value === undefined ? NaN : shareOf(scale, value);
-  return Number.isNaN(share) ? NO_VALUE_COLOUR : mapColour(share, diverging);
-}
 
 function drawFrame({ context, ink, em }: Pen, { left, top, width, height }: Box): void {
   Object.assign(context, { strokeStyle: ink, lineWidth: LINE * em, lineJoin: 'miter' });

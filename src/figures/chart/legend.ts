@@ -61,7 +61,7 @@ export function legendInRows(pen: Pen, entries: LegendEntry[], room: number): Le
     return blockOf(pen, items);
   };
   const packed = flow(1);
-  if (packed.height <= ROW * pen.em) return packed;
+  if (packed.height <= ROW * pen.em || all.some(({ width }) => width > 0.6 * room)) return packed;
   const pitches = [1, 2, 3, 4, 5, 6, 7, 8].map((columns) => (room + gap) / columns);
   return pitches.map(flow).reduce((best, block) => (block.height < best.height ? block : best));
 }

@@ -7,6 +7,7 @@ import { axisLabel, counted, pendingNote, tipAt } from './captions';
 import { heading, intervalEntry, seriesEntry, signEntries, withSharedHeading } from './legend-entries';
 import { isHidden, styleTraces, type StyledTrace } from './looks';
 import { isChosen, theorySeries } from './theory-series';
+import { thinned } from './thinning';
 import { isExponent, positionIn, tracesOf, type Layer, type Trace } from './traces';
 
 /** More than this cannot be told apart. */
@@ -104,9 +105,10 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
     );
   const place = (one: StyledTrace, position: number): number =>
     slots?.slotOf(one) ?? (position === Infinity ? (x.infinity?.at ?? NaN) : x.log && position <= 0 ? NaN : position);
-  const measured = shown.map((one): Series => {
+  const kept = shown.map(({ trace }) => thinned(trace.items, trace.part, shown.length));
+  const measured = shown.map((one, index): Series => {
     const { trace, style } = one;
-    const marks = trace.items.flatMap((item): Mark[] => {
+    const marks = kept[index].flatMap((item): Mark[] => {
       const [reading, position] = [item.readings[trace.part], positionIn(trace, item)];
       const mark = reading && { ...reading, x: place(one, position), tip: tipAt(item, reading) };
       if (!mark || Number.isNaN(mark.x)) return [];
@@ -142,7 +144,7 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
     ...(all.length > traces.length ? [heading(`${traces.length} of ${all.length} series`)] : []),
   ];
 
-  const done = shown.reduce((sum, { trace }) => sum + trace.items.filter((item) => item.done).length, 0);
+  const done = kept.flat().filter((item) => item.done).length;
   const isInside = (axis: Axis, value: number): boolean => value >= axis.min && value <= axis.max;
   const visible = marks.filter((mark) => isInside(x, mark.x) && isInside(y, mark.y)).length;
   const caption = [
@@ -151,6 +153,9 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
       ? `Grey marks the abundance for α = β = ∞ at *c* = 1/2${bands.length > 1 ? ', for each *N*, ω and μ' : ''}.`
       : '',
     theory.series.length > 0 ? 'Lines are theory.' : '',
+    kept.some((items, index) => items !== shown[index].trace.items)
+      ? 'Crowded curves are thinned; the tables hold every point.'
+      : '',
     pendingNote([...new Set(shown.flatMap(({ trace }) => trace.items))]),
     counted(
       done - visible,

@@ -1,0 +1,50 @@
+import type { ChartDataset } from 'chart.js';
+import { MatrixController, type MatrixElement } from 'chartjs-chart-matrix';
+import { shareOf } from '../axis';
+import type { Cell, HeatMap } from '../description';
+import { mapColour, NO_VALUE_COLOUR } from '../palette';
+import type { Pen } from './pen';
+
+export function cellColour({ scale, diverging }: HeatMap, value: number | undefined): string {
+  const share = value === undefined ? NaN : shareOf(scale, value);
+  return Number.isNaN(share) ? NO_VALUE_COLOUR : mapColour(share, diverging);
+}
+
+interface CellDataset {
+  type: 'matrix';
+  data: Cell[];
+  clip: number;
+  colours: string[];
+  /** Hides the seams that PDF viewers draw between touching rectangles. */
+  overlap: number;
+}
+
+export function cellDataset({ em }: Pen, map: HeatMap): ChartDataset {
+  const colours = map.cells.map(({ value }) => cellColour(map, value));
+  const dataset: CellDataset = { type: 'matrix', data: map.cells, clip: 0, colours, overlap: 0.04 * em };
+  return dataset as ChartDataset;
+}
+
+/** Places cells directly: Chart.js resolves options for each element in turn, which takes minutes on a large map. */
+export class CellController extends MatrixController {
+  override updateElements(elements: MatrixElement[], start: number, count: number): void {
+    const { x, y } = this.chart.scales;
+    const { data, colours, overlap } = this.getDataset() as unknown as CellDataset;
+    const [width, height] = [x, y].map(
+      (scale) => Math.abs(scale.getPixelForValue(1) - scale.getPixelForValue(0)) + overlap,
+    );
+    for (let index = start; index < start + count; index++) {
+      Object.assign(elements[index], {
+        x: x.getPixelForValue(data[index].x) - width / 2,
+        y: y.getPixelForValue(data[index].y) - height / 2,
+        width,
+        height,
+        options: { backgroundColor: colours[index] },
+      });
+    }
+  }
+
+  // A cell's colour is its value, so pointing at it must not change it.
+  override setHoverStyle(): void {}
+  override removeHoverStyle(): void {}
+}
