@@ -34,7 +34,7 @@ const SURE = 4;
 const COARSE_ERROR = 0.08;
 /** The two readings that give the slope lie at most this far from the level. */
 const WING_REACH = 0.9;
-const SLOPE_ERROR = 0.06;
+const SLOPE_ERROR = 0.08;
 /** How far the slope at the root may be from that between the wings. */
 const CURVATURE = 0.15;
 /** Costs beyond (0, 1) are valid games; they give the slope when the threshold is close to an end. */

@@ -75,7 +75,7 @@ function isAccepted(parent: i32): bool {
 function winner(site: i32): i32 {
   const model = rule == PAIRWISE ? competition().draw(site) : site;
   if (rule == PAIRWISE && strategy(model) == strategy(site)) return site;
-  let parent = site;
+  let parent: i32;
   do {
     if (rule == PAIRWISE) parent = select(site, model, i64(nextBits()) < 0);
     else if (rule == IMITATION && uniform() * (1 + real(selfWeights, site)) > 1) parent = site;
