@@ -91,11 +91,15 @@ describe('versions', () => {
     expect(() => parseProject(text, 'a')).toThrow(/newer version of Ringside/);
   });
 
-  test('checkpoints of another engine are dropped', () => {
+  test.each([
+    ['engine', (document) => (document.engine = 999)],
+    ['seed', (document) => (document.experiments[0].design.seed = 2)],
+  ])('checkpoints of another %s are dropped', (_name, edit) => {
     const project = projectOf(quickDesign());
     project.experiments[0].checkpoints.key = 'state';
-    const text = JSON.stringify({ ...JSON.parse(projectText(project)), engine: 999 });
-    expect(parseProject(text, 'a').experiments[0].checkpoints).toEqual({});
+    const document = JSON.parse(projectText(project));
+    edit(document);
+    expect(parseProject(JSON.stringify(document), 'a').experiments[0].checkpoints).toEqual({});
   });
 });
 
@@ -124,7 +128,9 @@ describe('a damaged project', () => {
     ['{"name": "x"}', /lacks "format"/],
     [fixture.replace('"queue":', '"queue"'), /not valid JSON at line 5/],
     [edited((_, { design }) => (design.values.n = [2])), /Population size must be at least 3/],
-    [edited((_, { design }) => (design.seed = 99)), /another question, method or seed/],
+    [edited((_, { design }) => (design.seed = 99)), /edited after its results/],
+    [edited((_, { design }) => (design.method.standardError = 0.1)), /edited after its results/],
+    [edited(({ experiments }) => (experiments[1].design.game.kind = 'snowdrift')), /edited after its results/],
     [edited((_, { results }) => (Object.values(results)[0].mean = null)), /results › death-birth .* › mean/],
     [edited((document) => (document.networks = {})), /network/],
     [edited(({ networks }) => (Object.values(networks)[0].to[0] = 4)), /do not match its sites/],

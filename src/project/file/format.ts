@@ -27,12 +27,17 @@ interface ExperimentParts {
 }
 
 function partsOf({ id, name, notes, design, figure, results, checkpoints, failures }: Experiment): ExperimentParts {
+  const { structure, game, question, method, seed } = design;
+  const hasWork = Object.keys(checkpoints).length > 0 || Object.keys(results).length > 0;
   return {
     texts: Object.entries({ id, name, notes }),
     tables: Object.entries({
       design: plainEntries(design),
       figure: plainEntries(figure),
-      results: Object.entries(results),
+      // What a key does not say, so that results are not taken for those of a design edited by hand.
+      computedWith: hasWork ? plainEntries({ structure, game, question, method, seed }) : [],
+      // Several times as fast as Object.entries on a large table.
+      results: Object.keys(results).map((key): Table[number] => [key, results[key]]),
       checkpoints: Object.entries(checkpoints),
       failures: Object.entries(failures),
     }),

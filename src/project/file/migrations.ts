@@ -13,7 +13,7 @@ export function migrate(document: ProjectDocument, fileName: string, migrations 
   const version = document.formatVersion;
   const current = migrations.length + 1;
   if (typeof version !== 'number' || !Number.isInteger(version) || version < 1)
-    throw new OpenError('damaged', `“${fileName}” is damaged: its format version is missing.`);
+    throw new OpenError('damaged', `“${fileName}” is damaged: its format version is missing or is not a whole number.`);
   if (version > current) {
     throw new OpenError(
       'newer',

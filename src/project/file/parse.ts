@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../../engine/errors';
+import { compareDesigns } from '../../engine/experiment/compare';
 import { resultSchema, type Results } from '../../engine/experiment/result';
+import { designSchema } from '../../engine/experiment/schema';
 import { parseDesign } from '../../engine/experiment/validate';
 import type { Networks } from '../../engine/experiment/task';
 import { ENGINE_VERSION } from '../../engine/version';
@@ -8,6 +10,7 @@ import { idSchema, nameSchema, networkSchema, notesSchema } from '../fields';
 import { figureSettingsSchema } from '../figure-settings';
 import { checkProjectSize } from '../limits';
 import type { Experiment, Project } from '../project';
+import { asksTheSame } from '../status';
 import { messageOf, OpenError } from './errors';
 import { FORMAT_NAME } from './format';
 import { migrate, type ProjectDocument } from './migrations';
@@ -30,6 +33,7 @@ const experimentSchema = z.object({
   notes: notesSchema.default(''),
   design: z.unknown(),
   figure: figureSettingsSchema.prefault({}),
+  computedWith: designSchema.pick({ structure: true, game: true, question: true, method: true, seed: true }).partial().optional(),
   results: resultsSchema.default(() => ({})),
   checkpoints: textsByKey,
   failures: textsByKey,
@@ -64,19 +68,19 @@ function documentOf(text: string): ProjectDocument {
   return document;
 }
 
-function experimentFrom(stored: z.output<typeof experimentSchema>, networks: Networks, engine: number): Experiment {
+function experimentFrom(given: z.output<typeof experimentSchema>, networks: Networks, engine: number): Experiment {
+  const { computedWith, ...stored } = given;
   try {
     const design = parseDesign(stored.design, networks);
-    for (const { kind, seed, method } of Object.values(stored.results)) {
-      if (
-        kind !== design.question.kind ||
-        method !== design.method.kind ||
-        (method !== 'exact' && seed !== design.seed)
-      )
-        throw new InputError('Its results come from another question, method or seed than its design names.');
+    const computed = { ...design, ...computedWith };
+    const isEdited = compareDesigns(computed, design) === 'changes';
+    for (const key of Object.keys(stored.results)) {
+      if (isEdited || stored.results[key].kind !== design.question.kind) {
+        throw new InputError('Its design was edited after its results were computed. Undo that edit, or empty its "results".');
+      }
     }
-    // A checkpoint means nothing to another version of the engine.
-    return { ...stored, design, checkpoints: engine === ENGINE_VERSION ? stored.checkpoints : {} };
+    const keepsCheckpoints = engine === ENGINE_VERSION && !isEdited && asksTheSame(computed, design);
+    return { ...stored, design, checkpoints: keepsCheckpoints ? stored.checkpoints : {} };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`In the experiment “${stored.name}”: ${error.message}`);
