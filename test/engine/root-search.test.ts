@@ -54,5 +54,5 @@ test('a curve that ignores cost is flat', () => {
 
 test('a measurement that did not converge ends the search, flagged and with nothing claimed', () => {
   const flags = ['chains-disagree'];
-  expect(search(logistic, { width: 0.01, flags })).toMatchObject({ low: 0, high: 1, flags });
+  expect(search(logistic, { width: 0.01, flags })).toMatchObject({ outcome: 'unresolved', estimate: null, flags });
 });

@@ -42,9 +42,10 @@ const thresholdSchema = z.object({
   kind: z.literal('threshold'),
   /**
    * `below`: cooperators lose at every cost in (0, 1). `above`: they win at every one. `flat`: cost has no effect
-   * that could be measured, as at ω = 0. The three numbers are null unless it is `found`.
+   * that could be measured, as at ω = 0. `unresolved`: the search ended, for the reason in `flags`, before it had a cost
+   * on each side. The three numbers are null unless it is `found`.
    */
-  outcome: z.enum(['found', 'below', 'above', 'flat']),
+  outcome: z.enum(['found', 'below', 'above', 'flat', 'unresolved']),
   estimate: z.number().nullable(),
   /** The 95% interval. */
   low: z.number().nullable(),

@@ -83,6 +83,7 @@ export class RootSearch {
     } catch (error) {
       if (!(error instanceof Stop)) throw error;
       for (const flag of error.flags) this.flags.add(flag);
+      if (!this.left || !this.right) return this.finding('unresolved');
     }
     const { low, high } = this.best ?? this.bracket();
     return this.finding(high! < 0 ? 'below' : low! > 1 ? 'above' : 'found');
