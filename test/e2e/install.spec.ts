@@ -64,9 +64,21 @@ async function expectWindowToShow(command: string, folder: string, text: string)
   }
 }
 
-const SOURCES = { 'the tarball': tarball, 'a git clone': () => `git+${pathToFileURL(cloneOfCheckout())}` };
+function shortenQuickStart(path: string) {
+  const project = readJson(path);
+  const { design } = project.experiments[0];
+  Object.assign(design, { values: { ...design.values, n: [16], mu: [0.01], cost: [0.05, 0.5] }, extraCosts: [] });
+  design.method.standardError = 0.01;
+  writeFileSync(path, JSON.stringify(project));
+}
 
-for (const [name, source] of Object.entries(SOURCES)) {
+// Both install the same files, so one run of the preset in full is enough.
+const SOURCES = [
+  { name: 'the tarball', source: tarball, shorten: false },
+  { name: 'a git clone', source: () => `git+${pathToFileURL(cloneOfCheckout())}`, shorten: true },
+];
+
+for (const { name, source, shorten } of SOURCES) {
   test(`installing ${name} gives a command that runs, exports and opens the app`, async () => {
     const folder = temporaryFolder();
     writeFileSync(join(folder, 'package.json'), '{}');
@@ -74,11 +86,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const command = join(folder, 'node_modules', '.bin', 'ringside');
 
     run(folder, command, 'new', 'quick-start', 'study.ringside');
-    // Fewer costs take the same path in a fraction of the time.
-    const project = readJson(join(folder, 'study.ringside'));
-    const { design } = project.experiments[0];
-    Object.assign(design, { values: { ...design.values, cost: [0.25] }, extraCosts: [] });
-    writeFileSync(join(folder, 'study.ringside'), JSON.stringify(project));
+    if (shorten) shortenQuickStart(join(folder, 'study.ringside'));
     run(folder, command, 'run', 'study.ringside');
     run(folder, command, 'export', 'study.ringside', 'results', '--format', 'png,svg,pdf');
 
@@ -88,6 +96,6 @@ for (const [name, source] of Object.entries(SOURCES)) {
       const figure = readdirSync(results, { recursive: true }).find((file) => file.endsWith(`.${extension}`));
       expect(readFileSync(join(results, figure), 'latin1')).toContain(mark);
     }
-    await expectWindowToShow(command, folder, project.experiments[0].name);
+    await expectWindowToShow(command, folder, 'Finished');
   });
 }
