@@ -104,6 +104,13 @@ describe('convergence', () => {
     expect(result.trials).toBeLessThanOrEqual(1e7);
   });
 
+  test('a run that was cut short starts again when the limit is raised', () => {
+    const job = startTask(ringTask({ n: 16, mu: 1e-4 }, withLimit(1e6)));
+    job.advance();
+    const task = ringTask({ n: 16, mu: 1e-4 }, withLimit(1e9));
+    expect(solve(task, { checkpoint: job.checkpoint() })).toEqual(solve(task));
+  });
+
   test('the effort limit stops a point, and a higher limit reopens it', () => {
     const task = ringTask(reference('abundance')[2], withLimit(3e6, 1e-6));
     const result = solve(task);

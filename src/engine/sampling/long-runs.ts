@@ -34,6 +34,8 @@ export interface LongRunOutcome extends Measurement {
 }
 
 interface State {
+  /** A run that a lower effort limit cut short cannot be continued as a full one. */
+  burnIn: number;
   chains: ChainState[];
   pool: Pool;
   trials: number;
@@ -71,14 +73,17 @@ export class LongRuns implements Job<LongRunOutcome> {
       simulation.setSites(uniform(kind));
       return this.schedule.useControls ? simulation.controls().slice() : new Float64Array();
     });
-    this.state = checkpoint
-      ? (JSON.parse(checkpoint) as State)
-      : {
-          chains: Array.from(seedWords(seedName), (stream, chain) => chainState(stream, uniform(1 - (chain % 2)))),
-          pool: emptyPool(),
-          trials: 0,
-          batchLength: 0,
-        };
+    const saved = checkpoint ? (JSON.parse(checkpoint) as State) : undefined;
+    this.state =
+      saved?.burnIn === this.schedule.burnIn
+        ? saved
+        : {
+            burnIn: this.schedule.burnIn,
+            chains: Array.from(seedWords(seedName), (stream, chain) => chainState(stream, uniform(1 - (chain % 2)))),
+            pool: emptyPool(),
+            trials: 0,
+            batchLength: 0,
+          };
   }
 
   advance(): LongRunOutcome | undefined {
