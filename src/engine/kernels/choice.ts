@@ -102,10 +102,13 @@ export function kernelChoices(model: Model): Choice[] {
   return choices.sort((a, b) => a.cyclesPerTrial - b.cyclesPerTrial);
 }
 
-/** The cost of taking the control variates once; undefined where fitness spans too much to sum it accurately. */
+/**
+ * The cost of taking the control variates once. Undefined where fitness could underflow, and at strong selection with
+ * long-range competition, where as many as can be afforded add as much noise as they remove.
+ */
 export function observationCycles(model: Model): number | undefined {
   const { size, partners, competitors, fourierInteraction, fourierCompetition, fourierSize, spread } = shapeOf(model);
-  if (spread > (fourierCompetition ? 16 : 300)) return undefined;
+  if (spread > (fourierCompetition ? 3 : 300)) return undefined;
   const convolution = 7 * fourierSize * (31 - Math.clz32(fourierSize));
   const sampled = fourierCompetition && model.rule === 'pairwise' ? 400 * size : 0;
   return (

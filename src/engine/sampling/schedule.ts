@@ -42,7 +42,7 @@ export function scheduleFor(model: Model, maxTrials: number): Schedule {
   // Observing takes a small part of the time, unless that would be too seldom to follow the population. The controls
   // gain least at strong selection, so there it is smaller still.
   const workBetween = shapeOf(model).spread > 3 ? 24 : 8;
-  const cycles = controlCycles ?? 200 + size;
+  const cycles = controlCycles ?? 2000 + size;
   const batch = Math.max(BATCH * relaxation, Math.min(LEAST_BATCH_TRIALS, BATCH * affordable));
   // With few mutants (small Nμ) most observations find a uniform population, so a batch needs more of them.
   const leastObservations = LEAST_OBSERVATIONS / Math.min(1, 8 * size * model.mu);
