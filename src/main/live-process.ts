@@ -1,5 +1,8 @@
 import { InputError } from '../engine/errors';
+import type { Networks } from '../engine/experiment/task';
 import type { Advanced } from '../engine/live/population';
+import type { LiveModel } from '../preload/api/live';
+import { networksFor } from '../project/import/identity';
 import type { LiveReply, LiveRequest } from './live-worker';
 import workerPath from './live-worker?modulePath';
 import { forkUtility } from './utility';
@@ -11,6 +14,7 @@ export class LiveProcess {
 
   private readonly child = forkUtility(workerPath, 'Ringside live view');
   private readonly waiting: ((reply: LiveReply) => void)[] = [];
+  private sent: Networks = {};
   private closed = false;
 
   static of(workspace: Workspace): LiveProcess {
@@ -28,6 +32,15 @@ export class LiveProcess {
     this.child.once('exit', this.close);
     // A process cannot be killed before it has started.
     this.child.once('spawn', () => this.closed && this.child.kill());
+  }
+
+  async load(model: LiveModel): Promise<void> {
+    const { structure } = model;
+    const all = structure.kind === 'network' ? this.workspace.requireSession().project.networks : {};
+    const networks = networksFor(structure, all);
+    const isSent = Object.entries(networks).every(([id, network]) => this.sent[id] === network);
+    if (!isSent) this.sent = networks;
+    await this.request({ load: model, networks: isSent ? undefined : networks });
   }
 
   async request(request: LiveRequest): Promise<Advanced | undefined> {

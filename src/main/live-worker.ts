@@ -4,7 +4,8 @@ import type { LiveModel } from '../preload/api/live';
 import type { Reply } from '../preload/contract';
 import { messageOf } from '../project/file/errors';
 
-export type LiveRequest = { load: LiveModel } | { advance: Advance };
+/** `networks` is left out to keep those of the last load, since they can be large. */
+export type LiveRequest = { load: LiveModel; networks?: Networks } | { advance: Advance };
 export type LiveReply = Reply<Advanced | undefined>;
 
 /** A speed beyond the computer's gives fewer trials, not a stuttering picture. */
@@ -16,7 +17,7 @@ let population: LivePopulation | undefined;
 function answer(request: LiveRequest): Advanced | undefined {
   if ('load' in request) {
     population = undefined;
-    networks = request.load.networks ?? networks;
+    networks = request.networks ?? networks;
     population = new LivePopulation(modelOf({ ...request.load, networks }), request.load.seedName);
     return undefined;
   }

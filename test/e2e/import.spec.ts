@@ -55,9 +55,7 @@ test('two imported networks give the threshold of the ring that they spell out',
   expect(await seriousProblems(page)).toEqual([]);
   await press('Use these networks');
 
-  await expect(page.getByLabel('Competition network', { exact: true }).locator(':checked')).toHaveText(
-    'births (9 sites, 36 edges)',
-  );
+  await expect(page.getByLabel('Competition network', { exact: true }).locator(':checked')).toHaveText('births');
   expect(await seriousProblems(page)).toEqual([]);
   await press('Run');
   await expect(page.getByRole('main').getByText(/^Finished/)).toBeVisible({ timeout: 120_000 });

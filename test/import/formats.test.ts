@@ -36,6 +36,8 @@ it.each([
   ['networkx without attributes', '0 1 {}\n0 2 {}\n1 2 {}'],
   ['sites named like a header', 'node1,node2\nnode2,node3\nnode3,node1'],
   ['an unknown header over numbers', 'i j\n1 2\n2 3\n3 1'],
+  ['weights before the sites', 'weight,u,v\n1,0,1\n1,1,2\n1,2,0'],
+  ['rows that are numbered', 'id,u,v\n1,a,b\n2,b,c\n3,c,a'],
   ['a title over spaces', 'Three good friends of mine\n\na b\nb c\nc a'],
   ['quoted names after spaces', '"Lee, A", "b"\n"b", "c"\n"c", "Lee, A"'],
   ['spaces and decimal commas', 'a b 1,0\nb c 1,0\nc a 1,0'],

@@ -97,6 +97,7 @@ it.each([
 it.each([
   ['', /is empty/],
   ['a\nb', /No line names two sites/],
+  ['Target,Type,Id\na,Undirected,0\nb,Undirected,1', /do not name the two ends/],
   ['from,to', /holds no edges/],
   ['a b', /needs at least 3/],
   ['a,b\n"b,c\nc,d', /quotation mark on line 2/],

@@ -4,7 +4,7 @@ import { designSchema } from '../../engine/experiment/schema';
 import { LIVE_PARAMETERS, MAX_LIVE_SITES, MAX_TRACKED_SITES } from '../../engine/live/limits';
 import type { Advanced } from '../../engine/live/population';
 import { RULE_KINDS } from '../../engine/model/model';
-import { idSchema, networkSchema } from '../../project/fields';
+
 import { LiveProcess } from '../live-process';
 import { handle } from './handle';
 
@@ -22,7 +22,7 @@ const modelSchema = z.object({
   game: designSchema.shape.game,
   rule: z.enum(RULE_KINDS),
   values: valuesSchema,
-  networks: z.record(idSchema, networkSchema).optional(),
+
   seedName: z.string().max(100),
 });
 
@@ -35,9 +35,7 @@ const advanceSchema = z.object({
 });
 
 export function registerLive(): void {
-  handle('live.load', z.tuple([modelSchema]), async (workspace, load) => {
-    await LiveProcess.of(workspace).request({ load });
-  });
+  handle('live.load', z.tuple([modelSchema]), (workspace, model) => LiveProcess.of(workspace).load(model));
   handle('live.advance', z.tuple([advanceSchema]), async (workspace, advance) => {
     return (await LiveProcess.of(workspace).request({ advance })) as Advanced;
   });

@@ -1,10 +1,9 @@
-import type { ModelSource, Networks } from '../../engine/experiment/task';
+import type { ModelSource } from '../../engine/experiment/task';
 import type { Advance, Advanced } from '../../engine/live/population';
 import { call } from '../bridge';
 
+/** Any networks that it names are those of the window's project. */
 export interface LiveModel extends Omit<ModelSource, 'networks'> {
-  /** Left out to keep those of the last call, since they can be large. */
-  networks?: Networks;
   seedName: string;
 }
 

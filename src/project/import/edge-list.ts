@@ -71,6 +71,22 @@ function findStart(rows: Row[], shape: boolean[], report: Report): { start: numb
   return { start, header };
 }
 
+/** The columns named source and target, or else the first two that are neither a row's number nor its weight. */
+function endColumns(names: string[], body: Row[]): number[] {
+  const named = [columnOf(names, SOURCE), columnOf(names, TARGET)];
+  if (!named.includes(-1)) return named;
+  if (names.length < 3) return [0, 1];
+  const countsRows = body.every(({ cells }, row) => Number(cells[0]) - row === Number(body[0].cells[0]));
+  const isIndex = names[0] === '' || (countsRows && /^(id|index|edge|row|no\.?)$/i.test(names[0]));
+  const ends = names.flatMap((name, column) =>
+    (column === 0 && isIndex) || /^(weight|type)$/i.test(name) ? [] : column,
+  );
+  if (ends[1] === ends[0] + 1) return ends;
+  throw new InputError(
+    `The columns ${examples(names, quote, ', ')} do not name the two ends of an edge. Call those Source and Target.`,
+  );
+}
+
 /** SNAP and KONECT say so in a comment. */
 function statedDirection(comments: string): Direction {
   return /^\W*(directed|asym)\b/im.test(comments) ? 'directed' : 'unstated';
@@ -83,23 +99,17 @@ export function listEdges(rows: Row[], comments: string, report: Report): Listin
   // R's write.table numbers the rows, and gives that column no name.
   const numbered = header?.length === shape.length - 1 && body.every(({ cells }, row) => cells[0] === `${row + 1}`);
   const names = numbered ? ['', ...header] : (header ?? []);
-  const isKnown = columnOf(names, SOURCE) >= 0 && columnOf(names, TARGET) >= 0;
-  const lone = isKnown ? undefined : names.find((name) => /^(source|target)$/i.test(name));
-  if (lone && columnOf(names, /^(weight|type)$/) === 1)
-    throw new InputError(`The table has a column ${quote(lone)}, but none for the other end of an edge.`);
-  const first = names[0] === '' && names.length > 2 ? 1 : 0;
-  const [source, target] = isKnown ? [columnOf(names, SOURCE), columnOf(names, TARGET)] : [first, first + 1];
+  const [source, target] = endColumns(names, body);
   const type = columnOf(names, /^type$/);
   const hasThird = !header && body.some(({ cells }) => cells.length === 3 && looksNumeric(cells[2]));
-  const width = Math.max(names.length, shape.length, hasThird ? 3 : 2);
+  const width = names.length > 2 ? names.length : Math.max(shape.length, hasThird ? 3 : 2);
 
   const listing = new Listing();
-  for (let column = first; column < width; column++) {
+  for (let column = names[0] === '' ? 1 : 0; column < width; column++) {
     if (column === source || column === target) continue;
     listing.columns.push({ name: names[column] ?? '', position: column + 1, cells: [] });
   }
   const stated = statedDirection(comments);
-  const limit = header && isKnown && names.length > 2 ? names.length : width;
   // Among names, NA may be Namibia.
   const namesSite = (cells: string[], column: number): boolean =>
     !!cells[column] && !PLACEHOLDER.test(cells[column]) && !(shape[column] && /^(NA|inf|null)$/i.test(cells[column]));
@@ -107,7 +117,7 @@ export function listEdges(rows: Row[], comments: string, report: Report): Listin
   const repeated: Row[] = [];
   for (const row of body) {
     const { cells, line } = row;
-    if (!namesSite(cells, source) || !namesSite(cells, target) || cells.length > limit) unreadable.push(row);
+    if (!namesSite(cells, source) || !namesSite(cells, target) || cells.length > width) unreadable.push(row);
     else if (cells[source] === names[source] && cells[target] === names[target]) repeated.push(row);
     else {
       const kind = type < 0 ? undefined : cells[type]?.toLowerCase();
@@ -123,7 +133,7 @@ export function listEdges(rows: Row[], comments: string, report: Report): Listin
   noteSkipped(repeated, 'column names', report);
   if (unreadable.length > 0) {
     const describe = ({ line, cells }: Row): string =>
-      `line ${line}, ${quote(cells.join(' '))}, has ${cells.length > limit ? `${cells.length} cells, not ${limit}` : 'no pair of sites'}`;
+      `line ${line}, ${quote(cells.join(' '))}, has ${cells.length > width ? `${cells.length} cells, not ${width}` : 'no pair of sites'}`;
     report.ask(
       'unreadable',
       `${counted(unreadable.length, 'row')} cannot be read as an edge: ${examples(unreadable, describe)}.`,

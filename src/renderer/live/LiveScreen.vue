@@ -41,7 +41,7 @@ const diagram = computed(() => history.value?.diagram(player.stride));
 const status = computed(() => {
   const size = sites.value.length;
   const cooperators = diagram.value?.columns.at(-1)?.cooperators ?? 0;
-  const digits = player.stride < size || !player.playing.value ? 2 : 0;
+  const digits = player.speed.value < 10 || !player.playing.value ? 2 : 0;
   const steps = ((history.value?.time ?? 0) / size).toLocaleString('en', { maximumFractionDigits: digits });
   return { cooperators, defectors: size - cooperators, steps };
 });

@@ -18,7 +18,7 @@ const { playing, speed, sites, absorbed } = player;
     <NButton title="N trials" :disabled="disabled || absorbed" @click="player.step(sites.length)">Step</NButton>
     <NButton title="One site is updated" :disabled="disabled || absorbed" @click="player.step(1)">One trial</NButton>
     <label class="speed">
-      <span class="muted">Up to {{ speed.toLocaleString('en') }} steps/s</span>
+      <span class="muted">Up to {{ speed.toLocaleString('en') }} {{ speed === 1 ? 'step' : 'steps' }}/s</span>
       <input
         type="range"
         min="0"

@@ -128,9 +128,8 @@ export class Player {
   }
 
   private async load(source: ModelSource): Promise<void> {
-    const same = this.loaded && Object.keys(this.loaded.networks).join() === Object.keys(source.networks).join();
-    const seedName = `live ${++this.loads}`;
-    await window.ringside.live.load({ ...source, networks: same ? undefined : source.networks, seedName });
+    const { structure, game, rule, values } = source;
+    await window.ringside.live.load({ structure, game, rule, values, seedName: `live ${++this.loads}` });
     this.loaded = source;
   }
 

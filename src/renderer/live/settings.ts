@@ -6,9 +6,10 @@ import type { Design } from '../../engine/experiment/schema';
 import type { ModelSource, Networks } from '../../engine/experiment/task';
 import { liveSizeProblem } from '../../engine/live/limits';
 import { sizeOf, type Population } from '../../engine/model/model';
+import { networksFor } from '../../project/import/identity';
 import { formatValue } from '../../project/input/numbers';
 import { summaryOf } from '../structure/options';
-import { firstValues, networksFor, plainPopulation, plainStructure } from '../structure/population';
+import { firstValues, plainPopulation, plainStructure } from '../structure/population';
 
 /** A model that can be watched. */
 export interface Watched {

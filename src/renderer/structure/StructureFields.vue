@@ -7,6 +7,7 @@ import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
 import type { Problem } from '../../engine/experiment/validate';
 import type { Network } from '../../engine/model/model';
+import { counted } from '../../project/wording';
 import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';
 import ImportDialog from './ImportDialog.vue';
@@ -57,7 +58,8 @@ const stored = computed(() =>
   Object.entries(networks).map(([value, { name, labels, from }]) => {
     return {
       value,
-      label: `${name} (${labels.length.toLocaleString('en')} sites, ${from.length.toLocaleString('en')} edges)`,
+      label: name,
+      description: `${counted(labels.length, 'site')}, ${counted(from.length, 'edge')}`,
     };
   }),
 );

@@ -2,9 +2,9 @@
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Structure } from '../../engine/experiment/schema';
+import { networksFor } from '../../project/import/identity';
 import IconButton from '../components/IconButton.vue';
 import { useProject } from '../stores/project';
-import { networksFor } from './population';
 
 /** Lets a network that was imported by mistake leave the project. `chosen` may not be saved yet. */
 const props = defineProps<{ chosen: Structure }>();

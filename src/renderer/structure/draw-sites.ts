@@ -25,7 +25,7 @@ export function place(picture: Picture, { width, height }: Extent): Placed {
   const radius = {
     ring: size > MOST_BEADS ? 0.1 * half : Math.min(0.14 * half, (2.7 * half) / (size + 3)),
     grid: half / Math.sqrt(size),
-    network: Math.max(0.6, Math.min(0.07, 0.37 / Math.sqrt(size)) * half),
+    network: Math.max(0.8, Math.min(0.07, 0.37 / Math.sqrt(size)) * half),
   }[kind];
   const reach = half - { ring: 1, grid: 0, network: 1.5 }[kind] * radius;
   const centre: Placed['centre'] = [width / 2, height / 2];
@@ -81,7 +81,7 @@ export function drawEdges(
   const { edges, kind } = picture;
   context.save();
   context.strokeStyle = colour;
-  context.globalAlpha = Math.min(1, 20 / Math.sqrt(edges.length));
+  context.globalAlpha = Math.min(1, 20 / Math.sqrt(edges.length), 1000 / picture.x.length);
   if (kind === 'ring') {
     context.beginPath();
     context.arc(...centre, reach, 0, 2 * Math.PI);
@@ -116,7 +116,7 @@ export function drawSites(
     network: 1,
   }[picture.kind];
   let last = -1;
-  for (let site = 0, count = 1; site < size; site += count) {
+  for (let site = 0, count: number; site < size; site += count) {
     const shade = shadeOf(site);
     for (count = 1; (site + count) % rowLength !== 0 && shadeOf(site + count) === shade;) count++;
     if (shade !== last) context.fillStyle = colours[(last = shade)];

@@ -20,7 +20,7 @@ export const KERNELS: Option<KernelShape['kind']>[] = [
   { value: 'exponential', label: 'Exponential', description: 'Falls as exp(−r/σ).' },
   { value: 'gaussian', label: 'Gaussian', description: 'Falls as exp(−r²/2σ²).' },
   { value: 'nearest', label: 'Nearest neighbours', description: 'The k nearest count alike.' },
-  { value: 'table', label: 'Table', description: 'A weight of your own for each distance.' },
+  { value: 'table', label: 'Table', description: 'Your own weight at each distance.' },
 ];
 
 export const GAMES: Option<Game['kind']>[] = [

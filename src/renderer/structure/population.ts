@@ -1,4 +1,3 @@
-import { toRaw } from 'vue';
 import type { Values } from '../../engine/experiment/parameters';
 import { curvesOf } from '../../engine/experiment/plan';
 import { infinityAsText, type Design, type Structure } from '../../engine/experiment/schema';
@@ -15,13 +14,7 @@ export function plainStructure(structure: Structure): Structure {
 }
 
 export function plainPopulation(structure: Structure, values: Values, networks: Networks): Population {
-  return populationOf(plainStructure(structure), values, networksFor(structure, networks));
-}
-
-/** Those of the networks that a structure names. */
-export function networksFor(structure: Structure, networks: Networks): Networks {
-  const ids = structure.kind === 'network' ? [structure.interaction, structure.competition] : [];
-  return Object.fromEntries(ids.filter((id) => Object.hasOwn(networks, id)).map((id) => [id, toRaw(networks[id])]));
+  return populationOf(plainStructure(structure), values, networks);
 }
 
 /** Differs between populations, without reading through a network's edges. */
