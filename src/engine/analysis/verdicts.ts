@@ -44,6 +44,8 @@ export function intervalText(row: ThresholdRow): string {
       return 'none: cooperators win at every cost';
     case 'flat':
       return 'none: cost has no measurable effect';
+    case 'unresolved':
+      return 'not found: the search stopped early';
     case 'open':
       return low ? `above ${low} (open)` : high ? `below ${high} (open)` : 'open on both sides';
     case 'found':
@@ -60,6 +62,8 @@ export function findingOf(row: ThresholdRow): string {
     below: `${wins} at no cost between 0 and 1.`,
     above: `${wins} at every cost between 0 and 1.`,
     flat: 'Cost has no effect that could be measured. Try stronger selection.',
+    unresolved:
+      'The search stopped before it had a cost on each side of the threshold. Its warning says what to change.',
     open:
       row.low !== null
         ? `${wins} up to a cost of ${low} at least. Add higher costs to close the bracket.`
@@ -77,7 +81,8 @@ export function findingOf(row: ThresholdRow): string {
 }
 
 function judge(row: ThresholdRow, value: number): Pick<Verdict, 'position' | 'miss'> {
-  if (row.outcome === 'pending' || row.outcome === 'flat' || !row.converged) return { position: 'undecided', miss: 0 };
+  if (['pending', 'flat', 'unresolved'].includes(row.outcome) || !row.converged)
+    return { position: 'undecided', miss: 0 };
   const low = row.outcome === 'above' ? 1 : (row.low ?? -Infinity);
   const high = row.outcome === 'below' ? 0 : (row.high ?? Infinity);
   const miss = value > high ? value - high : value < low ? value - low : 0;
