@@ -69,6 +69,7 @@ const NO_THRESHOLD = {
   below: 'No threshold lies in 0 < c < 1: cooperators lose at every cost.',
   above: 'No threshold lies in 0 < c < 1: cooperators win at every cost.',
   flat: 'There is no threshold: the cost has no effect that could be measured.',
+  unresolved: 'The search ended before it had enclosed a threshold, so there is no estimate.',
 };
 
 function linesOf(result: Result, question: Question): string[] {

@@ -33,7 +33,10 @@ const experimentSchema = z.object({
   notes: notesSchema.default(''),
   design: z.unknown(),
   figure: figureSettingsSchema.prefault({}),
-  computedWith: designSchema.pick({ structure: true, game: true, question: true, method: true, seed: true }).partial().optional(),
+  computedWith: designSchema
+    .pick({ structure: true, game: true, question: true, method: true, seed: true })
+    .partial()
+    .optional(),
   results: resultsSchema.default(() => ({})),
   checkpoints: textsByKey,
   failures: textsByKey,
@@ -76,7 +79,9 @@ function experimentFrom(given: z.output<typeof experimentSchema>, networks: Netw
     const isEdited = compareDesigns(computed, design) === 'changes';
     for (const key of Object.keys(stored.results)) {
       if (isEdited || stored.results[key].kind !== design.question.kind) {
-        throw new InputError('Its design was edited after its results were computed. Undo that edit, or empty its "results".');
+        throw new InputError(
+          'Its design was edited after its results were computed. Undo that edit, or empty its "results".',
+        );
       }
     }
     const keepsCheckpoints = engine === ENGINE_VERSION && !isEdited && asksTheSame(computed, design);
