@@ -37,7 +37,9 @@ function layerOf(id: PanelId, experiment: Experiment, { networks }: Project, set
   const panel = settings.panels?.[id] ?? {};
   const quantity = PANEL_KINDS[id].quantity({ experiment, networks }, panel);
   const families = panel.families?.map(familyLabel);
-  const items = quantity.items.filter(({ family }) => !families || !family || families.includes(familyLabel(family)));
+  const items = families
+    ? quantity.items.filter(({ family }) => !family || families.includes(familyLabel(family)))
+    : [];
   // A choice of families that the design no longer has would leave an empty panel.
   return { experiment, quantity: items.length > 0 ? { ...quantity, items } : quantity };
 }

@@ -65,6 +65,15 @@ describe('PNG', () => {
     expect(pixels.data.filter((channel) => channel < 50).length).toBeGreaterThan(10_000);
   });
 
+  it('fills a heat map’s cell with the colour of its value', async () => {
+    const pixels = await pixelsOf(
+      renderFigure(figureOf(thresholdMap({ panels: { difference: { hidden: true } } })), 'png', 300),
+    );
+    const at = (x, y) => colourAt(pixels, Math.round(x * pixels.width), Math.round(y * pixels.height));
+    // The highest value takes the end of viridis, and the cell without one is grey.
+    expect([at(0.65, 0.2), at(0.15, 0.7)]).toEqual(['fde725ff', 'a0a0a0ff']);
+  });
+
   it('puts no legend over data', async () => {
     const figure = figureOf(brackets({ panels: { abundance: { hidden: true } } }));
     const [bare, full] = await Promise.all(

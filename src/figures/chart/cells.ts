@@ -11,7 +11,7 @@ export function cellColour({ scale, diverging }: HeatMap, value: number | undefi
 }
 
 interface CellDataset {
-  type: 'matrix';
+  type: 'cells';
   data: Cell[];
   clip: number;
   colours: string[];
@@ -21,12 +21,14 @@ interface CellDataset {
 
 export function cellDataset({ em }: Pen, map: HeatMap): ChartDataset {
   const colours = map.cells.map(({ value }) => cellColour(map, value));
-  const dataset: CellDataset = { type: 'matrix', data: map.cells, clip: 0, colours, overlap: 0.04 * em };
-  return dataset as ChartDataset;
+  const dataset: CellDataset = { type: 'cells', data: map.cells, clip: 0, colours, overlap: 0.04 * em };
+  return dataset as unknown as ChartDataset;
 }
 
 /** Places cells directly: Chart.js resolves options for each element in turn, which takes minutes on a large map. */
 export class CellController extends MatrixController {
+  static override readonly id = 'cells' as 'matrix';
+
   override updateElements(elements: MatrixElement[], start: number, count: number): void {
     const { x, y } = this.chart.scales;
     const { data, colours, overlap } = this.getDataset() as unknown as CellDataset;

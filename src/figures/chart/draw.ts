@@ -15,12 +15,14 @@ export function sizeInUnits({ width, height }: Page): [width: number, height: nu
 /** Part of a page posing as a canvas. Chart.js would otherwise clear the whole page and undo its transform. */
 function region(context: CanvasRenderingContext2D, width: number, height: number): HTMLCanvasElement {
   const canvas = { width, height, getContext: () => view };
+  const methods = new Map<string | symbol, unknown>();
   const view: CanvasRenderingContext2D = new Proxy(context, {
     get(target, name) {
       if (name === 'canvas') return canvas;
       if (name === 'clearRect' || name === 'setTransform' || name === 'resetTransform') return () => undefined;
+      if (methods.has(name)) return methods.get(name);
       const member: unknown = Reflect.get(target, name);
-      return typeof member === 'function' ? member.bind(target) : member;
+      return typeof member === 'function' ? methods.set(name, member.bind(target)).get(name) : member;
     },
     set: (target, name, value) => Reflect.set(target, name, value),
   });

@@ -1,11 +1,12 @@
 import { pointAxes, thresholdAxes } from '../../engine/analysis/axes';
-import { hasBand } from '../../engine/analysis/curves';
+import { bandOf, hasBand } from '../../engine/analysis/curves';
 import { abundanceLine } from '../../engine/analysis/predictions';
 import { hasThresholds } from '../../engine/analysis/thresholds';
+import { curvesOf } from '../../engine/experiment/plan';
 import { isConverged, type AbundanceResult } from '../../engine/experiment/result';
 import type { Source } from '../../project/export/columns';
-import { pointRows, resultAs } from '../../project/export/points';
 import { countText, exactText, withError } from '../../project/export/rounding';
+import { pointItems } from './point-items';
 import { originName, type PanelKind, type Quantity, type Reading } from './quantity';
 
 function readingOf(result: AbundanceResult): Reading {
@@ -26,20 +27,10 @@ function readingOf(result: AbundanceResult): Reading {
 function quantity({ experiment, networks }: Source): Quantity {
   const { design } = experiment;
   const axes = pointAxes(design);
-  const rows = pointRows(experiment);
-  const bands = rows.flatMap((row) => (row.role === 'band' ? (resultAs('abundance', row) ?? []) : []));
-  const items = rows
-    .filter(({ role }) => role === 'point')
-    .map((row) => {
-      const result = resultAs('abundance', row);
-      return {
-        family: row.family,
-        rule: row.rule,
-        values: row.values,
-        done: !!result,
-        readings: [result && readingOf(result)],
-      };
-    });
+  const items = pointItems(experiment, (result) => (result.kind === 'abundance' ? [readingOf(result)] : []));
+  const bands = [...new Set(Array.from(curvesOf(design), (curve) => bandOf(design, experiment.results, curve)))].filter(
+    (band) => band !== undefined,
+  );
   // Along N, ω or μ every point has another band, and none of them spans the panel.
   const banded = hasBand(design) && !['n', 'omega', 'mu'].includes(axes.x);
   const hasTheory = design.game.kind === 'donation' && design.rules.some(({ kind }) => kind === 'death-birth');

@@ -13,8 +13,9 @@ export function axisLabel(axis: ParameterId, items: Item[]): string {
 }
 
 /** A reading's tooltip, under the values that lead to it. */
-export function tipAt({ values, rule }: Item, { tip, notConverged }: Reading): () => string[] {
+export function tipAt(item: Item, { tip, notConverged }: Reading): () => string[] {
   return () => {
+    const { values, rule } = item;
     const labels = PARAMETER_IDS.flatMap((id) => (values[id] === undefined ? [] : valueLabel(id, values[id])));
     const place = withSymbols([...(rule === 'death-birth' ? [] : [rule]), ...labels].join(', '));
     return [place, ...(tip?.() ?? []), ...(notConverged ? ['Not converged: do not rely on it'] : [])];

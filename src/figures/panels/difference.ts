@@ -15,15 +15,16 @@ function comparesThresholds(design: Design): boolean {
   return hasThresholds(design) && (!!thresholdAxes(design).y || !abundance.isOffered(design) || !pointAxes(design).y);
 }
 
-function less({ y, low, high, tip, ...rest }: Reading, theory: number): Reading {
+function less({ y, low, high, open, notConverged, tip }: Reading, theory: number): Reading {
   return {
-    ...rest,
+    open,
+    notConverged,
     y: y - theory,
     low: low === undefined ? undefined : low - theory,
     high: high === undefined ? undefined : high - theory,
     tip: () => [
       ...(tip?.() ?? []),
-      `Theory ${exactText(theory, 4)}${rest.open ? '' : `, difference ${exactText(y - theory, 2)}`}`,
+      `Theory ${exactText(theory, 4)}${open ? '' : `, difference ${exactText(y - theory, 2)}`}`,
     ],
   };
 }
@@ -44,9 +45,21 @@ function quantity(source: Source, settings: PanelSettings): Quantity {
     ...measured,
     label: `${ofThresholds ? 'c_th' : 'x_C'} − ${short}`,
     items: measured.items.map((item) => {
-      const [reading] = item.readings;
+      const {
+        family,
+        rule,
+        values,
+        done,
+        readings: [reading],
+      } = item;
       const theory = reading && theoryAt(item);
-      return { ...item, readings: [reading && theory !== undefined ? less(reading, theory) : undefined] };
+      return {
+        family,
+        rule,
+        values,
+        done,
+        readings: [reading && theory !== undefined ? less(reading, theory) : undefined],
+      };
     }),
     caption: `${measured.caption} Theory (${plainText(name)}) is subtracted.`,
     centre: 0,

@@ -1,8 +1,8 @@
 import { pointAxes } from '../../engine/analysis/axes';
 import { isConverged, type FixationResult, type FixationSide } from '../../engine/experiment/result';
 import type { Source } from '../../project/export/columns';
-import { pointRows, resultAs } from '../../project/export/points';
 import { countText, exactText, intervalText, roundedTo, withError } from '../../project/export/rounding';
+import { pointItems } from './point-items';
 import { originName, type PanelKind, type Quantity, type Reading } from './quantity';
 
 type Read = (side: FixationSide, symbol: string, exact: boolean) => Reading | undefined;
@@ -44,16 +44,7 @@ function quantityOf({ experiment }: Source, letter: string, read: Read, [label, 
       { label: symbols[0], dash: 'solid' },
       { label: symbols[1], dash: 'dashed' },
     ],
-    items: pointRows(experiment).map((row) => {
-      const result = resultAs('fixation', row);
-      return {
-        family: row.family,
-        rule: row.rule,
-        values: row.values,
-        done: !!result,
-        readings: result ? readings(result) : [],
-      };
-    }),
+    items: pointItems(experiment, (result) => (result.kind === 'fixation' ? readings(result) : [])),
     marks: originName(design),
     caption: `${originName(design)} ${what} one cooperator (C) or one defector (D).${exact || axes.y ? '' : ` Error bars are ${errors}.`}`,
     theory: [],

@@ -90,7 +90,9 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
     ).values(),
   ];
   const hasTheory = id !== 'difference' && offered.some((line) => isChosen(line, id, settings));
-  const isFlat = new Set(traces.flatMap((trace) => trace.items.map((item) => positionIn(trace, item)))).size <= 1;
+  const isFlat = traces.every((trace) =>
+    trace.items.every((item) => positionIn(trace, item) === positionIn(traces[0], traces[0].items[0])),
+  );
   // Beside theory, a line through the points could be taken for it.
   const styled = styleTraces(id, traces, !hasTheory && !isFlat, settings);
   const shown = styled.filter(({ style }) => !isHidden(style, settings));

@@ -1,10 +1,11 @@
-import { familyLabel, positionOn, seriesOf } from '../../engine/analysis/axes';
+import { familyLabel, positionOn } from '../../engine/analysis/axes';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import { keyOf } from '../../engine/experiment/plan';
 import type { Design } from '../../engine/experiment/schema';
 import { literal, withSymbols } from '../../project/export/markup';
 import type { Dash } from '../../project/figure-settings';
 import type { Experiment } from '../../project/project';
+import { seriesAlong } from './point-items';
 import type { Item, Quantity } from './quantity';
 
 /** One experiment's share of a panel. The first is the figure's own, and the rest are overlays. */
@@ -50,17 +51,16 @@ function modelName({ structure, game }: Design, { family, rule, values }: Item, 
 export function tracesOf(layers: Layer[]): Trace[] {
   const definitions = new Set(layers.map(({ quantity }) => quantity.definition));
   const simulated = layers.filter(({ experiment }) => experiment.design.method.kind !== 'exact');
-  const all = layers.flatMap(({ quantity }) => quantity.items);
   const { x } = layers[0].quantity.axes;
+  const all = isExponent(x) ? layers.flatMap(({ quantity }) => quantity.items) : [];
   // The axis's label names a family that all series share.
-  const onAxis =
-    isExponent(x) && new Set(all.map((item) => positionOn(x, item))).size > 1 ? soleFamily(all) : undefined;
+  const onAxis = new Set(all.map((item) => positionOn(x, item))).size > 1 ? soleFamily(all) : undefined;
   return layers.flatMap((layer, index) => {
     const { experiment, quantity } = layer;
     const origin = experiment.design.method.kind === 'exact' ? 'exact' : 'simulated';
     // A lone simulation among exact overlays is known by its markers.
     const isNamed = layers.length > 1 && (origin === 'exact' || simulated.length > 1);
-    return seriesOf(experiment.design, quantity.items, quantity.axes).flatMap(({ id, label, items }) => {
+    return seriesAlong(experiment.design, quantity).flatMap(({ id, label, items }) => {
       const own = label
         .split(', ')
         .filter((part) => part !== onAxis)
