@@ -36,12 +36,16 @@ export function shownPanels(experiment: Experiment): PanelId[] {
 function layerOf(id: PanelId, experiment: Experiment, { networks }: Project, settings: FigureSettings): Layer {
   const panel = settings.panels?.[id] ?? {};
   const quantity = PANEL_KINDS[id].quantity({ experiment, networks }, panel);
-  const families = panel.families?.map(familyLabel);
-  const items = families
-    ? quantity.items.filter(({ family }) => !family || families.includes(familyLabel(family)))
-    : [];
+  const names = panel.families?.map(familyLabel) ?? [];
+  const families = experiment.design.families.filter((family) => names.includes(familyLabel(family)));
   // A choice of families that the design no longer has would leave an empty panel.
-  return { experiment, quantity: items.length > 0 ? { ...quantity, items } : quantity };
+  if (families.length === 0) return { experiment, quantity };
+  const items = quantity.items.filter(({ family }) => !family || families.includes(family));
+  // Series are then named for what sets them apart within those families.
+  return {
+    experiment: { ...experiment, design: { ...experiment.design, families } },
+    quantity: { ...quantity, items },
+  };
 }
 
 function sharesAxes(id: PanelId, { quantity: own }: Layer, { quantity: other }: Layer): boolean {

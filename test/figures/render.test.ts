@@ -53,6 +53,7 @@ describe('PNG', () => {
     ['one column, serif', brackets({ width: 86, font: 'serif' })],
     ['squeezed side by side', brackets({ width: 86, arrangement: 'row', fontSize: 6 })],
     ['long labels', brackets({ panels: { abundance: { x: long, y: long, legend: 'right' }, threshold: { x: long } } })],
+    ['a wide last tick', brackets({ panels: { threshold: { x: { min: 0, max: 500_000 } } } })],
     ['heat maps', thresholdMap()],
     ['no results', filled('Empty', BRACKET_DESIGN, () => undefined)],
   ])('is opaque white all round its edge, so nothing is clipped: %s', async (_name, experiment) => {

@@ -1,3 +1,4 @@
+import { shareOf } from '../axis';
 import type { Axis, Panel } from '../description';
 import { legendInColumns, legendInRows } from './legend';
 import { legendInside, type PlacedLegend } from './legend-place';
@@ -45,20 +46,28 @@ export function horizontalTicks(pen: Pen, axis: Axis, width: number): Tick[] {
   }
 }
 
-function plainMargins(pen: Pen, panel: Panel, height: number): Margins {
+/** How far the last label of a horizontal axis reaches past its end. */
+function overhang(pen: Pen, axis: Axis, width: number): number {
+  const last = horizontalTicks(pen, axis, width).findLast(({ label }) => label);
+  return last ? textWidth(pen, last.label) / 2 - width * (1 - shareOf(axis, last.value)) : 0;
+}
+
+function plainMargins(pen: Pen, panel: Panel, width: number, height: number): Margins {
   const { em } = pen;
   const labels = (axis: Axis): number =>
     widest(pen, verticalTicks(pen, axis, height - 4 * em)) + (TICK + LABEL_GAP + TITLE) * em;
   return {
     left: labels(panel.y),
     top: (panel.letter ? 1.5 : 0.7) * em,
-    right: panel.map ? labels(panel.map.scale) + (COLOUR_BAR.gap + COLOUR_BAR.width) * em : 1.1 * em,
+    right: panel.map
+      ? labels(panel.map.scale) + (COLOUR_BAR.gap + COLOUR_BAR.width) * em
+      : Math.max(1.1 * em, 0.3 * em + overhang(pen, panel.x, width - labels(panel.y) - 1.1 * em)),
   };
 }
 
 function layoutOf(pen: Pen, panel: Panel, width: number, height: number, least: Partial<Margins>): Layout {
   const { em } = pen;
-  const plain = plainMargins(pen, panel, height);
+  const plain = plainMargins(pen, panel, width, height);
   const left = Math.max(plain.left, least.left ?? 0);
   const areaFor = (ownTop: number, right: number): Box => {
     const top = Math.max(ownTop, least.top ?? 0);

@@ -50,6 +50,16 @@ export function legendInColumns(pen: Pen, entries: LegendEntry[], columns: numbe
 export function legendInRows(pen: Pen, entries: LegendEntry[], room: number): LegendBlock {
   const all = measured(pen, entries, room);
   const gap = COLUMN_GAP * pen.em;
+  const [first] = all;
+  // A short heading hangs to the left of the rest.
+  if (all.length > 1 && first.entry.sample.kind === 'none' && first.width < room / 4) {
+    const indent = first.width + GAP * pen.em;
+    const rest = legendInRows(pen, entries.slice(1), room - indent).items;
+    return blockOf(pen, [
+      { ...first, left: 0, top: 0 },
+      ...rest.map((item) => ({ ...item, left: item.left + indent })),
+    ]);
+  }
   const flow = (pitch: number): LegendBlock => {
     let [left, top] = [0, 0];
     const items = all.map((item) => {
