@@ -3,7 +3,7 @@ import { compareDesigns } from '../../src/engine/experiment/compare';
 import { createDesign, paperMethod, precisionMethod } from '../../src/engine/experiment/design';
 import { distinctPointsOf } from '../../src/engine/experiment/plan';
 import { designProblems } from '../../src/engine/experiment/validate';
-import { secondsOf } from '../../src/project/runner/workload';
+import { secondsOf } from '../../src/project/runner/estimate';
 import { missingPoints } from '../../src/project/status';
 import { edited, initialMethod, initialQuestion, kindSwitch } from '../../src/renderer/design/edits';
 import { estimateOf, secondsOn } from '../../src/renderer/design/estimate';

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { InputError } from '../../engine/errors';
-import { valueProblem, type Parameter } from '../../engine/experiment/parameters';
-import { formatValue, parseNumber } from '../../project/input/numbers';
+import type { Parameter } from '../../engine/experiment/parameters';
+import { formatValue, parseValue } from '../../project/input/numbers';
 import ParameterInput from './ParameterInput.vue';
 import { useTypedValue } from './typed-value';
 
@@ -15,12 +14,7 @@ const props = defineProps<{
 }>();
 const value = defineModel<number>({ required: true });
 
-function read(typed: string): number {
-  const number = parseNumber(typed, props.parameter);
-  const complaint = valueProblem(props.parameter, number);
-  if (complaint) throw new InputError(complaint);
-  return number;
-}
+const read = (typed: string): number => parseValue(typed, props.parameter);
 
 /** Nobody can count the zeros of 1000000000000. */
 function write(number: number): string {

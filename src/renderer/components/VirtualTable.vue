@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import type { TableColumn } from '../../project/export/tables';
 import RichText from './RichText.vue';
+import VirtualRow from './VirtualRow.vue';
 
 /** Draws only the rows in view, so its cost does not depend on their number. A row with a hint is tinted. */
 const props = defineProps<{
@@ -65,18 +66,7 @@ function onScroll({ target }: Event): void {
             </th>
           </tr>
         </thead>
-        <tbody>
-          <tr
-            v-for="(row, offset) in drawn"
-            :key="first + offset"
-            :aria-rowindex="first + offset + 2"
-            :class="{ flagged: columns.some((column) => column.hint?.(row)) }"
-          >
-            <td v-for="(column, index) in columns" :key="index" :class="column.align" :title="column.hint?.(row)">
-              <RichText :text="column.text(row)" />
-            </td>
-          </tr>
-        </tbody>
+        <tbody><VirtualRow v-for="(row, offset) in drawn" :key="first + offset" :row :columns :aria-rowindex="first + offset + 2" /></tbody>
       </table>
     </div>
   </div>
@@ -100,11 +90,10 @@ table {
 }
 
 th,
-td {
+tbody :deep(td) {
   height: var(--row);
   padding: 0 10px;
   overflow: hidden;
-  text-align: left;
   text-overflow: ellipsis;
   white-space: nowrap;
 }
@@ -116,15 +105,19 @@ th {
   font-weight: 600;
 }
 
-td {
+tbody :deep(td) {
   border-top: 1px solid var(--line);
 }
 
-.right {
+table :deep(.left) {
+  text-align: left;
+}
+
+table :deep(.right) {
   text-align: right;
 }
 
-.right + .left {
+table :deep(.right + .left) {
   padding-left: 20px;
 }
 

@@ -33,7 +33,7 @@ function structureSettings(structure: Structure, networks: Networks): Setting[] 
     return [['Structure', `${labelOf(STRUCTURES, structure.family)}, seed ${structure.seed}`]];
   const [interaction, competition] =
     structure.kind === 'network'
-      ? [structure.interaction, structure.competition].map((id) => `${networks[id]?.name} (${id.slice(0, 6)})`)
+      ? [structure.interaction, structure.competition].map((id) => `${networks[id]?.name} (${id.slice(-6)})`)
       : [structure.interaction, structure.competition].map(kernelText);
   return [
     ['Structure', labelOf(STRUCTURES, structure.kind)],

@@ -14,7 +14,7 @@ import ExperimentHeader from './ExperimentHeader.vue';
 import NotesTab from './NotesTab.vue';
 import { usePaced } from './paced';
 import PendingEdits from './PendingEdits.vue';
-import { hasWork } from './standing';
+import { hasWork, showsTheSame } from './standing';
 import StatusLine from './StatusLine.vue';
 
 const TABS: { value: Tab; label: string }[] = [
@@ -37,7 +37,10 @@ const project = usePaced(
   () => open.project,
   () => open.isQueued(id),
 );
-const paced = computed(() => project.value.experiments.find((other) => other.id === id) ?? props.experiment);
+const paced = computed((previous?: Experiment) => {
+  const next = project.value.experiments.find((other) => other.id === id) ?? props.experiment;
+  return previous && showsTheSame(previous, next) ? previous : next;
+});
 
 const panel = useTemplateRef('panel');
 watch(tab, () => panel.value?.scrollTo(0, 0));
@@ -75,7 +78,7 @@ function setFigure(figure: FigureSettings): void {
       <ErrorBoundary :showing="tab">
         <ResultsTab v-if="tab === 'results'" :experiment="paced" :project :editing />
         <FigureEditor v-else-if="tab === 'figure'" :experiment="paced" :project @change="setFigure" />
-        <NotesTab v-else-if="tab === 'notes'" :experiment="paced" :project />
+        <NotesTab v-else-if="tab === 'notes'" :experiment="paced" :saved-notes="experiment.notes" :project />
       </ErrorBoundary>
     </div>
   </div>

@@ -9,10 +9,10 @@ import { METHOD_NAMES } from '../design/describe';
 import MethodsText from '../figure/MethodsText.vue';
 import { useProject } from '../stores/project';
 
-const props = defineProps<{ experiment: Experiment; project: Project }>();
+const props = defineProps<{ experiment: Experiment; project: Project; savedNotes: string }>();
 const open = useProject();
 
-const notes = ref(props.experiment.notes);
+const notes = ref(props.savedNotes);
 watch(notes, (text) => open.send({ type: 'set-notes', id: props.experiment.id, notes: text }));
 
 const results = computed(() => props.experiment.results);

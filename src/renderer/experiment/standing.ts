@@ -25,3 +25,9 @@ export const hasResults = remembered(({ results }) => isFilled(results));
 export function hasWork(experiment: Experiment): boolean {
   return hasResults(experiment) || isFilled(experiment.checkpoints);
 }
+
+/** Whether two states of an experiment have the same figure and tables. Its name is drawn only beside overlays. */
+export function showsTheSame(first: Experiment, second: Experiment): boolean {
+  const parts = ['design', 'results', 'checkpoints', 'failures', 'figure'] as const;
+  return parts.every((part) => first[part] === second[part]) && (first.name === second.name || first.figure.overlays.length === 0);
+}

@@ -5,7 +5,7 @@ import { hasThresholds } from '../../engine/analysis/thresholds';
 import { refineBrackets } from '../../engine/experiment/refine';
 import type { Design } from '../../engine/experiment/schema';
 import { designProblems } from '../../engine/experiment/validate';
-import type { Experiment, Project } from '../../project/project';
+import { experimentOf, type Experiment, type Project } from '../../project/project';
 import type { Editing } from '../experiment/editing';
 import { summaryOf } from '../experiment/standing';
 import { useNotices } from '../stores/notices';
@@ -48,7 +48,7 @@ async function narrow(): Promise<void> {
 
 const adding = ref(false);
 async function overlayExact(): Promise<void> {
-  const { id, name, figure } = props.experiment;
+  const { id, name, figure } = experimentOf(props.project, props.experiment.id);
   adding.value = true;
   await notices.attempt(async () => {
     const exact = await api.apply({ type: 'add', name: `${name.slice(0, 180)} (exact)`, design: exactDesign.value });

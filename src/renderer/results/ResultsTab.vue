@@ -4,6 +4,7 @@ import { NButton } from 'naive-ui';
 import { computed, ref, useTemplateRef } from 'vue';
 import { sweptParameters } from '../../engine/analysis/axes';
 import type { Design } from '../../engine/experiment/schema';
+import { countPoints } from '../../engine/experiment/validate';
 import type { Experiment, Project } from '../../project/project';
 import EmptyState from '../components/EmptyState.vue';
 import ErrorBoundary from '../components/ErrorBoundary.vue';
@@ -18,9 +19,13 @@ import NextSteps from './NextSteps.vue';
 import ResultTables from './ResultTables.vue';
 import ResultWarnings from './ResultWarnings.vue';
 import RunProgress from './RunProgress.vue';
+import { useStages } from './stages';
 
 const props = defineProps<{ experiment: Experiment; project: Project; editing: Editing }>();
 const [open, view, drafts] = [useProject(), useView(), useDrafts()];
+
+const LARGE = 5000;
+const stage = useStages(2, countPoints(props.experiment.design) > LARGE);
 
 const queued = computed(() => open.isQueued(props.experiment.id));
 const hasFigure = computed(() => hasResults(props.experiment));
@@ -42,14 +47,15 @@ async function setAxes(axes: Design['axes']): Promise<void> {
 
 <template>
   <RunProgress v-if="queued" :experiment />
-  <ResultWarnings :experiment @show="showTroubled" />
-  <section v-if="hasFigure" class="figure-card" aria-label="Figure">
+  <ResultWarnings v-if="stage > 0" :experiment @show="showTroubled" />
+  <EmptyState v-if="stage === 0" title="Drawing the figure" busy>So many points take a moment.</EmptyState>
+<section v-else-if="hasFigure" class="figure-card" aria-label="Figure">
     <ErrorBoundary><FigureView :experiment :project /></ErrorBoundary>
     <div class="controls">
       <div v-if="sweptParameters(experiment.design).length > 1" class="axes">
         <AxesFields :design="experiment.design" @change="setAxes" />
       </div>
-      <NextSteps v-if="!queued && !editing.pending.value" :experiment :project :editing />
+      <NextSteps v-if="stage > 1 && !queued && !editing.pending.value" :experiment :project :editing />
     </div>
   </section>
   <EmptyState
@@ -69,7 +75,7 @@ async function setAxes(axes: Design['axes']): Promise<void> {
     <template #actions><NButton @click="view.show(experiment.id, 'design')">Go to the design</NButton></template>
   </EmptyState>
   <ResultTables
-    v-if="hasFigure || queued || table"
+    v-if="stage > 1 && (hasFigure || queued || table)"
     ref="tables"
     v-model="table"
     :experiment
