@@ -43,11 +43,11 @@ describe('an edit in the form', () => {
 
 describe('the estimated time', () => {
   it('of a sampled sweep is near the sum over its points, though the slow ones recur regularly', () => {
-    const beta = Array.from({ length: 200 }, (_, index) => 1 + index / 50);
+    const beta = Array.from({ length: 1000 }, (_, index) => 1 + index / 250);
     const design = createDesign({ values: { beta, omega: [0.02, 5], cost: [0.1, 0.2] } });
     const sum = [...distinctPointsOf(design)].reduce((total, point) => total + secondsOf(design, point, {}), 0);
     const { points, seconds } = estimateOf(design, {});
-    expect(points).toBe(800);
+    expect(points).toBe(4000);
     expect(Math.abs(seconds / sum - 1)).toBeLessThan(0.15);
   });
 

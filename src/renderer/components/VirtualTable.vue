@@ -40,6 +40,11 @@ const widths = computed(() => {
 function onScroll({ target }: Event): void {
   scrolled.value = Math.floor((target as HTMLElement).scrollTop / ROW_HEIGHT);
 }
+
+/** The browser would glide there, through every row on the way. */
+function jumpTo({ currentTarget }: Event, row: number): void {
+  (currentTarget as HTMLElement).scrollTop = row * ROW_HEIGHT;
+}
 </script>
 
 <template>
@@ -50,6 +55,8 @@ function onScroll({ target }: Event): void {
     :aria-label="label"
     :style="{ '--row': `${ROW_HEIGHT}px`, maxHeight: `${ROWS_IN_VIEW * ROW_HEIGHT}px` }"
     @scroll.passive="onScroll"
+    @keydown.home.prevent="jumpTo($event, 0)"
+    @keydown.end.prevent="jumpTo($event, rows.length)"
   >
     <div :style="{ height: `${(rows.length + 1) * ROW_HEIGHT}px`, paddingTop: `${first * ROW_HEIGHT}px` }">
       <table :aria-label="label" :aria-rowcount="rows.length + 1">
@@ -66,7 +73,15 @@ function onScroll({ target }: Event): void {
             </th>
           </tr>
         </thead>
-        <tbody><VirtualRow v-for="(row, offset) in drawn" :key="first + offset" :row :columns :aria-rowindex="first + offset + 2" /></tbody>
+        <tbody>
+          <VirtualRow
+            v-for="(row, offset) in drawn"
+            :key="first + offset"
+            :row
+            :columns
+            :aria-rowindex="first + offset + 2"
+          />
+        </tbody>
       </table>
     </div>
   </div>

@@ -24,7 +24,7 @@ const CONSEQUENCES = {
 };
 const LONG_SECONDS = 2 * 3600;
 /** Going through more points than this takes long enough to be felt between two keystrokes. */
-const ESTIMATED_AT_ONCE = 2000;
+const ESTIMATED_AT_ONCE = 200;
 const PAUSE_MS = 400;
 
 const total = computed(() => (mistakes.value.length > 0 ? undefined : countPoints(design.value)));

@@ -12,7 +12,8 @@ export interface Estimate {
   longest: number;
 }
 
-const SAMPLED_POINTS = 200;
+// A few points at strong selection can take most of the time, so a small sample misleads.
+const SAMPLED_POINTS = 1000;
 // Steps of the golden ratio cannot fall in with the period of a sweep, as an even stride could.
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 

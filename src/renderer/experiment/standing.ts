@@ -29,5 +29,8 @@ export function hasWork(experiment: Experiment): boolean {
 /** Whether two states of an experiment have the same figure and tables. Its name is drawn only beside overlays. */
 export function showsTheSame(first: Experiment, second: Experiment): boolean {
   const parts = ['design', 'results', 'checkpoints', 'failures', 'figure'] as const;
-  return parts.every((part) => first[part] === second[part]) && (first.name === second.name || first.figure.overlays.length === 0);
+  return (
+    parts.every((part) => first[part] === second[part]) &&
+    (first.name === second.name || first.figure.overlays.length === 0)
+  );
 }

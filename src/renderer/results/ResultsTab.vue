@@ -49,7 +49,7 @@ async function setAxes(axes: Design['axes']): Promise<void> {
   <RunProgress v-if="queued" :experiment />
   <ResultWarnings v-if="stage > 0" :experiment @show="showTroubled" />
   <EmptyState v-if="stage === 0" title="Drawing the figure" busy>So many points take a moment.</EmptyState>
-<section v-else-if="hasFigure" class="figure-card" aria-label="Figure">
+  <section v-else-if="hasFigure" class="figure-card" aria-label="Figure">
     <ErrorBoundary><FigureView :experiment :project /></ErrorBoundary>
     <div class="controls">
       <div v-if="sweptParameters(experiment.design).length > 1" class="axes">
