@@ -31,6 +31,7 @@ it.each([
   ['a matrix with column names only', 'a,b,c\n0,1,1\n1,0,1\n1,1,0'],
   ['a matrix with numbers for names', ',0,1,2\n0,0,1,1\n1,1,0,1\n2,1,1,0'],
   ['a matrix with columns in another order', ',c,a,b\na,1,0,1\nb,1,1,0\nc,0,1,1'],
+  ['a matrix with its row names last', 'a,b,c,\n0,1,1,a\n1,0,1,b\n1,1,0,c'],
   ['a lower triangle', ',a,b,c\na,-\nb,1,-\nc,1,1,-'],
   ['a list from write.table', '"from" "to"\n"1" "a a" "b"\n"2" "b" "c"\n"3" "c" "a a"'],
   ['networkx without attributes', '0 1 {}\n0 2 {}\n1 2 {}'],

@@ -81,6 +81,7 @@ it.each([
   ['a b\nb c\na b', /1 repeated edge/],
   ['a b\nb a\nb c\nc b', /both directions/],
   ['Survey\nfrom,to\na,b\nb,c', /title: line 1, "Survey"/],
+  [',a,b,c\na,NA,1,0\nb,1,NA,1\nc,0,1,NA', /"NA" on the diagonal/],
   ['1 2\n2 4', /no edge names 3/],
   ['ann bo\nbo Ann', /"Ann" and "ann"/],
   ['from,to,year\na,b,2001\nb,c,2002', /Not used: "year"/],

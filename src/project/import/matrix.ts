@@ -61,8 +61,15 @@ function squareOf(rows: Row[], size: number, hasRowNames: boolean): Matrix | und
 /** A matrix known by its names alone, which may have totals or remarks beside it, or its row names in any column. */
 function namedSquare(rows: Row[]): Matrix | undefined {
   for (const [index, { cells: header }] of rows.slice(0, MAX_TITLES).entries()) {
-    const nameColumn = Math.max(0, header.indexOf(''));
-    if (header.length < 4 || rows.length > 2 * header.length + index || looksNumeric(header[nameColumn])) continue;
+    const namesLast =
+      rows[index + 1]?.cells.length === header.length + 1 && !isValue(rows[index + 1].cells[header.length]);
+    const nameColumn = namesLast ? header.length : Math.max(0, header.indexOf(''));
+    if (
+      header.length < (namesLast ? 3 : 4) ||
+      rows.length > 2 * header.length + index ||
+      looksNumeric(header[nameColumn])
+    )
+      continue;
     const below = rows.slice(index + 1);
     const rowNames = new Set(below.map(({ cells }) => cells[nameColumn]));
     const others = header.map((_, column) => column).filter((column) => column !== nameColumn);
@@ -144,14 +151,17 @@ export function listMatrix({ titles, body, columnNames, hasRowNames, extras = []
   listing.columns.push(weights);
   body.forEach(({ line }, row) => listing.site(rowNames[row], line));
   const halves = new Set<boolean>();
+  const diagonal = new Set<string>();
   body.forEach(({ line, cells }, row) => {
     sites.forEach((site, column) => {
       const cell = cells[column + (hasRowNames ? 1 : 0)];
-      if (isZero(cell) || (site === rowNames[row] && !looksNumeric(cell))) return;
+      if (isZero(cell)) return;
+      if (site === rowNames[row] && !looksNumeric(cell)) return void diagonal.add(cell);
       weights.cells[listing.add(rowNames[row], site, line, 'directed')] = /^true$/i.test(cell) ? '1' : cell;
       if (site !== rowNames[row]) halves.add(column > row);
     });
   });
+  if (diagonal.size > 0) report.note(`Took ${examples([...diagonal], quote, ', ')} on the diagonal for 0.`);
   if (halves.size === 1) {
     report.note('Only one triangle of the matrix is filled, so each entry joins its two sites both ways.');
     listing.directions.fill('undirected');

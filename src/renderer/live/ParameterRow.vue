@@ -73,9 +73,9 @@ function commit(): void {
 <style scoped>
 .parameter-row {
   display: grid;
-  grid-template-columns: 1fr 62px;
+  grid-template-columns: 1fr 56px;
   align-items: center;
-  gap: 3px 6px;
+  gap: 3px 2px;
   font-size: 14px;
 }
 
@@ -90,7 +90,7 @@ label span {
 
 .control {
   min-height: 26px;
-  padding: 1px 6px;
+  padding: 1px 5px;
   text-align: right;
 }
 
