@@ -8,7 +8,7 @@ import { heading, intervalEntry, seriesEntry, signEntries, withSharedHeading } f
 import { isHidden, styleTraces, type StyledTrace } from './looks';
 import { isChosen, theorySeries } from './theory-series';
 import { thinned } from './thinning';
-import { isExponent, positionIn, tracesOf, type Layer, type Trace } from './traces';
+import { isExponent, positionIn, soleFamily, tracesOf, type Layer, type Trace } from './traces';
 
 /** More than this cannot be told apart. */
 const MAX_SERIES = 24;
@@ -136,6 +136,8 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
   const listed = shown.filter((one) => !one.isTwin && !isNamedOnAxis(one));
   const entries = listed.map(({ style, trace }) => seriesEntry(style, trace.layer.quantity.intervals));
   const saysOrigin = listed.some(({ style }) => style.label.startsWith(quantity.marks));
+  const family = isExponent(quantity.axes.x) ? undefined : soleFamily(shown.map(({ trace }) => trace.items[0]));
+  const namesFamily = family && !listed.some(({ style }) => style.label.includes(family));
   const legend = [
     ...(quantity.intervals && layers.length === 1 && !saysOrigin
       ? [intervalEntry(quantity.marks, traces[0]?.origin)]
@@ -143,6 +145,7 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
     ...withSharedHeading(entries),
     ...theory.styles.filter((style) => !isHidden(style, settings)).map((style) => seriesEntry(style)),
     ...signEntries(measured, bands, layers.length > 1 || (!saysOrigin && !quantity.intervals)),
+    ...(namesFamily ? [heading(family)] : []),
     ...(all.length > traces.length ? [heading(`${traces.length} of ${all.length} series`)] : []),
   ];
 
