@@ -1,7 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
-import { precisionMethod } from '../src/engine/experiment/design';
 import type { Design } from '../src/engine/experiment/schema';
 import { projectText } from '../src/project/file/format';
 import { createExperiment } from '../src/project/project';
@@ -35,14 +34,19 @@ function runCommand(design: Design, workers: number, samples?: Sample[]): Promis
   });
 }
 
-export async function run(): Promise<void> {
+async function workers(): Promise<void> {
   const sweep = sweepDesign(4, 10, { method: { kind: 'paper', steps: 6000, measured: 100, samples: 100 } });
   const [one, two] = [await runCommand(sweep, 1), await runCommand(sweep, 2)];
   console.log('| 40 points, N = 128 | one worker | two workers | ratio | target |\n| --- | --- | --- | --- | --- |');
   console.log(`| whole command | ${one.toFixed(1)} s | ${two.toFixed(1)} s | ${(one / two).toFixed(2)} | 1.8 |\n`);
+}
 
+export async function memory(): Promise<void> {
   const samples: Sample[] = [];
-  const many = sweepDesign(100, 100, { values: { n: [16], mu: [0.05] }, method: precisionMethod(0.01) });
+  const many = sweepDesign(100, 100, {
+    values: { n: [16], mu: [0.05] },
+    method: { kind: 'paper', steps: 200, measured: 100, samples: 4 },
+  });
   const seconds = await runCommand(many, 2, samples);
   console.log(
     `| 10,000 points in ${seconds.toFixed(0)} s: peak memory | first quarter | second | third | last | last ÷ second |`,
@@ -59,4 +63,9 @@ export async function run(): Promise<void> {
     const cells = peaks.map((peak) => `${peak.toFixed(0)} MB`).join(' | ');
     console.log(`| ${name} | ${cells} | ${(peaks[3] / peaks[1]).toFixed(2)} |`);
   }
+}
+
+export async function run(): Promise<void> {
+  await workers();
+  await memory();
 }
