@@ -1,7 +1,8 @@
 import { Notification, powerSaveBlocker } from 'electron';
 import type { RunProgress } from '../project/runner/progress';
+import { counted } from '../project/wording';
 import { workersEach } from './pool';
-import { counted, noteRecent } from './projects/recent';
+import { noteRecent } from './projects/recent';
 import { titleOf } from './projects/unsaved';
 import { Workspace, workspaceEvents } from './workspace';
 

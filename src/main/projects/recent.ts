@@ -2,15 +2,12 @@ import { app } from 'electron';
 import { stat } from 'node:fs/promises';
 import type { RecentProject } from '../../preload/api/project';
 import type { ProjectSession } from '../../project/session/session';
+import { counted } from '../../project/wording';
 import { remember, remembered } from '../preferences';
 import { Workspace, workspaceEvents } from '../workspace';
 import { titleOf, unsavedPaths } from './unsaved';
 
 const LIMIT = 12;
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 function summaryOf({ project: { experiments } }: ProjectSession): string {
   const results = experiments.reduce((sum, experiment) => sum + Object.keys(experiment.results).length, 0);
