@@ -36,6 +36,14 @@ test('Live view plays, follows its controls and exports its diagram', async ({ l
   await press('Try again');
   await expect.poll(steps).toBeGreaterThan(600);
 
+  // Another screen frees the process, and the same run goes on afterwards.
+  await press('Start');
+  await expect.poll(processes).toEqual([]);
+  await press('Live view');
+  const resumed = await steps();
+  expect(resumed).toBeGreaterThan(600);
+  await expect.poll(steps).toBeGreaterThan(resumed);
+
   await press('Pause');
   await press('Export');
   await page.getByRole('menuitem', { name: 'Save diagram…' }).click();
@@ -77,8 +85,6 @@ test('Live view plays, follows its controls and exports its diagram', async ({ l
   await enter('Mutation rate', '0');
   await expect(page.getByText(/without mutation they stay so/)).toBeVisible();
 
-  await press('Start');
-  await expect.poll(processes).toEqual([]);
   expect(errors).toEqual([]);
 });
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, MousePointerClick } from '@lucide/vue';
 import { NButton } from 'naive-ui';
-import { computed, onScopeDispose, ref, watch } from 'vue';
+import { computed, onActivated, onDeactivated, onScopeDispose, ref, watch } from 'vue';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import type { Network } from '../../engine/model/model';
@@ -48,7 +48,9 @@ const status = computed(() => {
 
 player.setPlaying(!matchMedia('(prefers-reduced-motion: reduce)').matches);
 
-onScopeDispose(() => player.close());
+onDeactivated(() => player.sleep());
+onActivated(() => player.wake());
+onScopeDispose(() => player.sleep());
 </script>
 
 <template>

@@ -29,6 +29,7 @@ export class Player {
   private due = 0;
   private stale = false;
   private running = false;
+  private asleep = false;
   private nextInspection = 0;
 
   /** The trials in a column of the diagram. */
@@ -80,10 +81,16 @@ export class Player {
     this.refresh();
   }
 
-  close(): void {
-    this.source = this.loaded = undefined;
-    this.playing.value = false;
+  /** Frees the process while nobody watches. `wake` goes on from the same sites. */
+  sleep(): void {
+    this.asleep = true;
+    this.loaded = undefined;
     void window.ringside.live.close();
+  }
+
+  wake(): void {
+    this.asleep = false;
+    this.refresh();
   }
 
   private snapshot(): Frame {
@@ -108,7 +115,7 @@ export class Player {
     while (this.stale || this.playing.value || this.due > 0) {
       await new Promise(requestAnimationFrame);
       const { source } = this;
-      if (!source) break;
+      if (!source || this.asleep) break;
       const now = performance.now();
       if (this.playing.value) {
         const perMillisecond = (this.speed.value * this.sites.value.length) / 1000;
@@ -119,7 +126,7 @@ export class Player {
         await this.exchange(source);
       } catch (error) {
         this.loaded = undefined;
-        if (source !== this.source) continue;
+        if (source !== this.source || this.asleep) continue;
         this.failure.value = messageOf(error);
         break;
       }
@@ -130,7 +137,7 @@ export class Player {
   private async load(source: ModelSource): Promise<void> {
     const { structure, game, rule, values } = source;
     await window.ringside.live.load({ structure, game, rule, values, seedName: `live ${++this.loads}` });
-    this.loaded = source;
+    if (!this.asleep) this.loaded = source;
   }
 
   private request(): Advance {
@@ -148,7 +155,7 @@ export class Player {
 
   private async exchange(source: ModelSource): Promise<void> {
     if (this.loaded !== source) await this.load(source);
-    if (this.source !== source) return;
+    if (this.source !== source || this.asleep) return;
     const request = this.request();
     if (request.frames === 0 && !this.stale) return;
     this.stale = false;

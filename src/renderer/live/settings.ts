@@ -32,10 +32,8 @@ export interface LiveSettings {
 /** Competition is short enough for domains to form, and the cost near enough its threshold for both kinds to last. */
 const OPENING = { n: [160], side: [40], alpha: [2], beta: [4], omega: [0.2], mu: [0.0005], cost: [0.27] };
 
-/** Outlives the screen, so that a look at another one loses no settings. */
-const design = shallowRef(createDesign({ values: OPENING }));
-
 export function useLiveSettings(networks: () => Networks): LiveSettings {
+  const design = shallowRef(createDesign({ values: OPENING }));
   const values = computed<Values>(() =>
     Object.fromEntries(
       parametersOf(design.value).map((id) => [id, design.value.values[id]?.[0] ?? PARAMETERS[id].initial]),
