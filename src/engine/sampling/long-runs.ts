@@ -39,6 +39,8 @@ interface State {
   chains: ChainState[];
   pool: Pool;
   trials: number;
+  /** The greatest share that the rarer kind was seen to have. */
+  peak: number;
   /** Observations in each batch of the latest round. */
   batchLength: number;
   /** Absent between rounds. */
@@ -47,7 +49,7 @@ interface State {
 
 const LEAST_FREEDOM = 20;
 const LEAST_FREEDOM_UNFLAGGED = 6;
-/** Bursts of a rare kind can dominate the mean, and a short run may meet none. */
+const WITHIN_REACH = 0.25;
 const LEAST_TRIALS_WHEN_RARE = 2e7;
 /** The part of the effort limit spent waiting for chains to agree, or for rare events to add up; less if trials are slow. */
 const PATIENCE = 1e-3;
@@ -61,7 +63,7 @@ export class LongRuns implements Job<LongRunOutcome> {
   private readonly uniformControls: Float64Array[];
 
   constructor(
-    model: Model,
+    private readonly model: Model,
     seedName: string,
     private readonly goal: Goal,
     checkpoint?: Checkpoint,
@@ -82,6 +84,7 @@ export class LongRuns implements Job<LongRunOutcome> {
             chains: Array.from(seedWords(seedName), (stream, chain) => chainState(stream, uniform(1 - (chain % 2)))),
             pool: emptyPool(),
             trials: 0,
+            peak: 0,
             batchLength: 0,
           };
   }
@@ -161,9 +164,22 @@ export class LongRuns implements Job<LongRunOutcome> {
     const { simulation } = this;
     const abundance = simulation.cooperators() / simulation.size;
     sums[0] += abundance;
+    this.state.peak = Math.max(this.state.peak, Math.min(abundance, 1 - abundance));
     if (sums.length === 1) return;
     const controls = abundance === 0 || abundance === 1 ? this.uniformControls[abundance] : simulation.controls();
     for (let index = 0; index < controls.length; index++) sums[index + 1] += controls[index];
+  }
+
+  /**
+   * Bursts of a rare kind can dominate the mean, and a run that meets few of them underrates both mean and error. If
+   * the rare kind ever came within reach of taking over, one takeover, which lasts at least the 1/μ trials to the next
+   * mutation, must be small beside the error bar.
+   */
+  private hasAllowedForBursts(): boolean {
+    const { pool, trials, peak } = this.state;
+    if (!isRare(pool.mean)) return true;
+    const takeover = peak < WITHIN_REACH ? 0 : 1 / (this.model.mu * trials);
+    return trials >= LEAST_TRIALS_WHEN_RARE && takeover <= standardErrorOf(pool) / 16;
   }
 
   /** The outcome, if it is time to stop. */
@@ -176,9 +192,7 @@ export class LongRuns implements Job<LongRunOutcome> {
     const decided = goal.isDecided?.(mean, standardError) ?? false;
     const precise = decided || standardError <= goal.error(mean);
     const trusted =
-      decided ||
-      (freedom >= (pool.controlled ? LEAST_FREEDOM / 2 : LEAST_FREEDOM) &&
-        (!isRare(mean) || trials >= LEAST_TRIALS_WHEN_RARE));
+      decided || (freedom >= (pool.controlled ? LEAST_FREEDOM / 2 : LEAST_FREEDOM) && this.hasAllowedForBursts());
     const patience = PATIENCE * goal.maxTrials * Math.min(1, 100 / schedule.cyclesPerTrial);
     const waited = trials >= Math.max(patience, LEAST_TRIALS_WHEN_RARE);
     const exhausted = trials + BATCHES * this.nextBatchLength() * schedule.interval > goal.maxTrials;
