@@ -1,11 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { seriousProblems } from './harness/accessibility';
 import { test } from './harness/fixture';
-
-async function seriousProblems(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id }) => id);
-}
 
 test('Explore follows its sliders and becomes an experiment', async ({ launch }) => {
   const { page, errors } = await launch();
