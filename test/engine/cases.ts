@@ -45,3 +45,7 @@ export function networkTask(
 export const toError = (standardError) => ({ method: precisionMethod(standardError) });
 export const toWidth = (width, definition = 'crossing') => ({ question: { kind: 'threshold', definition, width } });
 export const solve = (task, resumption?) => runToEnd(startTask(task, resumption));
+export const fixation = { question: { kind: 'fixation' } };
+export const withLimit = (maxTrials, standardError = 0.01) => ({
+  method: { kind: 'precision', standardError, maxTrials },
+});

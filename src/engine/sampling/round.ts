@@ -109,9 +109,11 @@ function hasMixed(abundances: number[], perChain: number): boolean {
 export function estimateRound(batches: number[][], perChain: number): RoundEstimate {
   const [abundances, ...controls] = batches[0].map((_, column) => batches.map((batch) => batch[column]));
   const plain = { ...seriesEstimate(abundances, perChain), mixed: hasMixed(abundances, perChain), controlled: false };
-  if (!plain.mixed || isRare(plain.mean) || plain.freedom < LEAST_FREEDOM_TO_FIT) return plain;
+  if (!plain.mixed || isRare(plain.mean)) return plain;
   const values = pseudoValues(abundances, controls);
   const controlled = values && { ...seriesEstimate(values, perChain), mixed: true, controlled: true };
-  // Controls that explain nothing add noise. Taking the smaller variance whenever it is smaller would bias it.
-  return controlled && controlled.variance < 2 * plain.variance ? controlled : plain;
+  // Controls that explain nothing add noise, but taking the smaller variance whenever it is smaller would bias it.
+  // A fit to a few large batches is trusted only if it is nearly exact, as at weak selection.
+  const allowed = plain.freedom < LEAST_FREEDOM_TO_FIT ? 1e-3 : 2;
+  return controlled && controlled.variance < allowed * plain.variance ? controlled : plain;
 }

@@ -2,15 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { paperMethod } from '../../src/engine/experiment/design';
 import { isConverged, satisfies } from '../../src/engine/experiment/result';
 import { startTask } from '../../src/engine/tasks/start';
-import { networkTask, reference, ringTask, solve, toError, toWidth } from './cases';
+import { expectAgreement } from './agreement';
+import { networkTask, reference, ringTask, solve, toError, withLimit } from './cases';
 
 const band = { n: 128, alpha: Infinity, beta: Infinity, cost: 0.5, mu: 0.001 };
-const fixation = { question: { kind: 'fixation' } };
-const withLimit = (maxTrials, standardError = 0.01) => ({ method: { kind: 'precision', standardError, maxTrials } });
-
-function expectAgreement({ mean, standardError }, expected, expectedError = 1e-9) {
-  expect(Math.abs(mean - expected)).toBeLessThan(4 * Math.hypot(standardError, expectedError));
-}
 
 describe('abundance', () => {
   test.each(reference('abundance'))('matches the full chain at N = $n, α = $alpha, β = $beta, ω = $omega', (row) => {
@@ -35,6 +30,12 @@ describe('abundance', () => {
   ])('gives the published band at ω = %f', (omega, mean, error) => {
     const result = solve(ringTask({ ...band, omega }, toError(error / 2)));
     expect(Math.abs(result.mean - mean)).toBeLessThan(2.5 * Math.hypot(error, result.standardError));
+  });
+
+  test('keeps its controls in a round whose plain batches happen to correlate', () => {
+    // With this seed they do, and a plain first round would take 200 times the trials to dilute.
+    const result = solve(ringTask({ alpha: 1, beta: 1, cost: 0.025 }, withLimit(1e8, 0.0002)));
+    expect([result.estimator, result.flags]).toEqual(['control-variates', []]);
   });
 
   test('is ½ without selection', () => {
@@ -117,100 +118,4 @@ describe('convergence', () => {
     expect([result.flags, isConverged(result), satisfies(task, result)]).toEqual([['effort-limit'], true, true]);
     expect(satisfies({ ...task, ...withLimit(1e7, 1e-6) }, result)).toBe(false);
   });
-});
-
-describe('fixation', () => {
-  const expectBoth = (result, row) => {
-    for (const side of ['cooperator', 'defector']) {
-      expectAgreement({ ...result[side], mean: result[side].probability }, row[side]);
-    }
-  };
-
-  test.each(reference('fixation'))('matches the full chain at N = $n, α = $alpha, β = $beta, ω = $omega', (row) => {
-    expectBoth(solve(ringTask(row, { ...fixation, ...toError(0.005) })), row);
-  });
-
-  test.each(reference('general'))('matches the full chain of a network under $rule at ω = $omega', (row) => {
-    expectBoth(solve(networkTask(row, { ...fixation, ...toError(0.01) })), row);
-  });
-
-  test.each([Infinity, 0])('takes the known time without selection at β = %f', (beta) => {
-    // Conditional times of the neutral chain, in steps: (N² − 1)/6 on the ring, (N − 1)²/N when well mixed.
-    const { cooperator } = solve(ringTask({ n: 10, beta, omega: 0 }, { ...fixation, ...toError(0.002) }));
-    expectAgreement({ mean: cooperator.meanTime, standardError: cooperator.meanTimeError }, beta ? 99 / 6 : 8.1);
-  });
-
-  test('says when the two kinds coexist', () => {
-    const values = { n: 40, alpha: 0, beta: 0, cost: 0.6, omega: 8 };
-    const result = solve(ringTask(values, { ...fixation, game: { kind: 'snowdrift' }, ...withLimit(1e6) }));
-    expect(result.flags).toContain('no-fixation');
-  });
-});
-
-describe('threshold search', () => {
-  const expectNear = ({ estimate, low, high }, expected) =>
-    expect(Math.abs(estimate - expected)).toBeLessThan(high - low);
-
-  test.each(reference('threshold'))('finds the crossing at N = $n, ω = $omega', (row) => {
-    const result = solve(ringTask(row, toWidth(0.004)));
-    expectNear(result, row.crossing);
-    expect(result.high - result.low).toBeLessThanOrEqual(0.004);
-  });
-
-  test.each([
-    ['crossing', 0.1885],
-    ['calibrated', 0.1994],
-  ])('tells the %s threshold of the paper’s ring', (definition, expected) => {
-    // The values are those of weak selection, which ω = 0.02 is within 0.0003 of.
-    const result = solve(ringTask({}, toWidth(0.002, definition)));
-    expect(Math.abs(result.estimate - expected)).toBeLessThan(result.high - result.low + 0.0003);
-  });
-
-  test('finds where the fixation probabilities are equal', () => {
-    const ring = { n: 10, alpha: Infinity, beta: Infinity, omega: 1 };
-    const exact = solve(ringTask(ring, { ...toWidth(0.01, 'fixation'), method: { kind: 'exact' } }));
-    expectNear(solve(ringTask(ring, toWidth(0.02, 'fixation'))), exact.estimate);
-  });
-
-  test.each([
-    ['below', { n: 8, alpha: 0, beta: 0, omega: 1, mu: 0.01 }, {}],
-    ['below', { n: 10, omega: 0.1, mu: 0.01 }, { rules: [{ kind: 'birth-death' }] }],
-    ['flat', { omega: 0 }, {}],
-  ])('says "%s" when no threshold lies between 0 and 1', (outcome, values, changes) => {
-    expect(solve(ringTask(values, { ...toWidth(0.01), ...changes }))).toMatchObject({ outcome, estimate: null });
-  });
-});
-
-describe.each([
-  ['abundance', { n: 40, omega: 3, cost: 0.15, mu: 0.02 }, toError(0.01), toError(0.002)],
-  ['a threshold', reference('threshold')[2], toWidth(0.01, 'calibrated'), toWidth(0.004, 'calibrated')],
-  ['fixation', { n: 20, omega: 2 }, { ...fixation, ...toError(0.01) }, { ...fixation, ...toError(0.002) }],
-  [
-    'the paper’s protocol',
-    { n: 40, omega: 2 },
-    undefined,
-    { method: { kind: 'paper', steps: 3000, measured: 100, samples: 30 } },
-  ],
-])('%s', (_, values, loose, tight) => {
-  const task = ringTask(values, tight);
-
-  test('is the same when resumed from a checkpoint after every slice', () => {
-    let [checkpoint, result, slices] = [undefined, undefined, 0];
-    for (; !result; slices++) {
-      const job = startTask(task, { checkpoint });
-      result = job.advance();
-      checkpoint = job.checkpoint();
-    }
-    expect(slices).toBeGreaterThan(2);
-    expect(result).toEqual(solve(task));
-  });
-
-  if (loose)
-    test('goes on from a looser result to what a fresh run gives', () => {
-      const previous = solve(ringTask(values, loose));
-      const job = startTask(task, { previous });
-      expect(satisfies(task, previous)).toBe(false);
-      expect(job.progress()).toBeGreaterThan(0);
-      expect(solve(task, { previous })).toEqual(solve(task));
-    });
 });
