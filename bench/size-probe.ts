@@ -28,17 +28,20 @@ const trials = (): number => JSON.parse(job.checkpoint()).trials;
 const { burnIn, interval } = scheduleFor(modelOf(task), 1e12);
 
 let done = 0;
+// Sampled, since the system's own peak starts from the parent's.
+let peakBytes = 0;
 const runPast = (goal: number): void => {
   while (done < goal) {
     for (let slice = 0; slice < 4; slice++) job.advance();
     done = trials();
+    peakBytes = Math.max(peakBytes, process.memoryUsage.rss());
   }
 };
 runPast(Math.max(burnIn, 3e7));
 const [start, before] = [performance.now(), done];
-runPast(before + interval * Math.ceil(1e8 / interval));
+runPast(before + interval * Math.ceil(3e8 / interval));
 const probe: Probe = {
   rate: (1000 * (done - before)) / (performance.now() - start),
-  megabytes: (process.resourceUsage().maxRSS * 1024) / 1e6,
+  megabytes: peakBytes / 1e6,
 };
 console.log(JSON.stringify(probe));

@@ -1,4 +1,4 @@
-import { kernelChoices, observationCycles, shapeOf } from '../kernels/choice';
+import { kernelChoices, observationCycles, shapeOf, type KernelName } from '../kernels/choice';
 import { sizeOf, type Model } from '../model/model';
 
 export const CHAINS = 4;
@@ -10,6 +10,8 @@ const BURN_IN = 10;
 const BATCH = 4;
 const LEAST_BATCH_TRIALS = 8000;
 const LEAST_OBSERVATIONS = 12;
+/** Above this many sites an observation is a long transform, and one in a relaxation time is enough. */
+const LARGE = 16_384;
 const SLICE_CYCLES = 4e7;
 
 /** How the long runs of a model are laid out. Lengths are in trials. */
@@ -28,7 +30,17 @@ export interface Schedule {
 
 /** The trials in one slice of a job. Loading a chain costs O(N), so slices grow with a large population. */
 export function sliceTrials(size: number, cyclesPerTrial: number): number {
-  return Math.ceil(Math.max(SLICE_CYCLES, 400 * size) / cyclesPerTrial);
+  return Math.ceil(Math.max(SLICE_CYCLES, Math.min(2000 * size, 10 * SLICE_CYCLES)) / cyclesPerTrial);
+}
+
+/**
+ * The time spent on trials for each unit spent observing. What the controls leave of the variance falls with the
+ * interval, which counts most for domain walls at moderate selection, and least at strong selection.
+ */
+function workBetweenObservations(model: Model, kernel: KernelName): number {
+  const { spread } = shapeOf(model);
+  if (spread > 3) return 24;
+  return kernel === 'walls' && spread > 0.5 ? 3 : 8;
 }
 
 export function scheduleFor(model: Model, maxTrials: number): Schedule {
@@ -37,17 +49,17 @@ export function scheduleFor(model: Model, maxTrials: number): Schedule {
   const wanted = size / (2 * model.mu);
   const affordable = maxTrials / (CHAINS * (BURN_IN + 1.25 * BATCH * BATCHES_A_CHAIN));
   const relaxation = Math.min(wanted, affordable);
-  const { cyclesPerTrial } = kernelChoices(model)[0];
+  const { kernel, cyclesPerTrial } = kernelChoices(model)[0];
   const controlCycles = observationCycles(model);
-  // Observing takes a small part of the time, unless that would be too seldom to follow the population. The controls
-  // gain least at strong selection, so there it is smaller still.
-  const workBetween = shapeOf(model).spread > 3 ? 24 : 8;
   const cycles = controlCycles ?? 2000 + size;
   const batch = Math.max(BATCH * relaxation, Math.min(LEAST_BATCH_TRIALS, BATCH * affordable));
   // With few mutants (small Nμ) most observations find a uniform population, so a batch needs more of them.
-  const leastObservations = LEAST_OBSERVATIONS / Math.min(1, 8 * size * model.mu);
+  const leastObservations = (size > LARGE ? BATCH : LEAST_OBSERVATIONS) / Math.min(1, 8 * size * model.mu);
   const interval = Math.ceil(
-    Math.max(size, Math.min((workBetween * cycles) / cyclesPerTrial, batch / leastObservations)),
+    Math.max(
+      size,
+      Math.min((workBetweenObservations(model, kernel) * cycles) / cyclesPerTrial, batch / leastObservations),
+    ),
   );
   return {
     burnIn: Math.ceil(BURN_IN * relaxation),
