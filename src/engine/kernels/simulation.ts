@@ -18,8 +18,9 @@ const LONGEST_CALL = 1 << 30;
 /** One evolving population, all defectors at first. 1 is a cooperator. */
 export class Simulation {
   readonly size: number;
+  /** The kernel's own array, for those who cannot afford a copy. After writing to it, pass it to `setSites`. */
+  readonly strategies: Uint8Array;
   private readonly machine: Machine;
-  private readonly strategies: Uint8Array;
   private readonly observation: Float64Array;
   private readonly prepare: () => void;
   private readonly runKernel: (trials: number) => number;
