@@ -6,6 +6,7 @@ import { changeFor, updatesFor } from '../preload/updates';
 import type { RunProgress } from '../project/runner/progress';
 import type { ProjectSession } from '../project/session/session';
 import type { SessionChange } from '../project/session/state';
+import { Conversations } from './projects/conversations';
 import { titleOf } from './projects/unsaved';
 import { createWindow } from './window';
 
@@ -28,11 +29,10 @@ export class Workspace {
   }
 
   readonly window = createWindow();
+  readonly conversations = new Conversations();
   session?: ProjectSession;
   /** Whether the project is a new one that the user has done nothing to. */
   pristine = false;
-  /** Whether a question about saving or closing is open. */
-  asking = false;
 
   constructor() {
     Workspace.all.push(this);

@@ -18,7 +18,7 @@ test('theme, window and export settings are remembered, and a bad preference spo
   await first.page.evaluate(() => window.ringside.preferences.set({ exportDpi: 1200 }));
   const bounds = { x: 20, y: 50, width: 980, height: 620 };
   await (await first.app.browserWindow(first.page)).evaluate((window, bounds) => window.setBounds(bounds), bounds);
-  await first.app.close();
+  await first.quit();
 
   const { app, page } = await launch({ userData, size: null });
   expect(await (await app.browserWindow(page)).evaluate((window) => window.getBounds())).toEqual(bounds);

@@ -200,3 +200,14 @@ test('a signal to end saves first, and asks nothing', async ({ launch }) => {
   expect((await once(main, 'exit'))[0]).toBe(0);
   expect(readJson(project).experiments[0].name).toBe('Last word');
 });
+
+test('quitting while a save is under way waits for it, and then quits', async ({ launch }) => {
+  const project = writeProject('hurried', QUICK);
+  const running = await launch({ args: [project] });
+  await expectOpen(running, 'hurried');
+  await apply(running.page, { type: 'rename', id: readJson(project).experiments[0].id, name: 'Last word' });
+  const main = running.app.process();
+  await running.menu('Save', { thenQuit: true });
+  await expect.poll(() => main.exitCode).toBe(0);
+  expect(readJson(project).experiments[0].name).toBe('Last word');
+});

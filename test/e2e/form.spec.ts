@@ -46,7 +46,7 @@ test('the form shows how it read its fields, names mistakes, and loses no edit',
   await first.menu('Save');
   await expect.poll(() => Object.keys(readJson(path).experiments[0].results)).toHaveLength(2);
   expect(first.errors).toEqual([]);
-  await first.app.close();
+  await first.quit();
 
   const second = await launch({ args: [path], userData: first.userData });
   const again = partsOf(second.page);

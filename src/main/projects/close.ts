@@ -4,7 +4,7 @@ import type { ProjectSession } from '../../project/session/session';
 import { ask } from '../dialogs';
 import { Workspace, workspaceEvents } from '../workspace';
 import { noteRecent } from './recent';
-import { exclusively, saveElsewhere } from './save';
+import { saveElsewhere, toldOfFailure } from './save';
 import { discardIfUnsaved, titleOf } from './unsaved';
 
 type Verb = 'Close' | 'Quit';
@@ -37,6 +37,7 @@ async function closeSession(workspace: Workspace, session: ProjectSession): Prom
     await session.close({ discard: titleOf(session.path).unsaved });
     return true;
   } catch (error) {
+    toldOfFailure.add(workspace);
     const answer = await ask(workspace.window, {
       message: 'The latest work could not be saved.',
       detail: messageOf(error),
@@ -50,10 +51,10 @@ async function closeSession(workspace: Workspace, session: ProjectSession): Prom
 }
 
 /** Gives false if the user would rather keep it open. */
-export async function closeProject(workspace: Workspace, verb: Verb = 'Close'): Promise<boolean> {
-  const { session } = workspace;
-  if (!session) return true;
-  return exclusively(workspace, async () => {
+export function closeProject(workspace: Workspace, verb: Verb = 'Close'): Promise<boolean> {
+  return workspace.conversations.hold(verb, async () => {
+    const { session } = workspace;
+    if (!session) return true;
     const closed =
       (await mayInterrupt(workspace, titleOf(session.path).name, verb)) &&
       (await mayLeaveUnsaved(workspace, session)) &&
@@ -85,7 +86,7 @@ export function guardClosing(): void {
     workspace.window.on('close', (event) => {
       if (!workspace.session) return;
       event.preventDefault();
-      void closeProject(workspace).then((closed) => closed && workspace.window.close());
+      void closeProject(workspace).then((closed) => closed && !workspace.window.isDestroyed() && workspace.window.close());
     });
   });
   app.on('before-quit', (event) => {

@@ -6,16 +6,8 @@ import { PROJECT_FILTER } from './open';
 import { noteRecent } from './recent';
 import { discardIfUnsaved, titleOf } from './unsaved';
 
-/** Runs one conversation about saving or closing at a time, and turns others away. */
-export async function exclusively(workspace: Workspace, conversation: () => Promise<boolean>): Promise<boolean> {
-  if (workspace.asking) return false;
-  workspace.asking = true;
-  try {
-    return await conversation();
-  } finally {
-    workspace.asking = false;
-  }
-}
+/** Windows whose user knows that saving fails. */
+export const toldOfFailure = new WeakSet<Workspace>();
 
 export async function saveElsewhere(workspace: Workspace): Promise<boolean> {
   const session = workspace.requireSession();
@@ -47,16 +39,18 @@ async function offerElsewhere(workspace: Workspace, reason: string): Promise<boo
 }
 
 export function saveProjectAs(workspace: Workspace): Promise<boolean> {
-  return exclusively(workspace, () => saveElsewhere(workspace));
+  return workspace.conversations.hold('Save As', async () => Boolean(workspace.session) && saveElsewhere(workspace));
 }
 
 export function saveProject(workspace: Workspace): Promise<boolean> {
   const session = workspace.requireSession();
   if (titleOf(session.path).unsaved) return saveProjectAs(workspace);
-  return exclusively(workspace, async () => {
+  return workspace.conversations.hold('Save', async () => {
+    if (workspace.session !== session) return false;
     try {
       await session.save();
     } catch (error) {
+      toldOfFailure.add(workspace);
       return offerElsewhere(workspace, messageOf(error));
     }
     noteRecent(session);
@@ -64,14 +58,17 @@ export function saveProject(workspace: Workspace): Promise<boolean> {
   });
 }
 
-/** Speaks up once when autosaving starts to fail, not at each new try. */
+/** Speaks up once when saving starts to fail, not at each new try. */
 export function watchAutosave(): void {
-  const failing = new WeakSet<Workspace>();
   workspaceEvents.on('change', (workspace) => {
-    const reason = workspace.session?.status.saveError;
-    if (!reason) return void failing.delete(workspace);
-    if (failing.has(workspace)) return;
-    failing.add(workspace);
-    void exclusively(workspace, () => offerElsewhere(workspace, reason));
+    const reason = (): string | null | undefined => workspace.session?.status.saveError;
+    if (!reason()) return void toldOfFailure.delete(workspace);
+    if (toldOfFailure.has(workspace)) return;
+    void workspace.conversations.hold('Autosave', async () => {
+      const still = reason();
+      if (!still || toldOfFailure.has(workspace)) return false;
+      toldOfFailure.add(workspace);
+      return offerElsewhere(workspace, still);
+    });
   });
 }

@@ -1,10 +1,13 @@
 import { _electron, type ElectronApplication } from '@playwright/test';
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { APP_FOLDER, electronEnvironment, sandboxArguments } from '../../../scripts/launcher/index.js';
 import { scriptDialogs } from './dialogs';
+
+const PATIENCE_MS = 30_000;
 
 let scratch: string | undefined;
 
@@ -22,14 +25,30 @@ export function appArguments(userData: string, args: string[] = []) {
 }
 
 /** Chooses the menu item with this label, as a click would. */
-function chooseMenuItem(app: ElectronApplication, label: string) {
-  return app.evaluate(({ BrowserWindow, Menu }, label) => {
-    const flatten = (menu) => menu.items.flatMap((item) => (item.submenu ? flatten(item.submenu) : [item]));
-    const item = flatten(Menu.getApplicationMenu()).find((item) => item.label === label);
-    if (!item?.enabled) throw new Error(`The menu has no enabled item "${label}".`);
-    const window = BrowserWindow.getFocusedWindow() ?? BrowserWindow.getAllWindows()[0];
-    item.click(undefined, window, window.webContents);
-  }, label);
+function chooseMenuItem(app: ElectronApplication, label: string, thenQuit: boolean) {
+  return app.evaluate(
+    ({ app, BrowserWindow, Menu }, { label, thenQuit }) => {
+      const flatten = (menu) => menu.items.flatMap((item) => (item.submenu ? flatten(item.submenu) : [item]));
+      const item = flatten(Menu.getApplicationMenu()).find((item) => item.label === label);
+      if (!item?.enabled) throw new Error(`The menu has no enabled item "${label}".`);
+      const window = BrowserWindow.getFocusedWindow() ?? BrowserWindow.getAllWindows()[0];
+      item.click(undefined, window, window.webContents);
+      if (thenQuit) setImmediate(() => app.quit());
+    },
+    { label, thenQuit },
+  );
+}
+
+/** Waits for an app that has been told to end. One that does not is killed, and fails its test at once. */
+async function ending(main: ChildProcess, end: () => Promise<void>) {
+  if (main.exitCode !== null || main.signalCode !== null) return;
+  const exited = once(main, 'exit');
+  let overdue = false;
+  const deadline = setTimeout(() => (overdue = main.kill('SIGKILL')), PATIENCE_MS);
+  await end().catch(() => {});
+  await exited;
+  clearTimeout(deadline);
+  if (overdue) throw new Error('The app did not end when told to.');
 }
 
 export interface LaunchOptions {
@@ -54,7 +73,7 @@ export async function launchApp(options: LaunchOptions = {}) {
     // Otherwise Playwright holds the page to the light theme.
     colorScheme: null,
   });
-  app.context().setDefaultTimeout(30_000);
+  app.context().setDefaultTimeout(PATIENCE_MS);
   const main = app.process();
   const dialogs = await scriptDialogs(app);
   const page = await app.firstWindow();
@@ -76,15 +95,15 @@ export async function launchApp(options: LaunchOptions = {}) {
     /** A folder for the test's own files. */
     folder: temporaryFolder(),
     ...dialogs,
-    menu: (label: string) => chooseMenuItem(app, label),
+    menu: (label: string, { thenQuit = false } = {}) => chooseMenuItem(app, label, thenQuit),
+    /** Quits as a user does. */
+    quit: () => ending(main, () => app.close()),
     /** Ends the app at once, without its questions. */
-    async close() {
-      if (main.exitCode !== null || main.signalCode !== null) return;
-      const exited = once(main, 'exit');
-      await app.evaluate(({ app }) => void setImmediate(() => app.exit())).catch(() => {});
-      await app.close().catch(() => {});
-      await exited;
-    },
+    close: () =>
+      ending(main, async () => {
+        await app.evaluate(({ app }) => void setImmediate(() => app.exit())).catch(() => {});
+        await app.close();
+      }),
   };
 }
 

@@ -95,7 +95,7 @@ export async function journey(launch: typeof launchApp, packaged?: string) {
     await first.answerSave(project);
     await first.menu('Save');
     await expectOpen(first, 'first study');
-    await first.app.close();
+    await first.quit();
     expect(existsSync(project)).toBe(true);
   });
 
