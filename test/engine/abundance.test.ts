@@ -105,6 +105,22 @@ describe('convergence', () => {
     expect(result.trials).toBeLessThanOrEqual(1e7);
   });
 
+  test('a point that stops waiting for its bursts has an error bar wide enough for those it may have missed', () => {
+    const row = reference('abundance')[9];
+    const result = solve(ringTask(row, withLimit(1e9, 0.01)));
+    expect(result.flags).toEqual([]);
+    expect(result.standardError).toBeGreaterThanOrEqual(15.99 / (row.mu * result.trials));
+    expect(Math.abs(result.mean - row.mean)).toBeLessThan(3 * result.standardError);
+  });
+
+  test('a rare kind seen for too few trials is flagged, and more effort or a smaller error bar reopens the point', () => {
+    const task = ringTask(reference('abundance')[3], withLimit(1e7, 0.01));
+    const result = solve(task);
+    expect([result.flags, satisfies(task, result)]).toEqual([['rare-events'], true]);
+    for (const more of [withLimit(1e8, 0.01), withLimit(1e7, result.standardError / 2)])
+      expect(satisfies({ ...task, ...more }, result)).toBe(false);
+  });
+
   test('a run that was cut short starts again when the limit is raised', () => {
     const job = startTask(ringTask({ n: 16, mu: 1e-4 }, withLimit(1e6)));
     job.advance();

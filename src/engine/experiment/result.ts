@@ -8,7 +8,7 @@ export const FLAGS = {
   'short-burn-in':
     'Not converged: the runs are too short for so small a mutation rate. Run longer, raise the mutation rate, or ask for fixation probabilities.',
   'rare-events':
-    'Not converged: the error bar rests on a few rare events and may be too small. Run longer, or raise the mutation rate.',
+    'Not converged: the error bar rests on a few rare events and may be too small. Raise the effort limit or the mutation rate.',
   'no-fixation':
     'Not converged: the two kinds coexist for so long that a run did not end. Lower the selection strength or the population size, or ask for abundance.',
   'effort-limit': 'Stopped at the effort limit before reaching the precision asked for. Raise the limit to go on.',
@@ -102,7 +102,11 @@ export function errorGoal({ standardError, rareStandardError }: MethodOf<'precis
 /** Whether a result of this design's model needs no more work at the precision that the design now asks for. */
 export function satisfies({ question, method }: Pick<Design, 'question' | 'method'>, result: Result): boolean {
   if (method.kind !== 'precision') return true;
-  if (result.limit !== undefined) return result.limit >= method.maxTrials;
+  if (result.limit !== undefined) {
+    if (result.limit < method.maxTrials) return false;
+    // Only a wait for rare events ends with effort to spare for a smaller error bar.
+    if (result.flags.some((flag) => flag !== 'rare-events')) return true;
+  }
   switch (result.kind) {
     case 'abundance':
       return result.standardError <= errorGoal(method, result.mean);

@@ -16,6 +16,9 @@ export interface Choice {
 /** Lattice rows with more entries than this are summed by FFT. */
 const MOST_DIRECT_ENTRIES = 32;
 
+/** Above this `spread`, selection is strong: control variates remove little of the variance. */
+export const STRONG_SPREAD = 3;
+
 /** What the costs depend on, found without building the weights. */
 export interface Shape {
   size: number;
@@ -108,7 +111,7 @@ export function kernelChoices(model: Model): Choice[] {
  */
 export function observationCycles(model: Model): number | undefined {
   const { size, partners, competitors, fourierInteraction, fourierCompetition, fourierSize, spread } = shapeOf(model);
-  if (spread > (fourierCompetition ? 3 : 300)) return undefined;
+  if (spread > (fourierCompetition ? STRONG_SPREAD : 300)) return undefined;
   const convolution = 7 * fourierSize * (31 - Math.clz32(fourierSize));
   const sampled = fourierCompetition && model.rule === 'pairwise' ? 400 * size : 0;
   return (

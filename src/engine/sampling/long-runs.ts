@@ -49,7 +49,9 @@ interface State {
 
 const LEAST_FREEDOM = 20;
 const LEAST_FREEDOM_UNFLAGGED = 6;
+const FEWEST_FREEDOM = 2;
 const WITHIN_REACH = 0.25;
+const TAKEOVERS_AN_ERROR = 16;
 const LEAST_TRIALS_WHEN_RARE = 2e7;
 /** The part of the effort limit spent waiting for chains to agree, or for rare events to add up; less if trials are slow. */
 const PATIENCE = 1e-3;
@@ -171,15 +173,16 @@ export class LongRuns implements Job<LongRunOutcome> {
   }
 
   /**
-   * Bursts of a rare kind can dominate the mean, and a run that meets few of them underrates both mean and error. If
-   * the rare kind ever came within reach of taking over, one takeover, which lasts at least the 1/μ trials to the next
-   * mutation, must be small beside the error bar.
+   * The error that can be claimed whatever the doubts about its estimate. A variance with few degrees of freedom is
+   * taken to have the fewest. Bursts of a rare kind can dominate the mean, and a run that meets few of them underrates
+   * both mean and error: so if the rare kind ever came within reach of taking over, one takeover, which lasts at least
+   * the 1/μ trials to the next mutation, must be small beside the error bar.
    */
-  private hasAllowedForBursts(): boolean {
+  private cautiousError(): number {
     const { pool, trials, peak } = this.state;
-    if (!isRare(pool.mean)) return true;
-    const takeover = peak < WITHIN_REACH ? 0 : 1 / (this.model.mu * trials);
-    return trials >= LEAST_TRIALS_WHEN_RARE && takeover <= standardErrorOf(pool) / 16;
+    const isSettled = freedomOf(pool) >= (pool.controlled ? LEAST_FREEDOM / 2 : LEAST_FREEDOM);
+    const takeover = isRare(pool.mean) && peak >= WITHIN_REACH ? 1 / (this.model.mu * trials) : 0;
+    return Math.max(standardErrorOf(pool, isSettled ? undefined : FEWEST_FREEDOM), TAKEOVERS_AN_ERROR * takeover);
   }
 
   /** The outcome, if it is time to stop. */
@@ -187,12 +190,12 @@ export class LongRuns implements Job<LongRunOutcome> {
     const { goal, schedule } = this;
     const { pool, trials } = this.state;
     const mean = Math.min(1, Math.max(0, pool.mean));
-    const standardError = standardErrorOf(pool);
-    const freedom = freedomOf(pool);
-    const decided = goal.isDecided?.(mean, standardError) ?? false;
+    const estimated = standardErrorOf(pool);
+    const decided = goal.isDecided?.(mean, estimated) ?? false;
+    const standardError = decided || !pool.mixed ? estimated : this.cautiousError();
     const precise = decided || standardError <= goal.error(mean);
-    const trusted =
-      decided || (freedom >= (pool.controlled ? LEAST_FREEDOM / 2 : LEAST_FREEDOM) && this.hasAllowedForBursts());
+    const isThin = freedomOf(pool) < LEAST_FREEDOM_UNFLAGGED || (isRare(mean) && trials < LEAST_TRIALS_WHEN_RARE);
+    const trusted = decided || (standardError === estimated && !isThin);
     const patience = PATIENCE * goal.maxTrials * Math.min(1, 100 / schedule.cyclesPerTrial);
     const waited = trials >= Math.max(patience, LEAST_TRIALS_WHEN_RARE);
     const exhausted = trials + BATCHES * this.nextBatchLength() * schedule.interval > goal.maxTrials;
@@ -202,7 +205,7 @@ export class LongRuns implements Job<LongRunOutcome> {
     const flags: Flag[] = [];
     if (schedule.cutShort) flags.push('short-burn-in');
     if (!pool.mixed) flags.push('chains-disagree');
-    else if (!decided && freedom < LEAST_FREEDOM_UNFLAGGED) flags.push('rare-events');
+    else if (!decided && isThin) flags.push('rare-events');
     if (exhausted && !precise) flags.push('effort-limit');
     return {
       mean,

@@ -44,6 +44,6 @@ export function freedomOf({ variance, doubt, controlled }: Pool): number {
 }
 
 /** Widened by Student's factor, so that ± 1.96 of it is a 95% interval. */
-export function standardErrorOf(pool: Pool): number {
-  return Math.max(ROUNDING_ERROR, Math.sqrt(pool.variance) * studentFactor(freedomOf(pool)));
+export function standardErrorOf(pool: Pool, freedom = freedomOf(pool)): number {
+  return Math.max(ROUNDING_ERROR, Math.sqrt(pool.variance) * studentFactor(freedom));
 }

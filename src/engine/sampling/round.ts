@@ -33,6 +33,13 @@ function lagProduct(deviations: number[], perChain: number, lag: number): number
   );
 }
 
+/** Satterthwaite's degrees of freedom for the variance of a series: few when a handful of values dominate it. */
+function freedomOfTails(values: number[]): number {
+  const squares = centred(values).map(square);
+  const spread = sum(centred(squares).map(square));
+  return spread > 0 ? (2 * square(sum(squares))) / spread : Infinity;
+}
+
 /** The mean of a series and its variance, with the first autocovariance, and later ones while they stand out. */
 function seriesEstimate(values: number[], perChain: number): Omit<RoundEstimate, 'mixed' | 'controlled'> {
   const deviations = centred(values);
@@ -45,13 +52,10 @@ function seriesEstimate(values: number[], perChain: number): Omit<RoundEstimate,
     total += 2 * Math.max(product, -NOTABLE_CORRELATION * sum(squares));
     window += 2 * (1 - lag / perChain);
   }
-  const spread = sum(centred(squares).map(square));
-  // Satterthwaite's formula.
-  const fromTails = spread > 0 ? (2 * square(sum(squares))) / spread : Infinity;
   return {
     mean: mean(values),
     variance: total / values.length / (values.length - window),
-    freedom: Math.max(2, Math.min(fromTails, values.length / Math.max(2, window))),
+    freedom: Math.max(2, Math.min(freedomOfTails(values), values.length / Math.max(2, window))),
   };
 }
 
@@ -114,6 +118,6 @@ export function estimateRound(batches: number[][], perChain: number): RoundEstim
   const controlled = values && { ...seriesEstimate(values, perChain), mixed: true, controlled: true };
   // Controls that explain nothing add noise, but taking the smaller variance whenever it is smaller would bias it.
   // A fit to a few large batches is trusted only if it is nearly exact, as at weak selection.
-  const allowed = plain.freedom < LEAST_FREEDOM_TO_FIT ? 1e-3 : 2;
+  const allowed = freedomOfTails(abundances) < LEAST_FREEDOM_TO_FIT ? 1e-3 : 2;
   return controlled && controlled.variance < allowed * plain.variance ? controlled : plain;
 }

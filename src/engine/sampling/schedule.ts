@@ -1,4 +1,4 @@
-import { kernelChoices, observationCycles, shapeOf, type KernelName } from '../kernels/choice';
+import { kernelChoices, observationCycles, shapeOf, STRONG_SPREAD, type KernelName } from '../kernels/choice';
 import { sizeOf, type Model } from '../model/model';
 
 export const CHAINS = 4;
@@ -39,7 +39,7 @@ export function sliceTrials(size: number, cyclesPerTrial: number): number {
  */
 function workBetweenObservations(model: Model, kernel: KernelName): number {
   const { spread } = shapeOf(model);
-  if (spread > 3) return 24;
+  if (spread > STRONG_SPREAD) return 24;
   return kernel === 'walls' && spread > 0.5 ? 3 : 8;
 }
 

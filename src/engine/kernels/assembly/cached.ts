@@ -68,16 +68,15 @@ export function fitnessOf(site: i32): f32 {
   return load<f32>(signedFitness + (usize(site + (window >> 1)) << 2));
 }
 
-/**
- * The strategy that wins the site. Given a positive `stake`, no more than the window's sum, it returns instead 1 with
- * probability stake / (the sum of weight × fitness over all competitors), and otherwise 0.
- */
-export function contest(site: i32, stake: f64): i32 {
+/** Over the site's window, weight × fitness summed in lane 0, and in lane 2 the cooperators' lead in that sum. */
+function windowSums(site: i32): v128 {
   const magnitude = i32x4.splat(0x7fffffff);
   let leads = f32x4.splat(0);
   let totals = leads;
   let at = signedFitness + (usize(site) << 2);
-  for (let row = windowRow, end = row + (usize(window) << 2); row < end; at += 64, row += 64) {
+  let row = windowRow;
+  const end = row + (usize(window) << 2);
+  do {
     const a = f32x4.mul(v128.load(at), v128.load(row));
     const b = f32x4.mul(v128.load(at, 16), v128.load(row, 16));
     const c = f32x4.mul(v128.load(at, 32), v128.load(row, 32));
@@ -85,18 +84,60 @@ export function contest(site: i32, stake: f64): i32 {
     leads = f32x4.add(leads, f32x4.add(f32x4.add(a, b), f32x4.add(c, d)));
     const firstPair = f32x4.add(v128.and(a, magnitude), v128.and(b, magnitude));
     totals = f32x4.add(totals, f32x4.add(firstPair, f32x4.add(v128.and(c, magnitude), v128.and(d, magnitude))));
-  }
-  let sums = f32x4.add(v128.shuffle<f32>(totals, leads, 0, 1, 4, 5), v128.shuffle<f32>(totals, leads, 2, 3, 6, 7));
-  sums = f32x4.add(sums, v128.shuffle<f32>(sums, sums, 1, 0, 3, 2));
+    at += 64;
+  } while ((row += 64) < end);
+  const sums = f32x4.add(v128.shuffle<f32>(totals, leads, 0, 1, 4, 5), v128.shuffle<f32>(totals, leads, 2, 3, 6, 7));
+  return f32x4.add(sums, v128.shuffle<f32>(sums, sums, 1, 0, 3, 2));
+}
+
+/** `chance` is uniform. The rest is as for `contest`. */
+function decide(site: i32, stake: f64, chance: f64): i32 {
+  const sums = windowSums(site);
   const total = f64(f32x4.extract_lane(sums, 0));
   const winning = stake > 0 ? stake : 0.5 * (total + f64(f32x4.extract_lane(sums, 2)));
   const ceiling = total + leftoverWeight * f64(fittest);
+  let mark = chance * ceiling;
   while (true) {
-    const mark = uniform() * ceiling;
     if (mark < total) return i32(mark < winning);
     const fitness = fitnessOf(wrapped(site + drawAlias(leftoverAlias, leftoverCount)));
     if (mark - total < leftoverWeight * f64(abs(fitness))) return i32(stake == 0) & i32(fitness > 0);
+    mark = uniform() * ceiling;
   }
+}
+
+/**
+ * The strategy that wins the site. Given a positive `stake`, no more than the window's sum, it returns instead 1 with
+ * probability stake / (the sum of weight × fitness over all competitors), and otherwise 0.
+ */
+export function contest(site: i32, stake: f64): i32 {
+  return decide(site, stake, uniform());
+}
+
+/** The trials that the last `runMixed` did. */
+export let mixedTrials = 0;
+
+/**
+ * Runs up to `most` trials without mutation, until the rarer kind is down to `fewest`. Returns the cooperators.
+ * Each trial's random numbers are drawn a trial ahead, so that they are ready after a mispredicted branch.
+ */
+export function runMixed(most: i32, cooperators: i32, fewest: i32): i32 {
+  let nextSite = anySite();
+  let nextChance = uniform();
+  let left = most;
+  do {
+    const site = nextSite;
+    const chance = nextChance;
+    nextSite = anySite();
+    nextChance = uniform();
+    const change = decide(site, 0, chance) - strategy(site);
+    left--;
+    if (!change) continue;
+    flip(site);
+    cooperators += change;
+    if (min(cooperators, size - cooperators) <= fewest) break;
+  } while (left > 0);
+  mixedTrials = most - left;
+  return cooperators;
 }
 
 export function cachedTrial(mutates: i32): i32 {

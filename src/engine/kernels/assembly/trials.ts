@@ -1,5 +1,5 @@
 // The loop of the kernels that go trial by trial. Each kernel's trial returns the change in the number of cooperators.
-import { cachedTrial } from './cached';
+import { cachedTrial, mixedTrials, runMixed } from './cached';
 import { directTrial } from './direct';
 import { isWorthSkipping, MOST_OF_MINORITY, skipToFlip } from './minority';
 import { countCooperators, isUniform, trialsToMutation } from './population';
@@ -14,7 +14,6 @@ const DIRECT = 2;
 function run(kernel: i32, trials: i32): i32 {
   let cooperators = countCooperators();
   let quiet = trialsToMutation(trials);
-  let surveyed = -1;
   for (; trials > 0; trials--, quiet--) {
     if (isUniform(cooperators)) {
       if (mu == 0) return trials;
@@ -22,17 +21,20 @@ function run(kernel: i32, trials: i32): i32 {
       quiet = 0;
       if (trials == 0) break;
     }
-    // Any flip changes the count, so an unchanged count means that the last survey still holds.
-    if (kernel == CACHED && cooperators != surveyed && quiet > 0) {
-      surveyed = cooperators;
+    if (kernel == CACHED && quiet > 0) {
       const minority = min(cooperators, size - cooperators);
+      let done: i32;
       if (minority <= MOST_OF_MINORITY && isWorthSkipping(i32(minority == cooperators))) {
-        const skipped = skipToFlip(quiet) - 1;
-        trials -= skipped;
-        quiet -= skipped;
+        done = skipToFlip(quiet);
         cooperators = countCooperators();
-        continue;
+      } else {
+        // Skipping is not weighed again until the minority is smaller than it is now.
+        cooperators = runMixed(quiet, cooperators, min(minority - 1, MOST_OF_MINORITY));
+        done = mixedTrials;
       }
+      trials -= done - 1;
+      quiet -= done - 1;
+      continue;
     }
     const mutates = i32(quiet == 0);
     if (kernel == CACHED) cooperators += cachedTrial(mutates);
