@@ -1,5 +1,6 @@
 import { generateEdges } from '../src/engine/model/generators';
 import { readNetworks } from '../src/project/import/read';
+import { timed } from './timed';
 
 const EDGES = 1_000_000;
 
@@ -20,19 +21,14 @@ function files(): Record<string, () => string> {
   };
 }
 
-function timed<Outcome>(work: () => Outcome): [Outcome, number] {
-  const start = performance.now();
-  return [work(), (performance.now() - start) / 1000];
-}
-
 export async function run(): Promise<void> {
   console.log(
     '| a million edges as | MB | seconds to import | × splitting the text into words |\n| --- | --- | --- | --- |',
   );
   for (const [form, write] of Object.entries(files())) {
     const bytes = Buffer.from(write());
-    const [, baseline] = timed(() => bytes.toString().split(/[\s;]/).length);
-    const [{ networks, refusal }, seconds] = timed(() => readNetworks([{ name: form, bytes, choices: {} }]));
+    const [, baseline] = await timed(() => bytes.toString().split(/[\s;]/).length);
+    const [{ networks, refusal }, seconds] = await timed(() => readNetworks([{ name: form, bytes, choices: {} }]));
     if (networks?.[0].from.length !== EDGES) throw new Error(refusal ?? `${form}: edges were lost.`);
     console.log(
       `| ${form} | ${(bytes.length / 1e6).toFixed(0)} | ${seconds.toFixed(1)} | ${(seconds / baseline).toFixed(0)} |`,

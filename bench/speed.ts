@@ -1,5 +1,6 @@
 import { ringTask, solve, toError, toWidth } from '../test/engine/cases';
 import { runBaseline, type RingPoint, type Timing } from './baseline';
+import { timed } from './timed';
 
 const point = (exponent: number, cost: number, omega: number): RingPoint => ({
   n: 128,
@@ -22,11 +23,6 @@ const CASES = [
 /** The two sides take turns, so that a slow spell of the machine falls on both. */
 const TURNS = 4;
 
-function timed<Outcome>(work: () => Outcome): Outcome & { seconds: number } {
-  const start = performance.now();
-  return { ...work(), seconds: (performance.now() - start) / 1000 };
-}
-
 function summary(timings: Timing[]): { rate: number; efficiency: number } {
   const total = (value: (timing: Timing) => number): number => timings.reduce((sum, timing) => sum + value(timing), 0);
   const trials = total((timing) => timing.trials);
@@ -45,10 +41,12 @@ export async function run(): Promise<void> {
   console.log('| N = 128, μ = 0.001 | baseline trials/s | efficiency, × baseline | trials/s, × baseline |');
   console.log('| --- | --- | --- | --- |');
   for (const { point, error, samples, efficiency, rate } of CASES) {
-    const turns = Array.from({ length: TURNS }, (_, turn) => [
-      runBaseline(point, samples, turn + 1),
-      timed(() => solve(ringTask(point, { ...toError(error), seed: turn + 1 }))),
-    ]);
+    const turns: Timing[][] = [];
+    for (let seed = 1; seed <= TURNS; seed++) {
+      const direct = runBaseline(point, samples, seed);
+      const [result, seconds] = await timed(() => solve(ringTask(point, { ...toError(error), seed })));
+      turns.push([direct, { ...result, seconds }]);
+    }
     const [baseline, engine] = [0, 1].map((side) => summary(turns.map((turn) => turn[side])));
     const name = `α = β = ${point.alpha === Infinity ? '∞' : point.alpha}, c = ${point.cost}, ω = ${point.omega}`;
     const ratios = [
@@ -65,7 +63,7 @@ export async function run(): Promise<void> {
     [5, 0.005],
   ]) {
     for (const definition of ['crossing', 'calibrated']) {
-      const { seconds } = timed(() => solve(ringTask({ omega }, toWidth(width, definition))));
+      const [, seconds] = await timed(() => solve(ringTask({ omega }, toWidth(width, definition))));
       console.log(`| ${definition}, ω = ${omega} | ${width} | ${seconds.toFixed(1)} |`);
     }
   }

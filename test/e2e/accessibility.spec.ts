@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
+import { seriousProblems } from './harness/accessibility';
 import { test } from './harness/fixture';
 import { ENDLESS, QUICK, writeProject } from './harness/projects';
 import { partsOf } from './harness/screens';
@@ -11,18 +11,8 @@ test('axe finds nothing serious on any screen, and none overflows 1280×720', as
   // Colours are read at once, so they must not be fading.
   await page.emulateMedia({ reducedMotion: 'reduce' });
 
-  async function findings(axe: AxeBuilder) {
-    const { violations } = await axe.setLegacyMode().analyze();
-    return violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) =>
-        nodes.map(({ html, any }) => `${id}: ${html.slice(0, 160)} ${any[0]?.message ?? ''}`),
-      );
-  }
-
   async function check(screen: string, { dark = false } = {}) {
-    const options = { resultTypes: ['violations' as const] };
-    expect.soft(await findings(new AxeBuilder({ page }).options(options)), screen).toEqual([]);
+    expect.soft(await seriousProblems(page), screen).toEqual([]);
     const sideways = await page.evaluate(() =>
       [...document.querySelectorAll('html, .screen, .screen-page, [role=tabpanel], dialog[open] .body')]
         .filter((part) => part.scrollWidth > part.clientWidth + 1)
@@ -32,9 +22,7 @@ test('axe finds nothing serious on any screen, and none overflows 1280×720', as
     if (!dark) return;
     await menu('Dark');
     await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(23, 29, 35)');
-    expect
-      .soft(await findings(new AxeBuilder({ page }).options(options).withRules('color-contrast')), `${screen}, dark`)
-      .toEqual([]);
+    expect.soft(await seriousProblems(page, ['color-contrast']), `${screen}, dark`).toEqual([]);
     await menu('Light');
     await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(246, 244, 238)');
   }

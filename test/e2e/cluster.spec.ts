@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { seriousProblems } from './harness/accessibility';
 import { test } from './harness/fixture';
 import { exportedTables, QUICK, readJson, ringside, writeProject } from './harness/projects';
 
@@ -14,8 +14,7 @@ test('a study goes to a cluster, comes back in part, and is finished here', asyn
   const dialog = page.getByRole('dialog');
   async function inspect(name: string) {
     await page.screenshot({ path: testInfo.outputPath(`${name}.png`), animations: 'disabled' });
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().include('dialog[open]').analyze();
-    expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+    expect(await seriousProblems(page)).toEqual([]);
   }
 
   await expect(page.getByRole('heading', { name: 'Experiment 1' })).toBeVisible();
