@@ -35,5 +35,11 @@ test('the gallery runs a figure of the paper, and switches one to its protocol w
   await expect(field('Samples')).toHaveValue('4000');
   await expect(plan).toContainText(/About \d+ (minutes|hours|days)/);
   await expect(experiments).toHaveText([/^Figure 3/, /^Figure 4.*Not run yet/]);
+
+  await button('Start').click();
+  await gallery.getByRole('button', { name: 'Run them all…' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: /^Run/ }).click();
+  await expect(experiments).toHaveCount(2 + 6);
+  await expect(experiments.last()).toHaveText(/^Figure 8.*(Queued|Waiting)/i);
   expect(errors).toEqual([]);
 });

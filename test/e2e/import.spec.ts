@@ -67,5 +67,19 @@ test('two imported networks give the threshold of the ring that they spell out',
   expect(high - low).toBeLessThanOrEqual(0.005);
   expect(Math.abs(estimate - crossing)).toBeLessThan(high - low);
   expect(Object.values(readJson(project).networks).map(({ name }) => name)).toEqual(['jeux d’été', 'births']);
+
+  await page.getByRole('tab', { name: 'Design' }).click();
+  await page.getByRole('button', { name: /^Import a/ }).click();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dragged = new DataTransfer();
+    dragged.items.add(new File(['a b\nb c\nc a'], 'mistake.txt'));
+    return dragged;
+  });
+  await dialog.getByText('Drop a file here').dispatchEvent('drop', { dataTransfer });
+  await press('Use this network');
+  await expect.poll(() => Object.keys(readJson(project).networks)).toHaveLength(3);
+  await press('Discard edits');
+  await press('Remove mistake from the project');
+  await expect.poll(() => Object.keys(readJson(project).networks)).toHaveLength(2);
   expect(errors).toEqual([]);
 });

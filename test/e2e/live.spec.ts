@@ -77,6 +77,23 @@ test('Live view plays, follows its controls and exports its diagram', async ({ l
   await press('One trial');
   await expect.poll(steps).toBe(1.14);
 
+  await page.getByLabel('Start from').selectOption('One mutant defector');
+  await page.getByLabel('Start from').selectOption('Sites painted by hand');
+  const box = await ring.boundingBox();
+  const radius = 0.42 * Math.min(box.width, box.height);
+  const overSite = (site) => {
+    const angle = (2 * Math.PI * site) / 7;
+    return page.mouse.move(
+      box.x + box.width / 2 + radius * Math.sin(angle),
+      box.y + box.height / 2 - radius * Math.cos(angle),
+    );
+  };
+  await overSite(0);
+  await page.mouse.down();
+  for (const site of [1, 2]) await overSite(site);
+  await page.mouse.up();
+  await expect(counts).toHaveText(['3', '4', '0']);
+
   await enter('Mutation rate', '2');
   await expect(page.getByRole('alert')).toHaveText('Mutation rate must be at most 0.5.');
   await page.getByLabel('Start from').selectOption('One mutant defector');
