@@ -1,6 +1,8 @@
 import { infinityAsText } from '../../engine/experiment/schema';
+import type { Networks } from '../../engine/experiment/task';
 import { ENGINE_VERSION } from '../../engine/version';
-import type { Experiment, Project } from '../project';
+import { edgesDigest } from '../import/identity';
+import { networksOf, type Experiment, type Project } from '../project';
 import { FORMAT_VERSION } from './migrations';
 
 export const FORMAT_NAME = 'ringside-project';
@@ -26,18 +28,23 @@ interface ExperimentParts {
   tables: [name: string, entries: Table][];
 }
 
-function partsOf({ id, name, notes, design, figure, results, checkpoints, failures }: Experiment): ExperimentParts {
+function partsOf(experiment: Experiment, networks: Networks): ExperimentParts {
+  const { id, name, notes, design, figure, results, checkpoints, failures } = experiment;
   const { structure, game, question, method, seed } = design;
-  const hasWork = Object.keys(checkpoints).length > 0 || Object.keys(results).length > 0;
+  const keys = Object.keys(results);
+  const hasWork = keys.length > 0 || Object.keys(checkpoints).length > 0;
+  const edges = networksOf(design).map((network) => edgesDigest(networks[network]));
   return {
     texts: Object.entries({ id, name, notes }),
     tables: Object.entries({
       design: plainEntries(design),
       figure: plainEntries(figure),
       // What a key does not say, so that results are not taken for those of a design edited by hand.
-      computedWith: hasWork ? plainEntries({ structure, game, question, method, seed }) : [],
+      computedWith: hasWork
+        ? plainEntries({ structure, ...(edges.length > 0 && { edges }), game, question, method, seed })
+        : [],
       // Several times as fast as Object.entries on a large table.
-      results: Object.keys(results).map((key): Table[number] => [key, results[key]]),
+      results: keys.map((key): Table[number] => [key, results[key]]),
       checkpoints: Object.entries(checkpoints),
       failures: Object.entries(failures),
     }),
@@ -75,7 +82,13 @@ function* joined(pieces: Iterable<string>): Generator<string> {
 /** The file in pieces. It shows the project as it is now, even if a run goes on while the pieces are written. */
 export function projectChunks({ experiments, networks, queue = [] }: Project): Iterable<string> {
   const header = { format: FORMAT_NAME, formatVersion: FORMAT_VERSION, engine: ENGINE_VERSION, queue: [...queue] };
-  return joined(documentText(Object.entries(header), experiments.map(partsOf), Object.entries(networks)));
+  return joined(
+    documentText(
+      Object.entries(header),
+      experiments.map((experiment) => partsOf(experiment, networks)),
+      Object.entries(networks),
+    ),
+  );
 }
 
 export function projectText(project: Project): string {

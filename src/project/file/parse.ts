@@ -1,15 +1,16 @@
 import { z } from 'zod';
 import { InputError } from '../../engine/errors';
 import { compareDesigns } from '../../engine/experiment/compare';
-import { resultSchema, type Results } from '../../engine/experiment/result';
+import { resultSchema, type Result, type Results } from '../../engine/experiment/result';
 import { designSchema } from '../../engine/experiment/schema';
 import { parseDesign } from '../../engine/experiment/validate';
 import type { Networks } from '../../engine/experiment/task';
 import { ENGINE_VERSION } from '../../engine/version';
 import { idSchema, nameSchema, networkSchema, notesSchema } from '../fields';
 import { figureSettingsSchema } from '../figure-settings';
+import { edgesDigest } from '../import/identity';
 import { checkProjectSize } from '../limits';
-import type { Experiment, Project } from '../project';
+import { networksOf, type Experiment, type Project } from '../project';
 import { asksTheSame } from '../status';
 import { messageOf, OpenError } from './errors';
 import { FORMAT_NAME } from './format';
@@ -17,14 +18,23 @@ import { migrate, type ProjectDocument } from './migrations';
 
 const textsByKey = z.record(z.string(), z.string()).default(() => ({}));
 
-/** Checked where they lie: copying 100,000 results into another table would take as long again. */
+const compiledResultSchema = z.compile(resultSchema);
+
+/** Checked where they lie, in one pass: copying 100,000 results into another table would take as long again. */
 const resultsSchema = z
   .custom<Results>((table) => table instanceof Object && !Array.isArray(table), 'Expected results by key.')
-  .superRefine((results, context) => {
+  .transform((results, context) => {
+    const kinds = new Set<Result['kind']>();
     for (const key of Object.keys(results)) {
-      const issue = resultSchema.safeParse(results[key]).error?.issues[0];
-      if (issue) return context.addIssue({ code: 'custom', path: [key, ...issue.path], message: issue.message });
+      const result = results[key];
+      if (!compiledResultSchema.validate(result)) {
+        const { path = [], message } = resultSchema.safeParse(result).error?.issues[0] ?? {};
+        context.addIssue({ code: 'custom', path: [key, ...path], message });
+        break;
+      }
+      kinds.add(result.kind);
     }
+    return { table: results, kinds };
   });
 
 const experimentSchema = z.object({
@@ -35,9 +45,10 @@ const experimentSchema = z.object({
   figure: figureSettingsSchema.prefault({}),
   computedWith: designSchema
     .pick({ structure: true, game: true, question: true, method: true, seed: true })
+    .extend({ edges: z.array(z.string()) })
     .partial()
     .optional(),
-  results: resultsSchema.default(() => ({})),
+  results: resultsSchema.prefault(() => ({})),
   checkpoints: textsByKey,
   failures: textsByKey,
 });
@@ -72,20 +83,19 @@ function documentOf(text: string): ProjectDocument {
 }
 
 function experimentFrom(given: z.output<typeof experimentSchema>, networks: Networks, engine: number): Experiment {
-  const { computedWith, ...stored } = given;
+  const { computedWith: { edges, ...computedWith } = {}, results, ...stored } = given;
   try {
     const design = parseDesign(stored.design, networks);
     const computed = { ...design, ...computedWith };
-    const isEdited = compareDesigns(computed, design) === 'changes';
-    for (const key of Object.keys(stored.results)) {
-      if (isEdited || stored.results[key].kind !== design.question.kind) {
-        throw new InputError(
-          'Its design was edited after its results were computed. Undo that edit, or empty its "results".',
-        );
-      }
+    const isRewired = edges && networksOf(design).some((id, role) => edgesDigest(networks[id]) !== edges[role]);
+    const isEdited = isRewired || compareDesigns(computed, design) === 'changes';
+    if ([...results.kinds].some((kind) => isEdited || kind !== design.question.kind)) {
+      throw new InputError(
+        `Its ${isRewired ? 'network' : 'design'} was edited after its results were computed. Undo that edit, or empty its "results".`,
+      );
     }
     const keepsCheckpoints = engine === ENGINE_VERSION && !isEdited && asksTheSame(computed, design);
-    return { ...stored, design, checkpoints: keepsCheckpoints ? stored.checkpoints : {} };
+    return { ...stored, design, results: results.table, checkpoints: keepsCheckpoints ? stored.checkpoints : {} };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`In the experiment “${stored.name}”: ${error.message}`);
