@@ -6,10 +6,11 @@ import { projectText } from '../src/project/file/format';
 import { createExperiment } from '../src/project/project';
 import { ProjectSession } from '../src/project/session/session';
 import { spawnWorker, sweepDesign, withProjectPath } from './sweep';
+import { timed } from './timed';
 
 /** A finished project of 100,000 points. Its numbers are random filler of realistic length, not results. */
-export async function writeLargeProject(path: string): Promise<void> {
-  const experiment = createExperiment('Filler for the benchmark', sweepDesign(100, 1000));
+export async function writeLargeProject(path: string, design = sweepDesign(100, 1000)): Promise<void> {
+  const experiment = createExperiment('Filler for the benchmark, α = β', design);
   const random = seededRandom('filler');
   for (const { key, values } of distinctPointsOf(experiment.design)) {
     experiment.results[key] = {
@@ -26,11 +27,6 @@ export async function writeLargeProject(path: string): Promise<void> {
     };
   }
   await writeFile(path, projectText({ experiments: [experiment], networks: {} }));
-}
-
-async function timed<Outcome>(work: () => Promise<Outcome>): Promise<[Outcome, number]> {
-  const started = performance.now();
-  return [await work(), (performance.now() - started) / 1000];
 }
 
 export async function run(): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Results } from '../engine/experiment/result';
 import type { Networks } from '../engine/experiment/task';
 import { applyChange, type SessionChange, type SessionSnapshot } from '../project/session/state';
+import { addColumns, toColumns, type ResultColumns } from './result-columns';
 
 export interface ProjectTitle {
   name: string;
@@ -12,10 +13,10 @@ export type OpenProject = SessionSnapshot & ProjectTitle;
 
 /**
  * The context bridge copies objects property by property, which would freeze the window on a large project. So
- * results and networks go ahead of their change as JSON, results in pages that each parse within a frame.
+ * results and networks go ahead of their change: networks as JSON, results in pages that are each read within a frame.
  */
 export type ProjectUpdate =
-  | { type: 'results'; id: string; replace: boolean; json: string }
+  | { type: 'results'; id: string; replace: boolean; columns: ResultColumns }
   | { type: 'networks'; json: string }
   | { type: 'snapshot' | 'change'; change: SessionChange; title: ProjectTitle }
   | { type: 'closed' };
@@ -25,8 +26,7 @@ const PAGE_SIZE = 2000;
 function* pagesOf(id: string, results: Results, replace: boolean): Generator<ProjectUpdate> {
   const keys = Object.keys(results);
   for (let start = 0; start < keys.length; start += PAGE_SIZE) {
-    const page = keys.slice(start, start + PAGE_SIZE).map((key) => [key, results[key]]);
-    yield { type: 'results', id, replace, json: JSON.stringify(page) };
+    yield { type: 'results', id, replace, columns: toColumns(keys.slice(start, start + PAGE_SIZE), results) };
   }
 }
 
@@ -79,7 +79,7 @@ export function receiveUpdates(listener: (state: OpenProject | null) => void): (
     if (update.type === 'results') {
       const pending = update.replace ? replaced : added;
       const results = pending.get(update.id) ?? {};
-      for (const [key, result] of JSON.parse(update.json)) results[key] = result;
+      addColumns(results, update.columns);
       pending.set(update.id, results);
     } else if (update.type === 'networks') {
       networks = JSON.parse(update.json);

@@ -1,6 +1,6 @@
 import { InputError } from '../engine/errors';
-import { distinctPointsOf, type Point } from '../engine/experiment/plan';
-import { satisfies } from '../engine/experiment/result';
+import { distinctKeysOf, distinctPointsOf, type Point } from '../engine/experiment/plan';
+import { satisfies, type Result } from '../engine/experiment/result';
 import { infinityAsText, type Design } from '../engine/experiment/schema';
 import { ENGINE_VERSION } from '../engine/version';
 import type { Experiment } from './project';
@@ -15,7 +15,8 @@ export interface ExperimentSummary {
 }
 
 export function isDone({ design, results }: Pick<Experiment, 'design' | 'results'>, key: string): boolean {
-  return key in results && satisfies(design, results[key]);
+  const result = results[key];
+  return result !== undefined && satisfies(design, result);
 }
 
 /** The points with no result yet, or with one that is less precise than the design now asks. */
@@ -26,9 +27,12 @@ export function missingPoints(experiment: Pick<Experiment, 'design' | 'results'>
 }
 
 /** The version of the engine behind some of these results, if it is not the present one. */
+export function otherEngineAmong(results: Result[]): number | undefined {
+  return results.find(({ engine }) => engine !== ENGINE_VERSION)?.engine;
+}
+
 export function otherEngineOf({ results }: Pick<Experiment, 'results'>): number | undefined {
-  for (const key in results) if (results[key].engine !== ENGINE_VERSION) return results[key].engine;
-  return undefined;
+  return otherEngineAmong(Object.values(results));
 }
 
 export function checkEngine(experiment: Experiment): void {
@@ -49,7 +53,7 @@ export function asksTheSame(first: Design, second: Design): boolean {
 export function summarize(experiment: Experiment): ExperimentSummary {
   const counts = { total: 0, done: 0, failed: 0 };
   let started = false;
-  for (const { key } of distinctPointsOf(experiment.design)) {
+  for (const key of distinctKeysOf(experiment.design)) {
     counts.total++;
     started ||= key in experiment.results || key in experiment.checkpoints || key in experiment.failures;
     if (isDone(experiment, key)) counts.done++;

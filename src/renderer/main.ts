@@ -7,6 +7,7 @@ import './theme/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
+import { useFigureFonts } from './figure/fonts';
 import { messageOf, useNotices } from './stores/notices';
 import { useBackgroundTheory } from './theory/background';
 
@@ -18,3 +19,5 @@ app.config.errorHandler = (error) => {
   useNotices().notify(messageOf(error), { tone: 'danger' });
 };
 app.mount('#app');
+// So that the first figure does not wait for them.
+useFigureFonts();

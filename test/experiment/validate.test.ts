@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/engine/errors';
 import { createDesign, paperMethod } from '../../src/engine/experiment/design';
-import { distinctPointsOf } from '../../src/engine/experiment/plan';
+import { distinctKeysOf, distinctPointsOf } from '../../src/engine/experiment/plan';
 import { countPoints, designProblems, parseDesign } from '../../src/engine/experiment/validate';
 import { BAND } from '../analysis/helpers';
 import { onNetwork } from '../exact/helpers';
@@ -105,7 +105,9 @@ describe('a design', () => {
     });
     const counted = (changes) => {
       const design = createDesign(changes);
-      expect(countPoints(design)).toBe([...distinctPointsOf(design)].length);
+      const keys = Array.from(distinctPointsOf(design), ({ key }) => key);
+      expect(countPoints(design)).toBe(keys.length);
+      expect(distinctKeysOf(design)).toEqual(keys);
     };
     fc.assert(fc.property(designs, counted), { seed: 1, numRuns: 200 });
   });

@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+import { serialize } from 'node:v8';
 import { expect, test } from 'vitest';
 import { createDesign } from '../../src/engine/experiment/design';
 import { changeFor, receiveUpdates, updatesFor } from '../../src/preload/updates';
@@ -23,9 +25,38 @@ function pageAndProject(count) {
 
 test('100,000 results arrive whole, in one state, through small messages', () => {
   const { states, send, project } = pageAndProject(100_000);
-  const sizes = send('snapshot', changeFor({ project, status })).map((update) => JSON.stringify(update).length);
+  const sizes = send('snapshot', changeFor({ project, status })).map((update) => serialize(update).length);
   expect(states).toEqual([{ project, status, ...title }]);
   expect(Math.max(...sizes)).toBeLessThan(JSON.stringify(project).length / 25);
+});
+
+test('results of any mixture of shapes arrive as they were', () => {
+  const number = fc.oneof(fc.constant(1), fc.double({ min: 1e-300, max: 1e300, noNaN: true }));
+  const result = fc.record(
+    {
+      kind: fc.constantFrom('abundance', 'threshold'),
+      estimate: fc.option(number),
+      flags: fc.subarray(['rare-events', 'effort-limit']),
+      band: fc.record({ mean: number }),
+      limit: number,
+    },
+    { requiredKeys: ['kind', 'estimate', 'flags'] },
+  );
+  const arrives = fc.property(fc.array(result, { maxLength: 4 }), (drawn) => {
+    const { states, send, project } = pageAndProject(0);
+    const results = structuredClone(Object.fromEntries(drawn.map((one, index) => [`key ${index}`, one])));
+    project.experiments[0].results = results;
+    send('snapshot', changeFor({ project, status }));
+    expect(states[0].project.experiments[0].results).toStrictEqual(results);
+  });
+  fc.assert(arrives, { seed: 1, numRuns: 300 });
+});
+
+test('continuations, which only workers need, stay behind', () => {
+  const { states, send, project } = pageAndProject(2);
+  project.experiments[0].results['key 1'].continuation = 'chains';
+  send('snapshot', changeFor({ project, status }));
+  expect(states[0].project.experiments[0].results).toEqual(resultsFrom(0, 2));
 });
 
 test('changes add results or replace them, and leave the rest as it was', () => {

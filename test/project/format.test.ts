@@ -115,6 +115,20 @@ test.each([
   expect(await readProject(join(folder, 'coût élevé.ringside'))).toEqual(parseProject(fixture, 'a'));
 });
 
+test('text in any script comes back from the bytes of a file', async () => {
+  const path = join(temporaryFolder(), 'notes.ringside');
+  const notes = fc.oneof(anyText, fc.constantFrom('C:\\Études', '협력 🎲 α', 'é '.repeat(30_000)));
+  const survives = fc.asyncProperty(notes, async (text) => {
+    const project = projectOf(quickDesign());
+    project.experiments[0].notes = text;
+    writeFileSync(path, projectText(project));
+    expect((await readProject(path)).experiments[0].notes).toBe(text);
+  });
+  await fc.assert(survives, { seed: 1, numRuns: 100 });
+  writeFileSync(path, fixture.replace('Zoë', 'Zo\\ë'));
+  await expect(readProject(path)).rejects.toThrow(/not valid JSON/);
+});
+
 describe('a damaged project', () => {
   const edited = (edit) => {
     const document = JSON.parse(fixture);
@@ -134,6 +148,7 @@ describe('a damaged project', () => {
     [edited((_, { results }) => (Object.values(results)[0].mean = null)), /results › death-birth .* › mean/],
     [edited((document) => (document.networks = {})), /network/],
     [edited(({ networks }) => (Object.values(networks)[0].to[0] = 4)), /do not match its sites/],
+    [edited(({ networks }) => (Object.values(networks)[0].weight[0] = 3)), /network was edited after its results/],
     [edited(({ experiments }, first) => experiments.push(first)), /same id/],
     [
       edited(
@@ -143,6 +158,13 @@ describe('a damaged project', () => {
     ],
   ])('is refused with its fault (%#)', (text, fault) => {
     expect(() => parseProject(text, 'a.ringside')).toThrow(fault);
+  });
+
+  test('is not one whose network or sites were only renamed', () => {
+    const renamed = edited(({ networks }) =>
+      Object.assign(Object.values(networks)[0], { name: 'K', labels: [...'wxyz'] }),
+    );
+    expect(parseProject(renamed, 'a').experiments).toEqual(parseProject(fixture, 'a').experiments);
   });
 
   test('is refused wherever it is cut', () => {

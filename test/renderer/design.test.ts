@@ -65,13 +65,13 @@ describe('sharpening', () => {
 
   it('asks for more work even where the results overshot their goal', () => {
     const results = resultsWith({ standardError: 0.0004 }, { standardError: 0.0001 });
-    const next = sharpened(design, results);
+    const next = sharpened(design, Object.values(results));
     expect(next.method.standardError).toBe(0.0002);
     expect(compareDesigns(design, next)).toBe('extends');
     expect(missingPoints({ design: next, results }).map(({ key }) => key)).toEqual([keys[0]]);
   });
 
   it('is not offered when only the effort limit holds the results back', () => {
-    expect(sharpened(design, resultsWith({ standardError: 0.1, limit: 1e12 }))).toBeUndefined();
+    expect(sharpened(design, Object.values(resultsWith({ standardError: 0.1, limit: 1e12 })))).toBeUndefined();
   });
 });

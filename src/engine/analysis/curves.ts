@@ -1,5 +1,5 @@
 import { parametersOf } from '../experiment/design';
-import { bandPoint, costsOf, curvesOf, type Curve } from '../experiment/plan';
+import { bandPoint, plannedCurves, type Curve } from '../experiment/plan';
 import type { AbundanceResult, Result, Results } from '../experiment/result';
 import type { Design } from '../experiment/schema';
 
@@ -33,12 +33,9 @@ export function bandOf(
 /** Empty where points have no cost: in a threshold search, and with a free payoff matrix. */
 export function costCurves(design: Design, results: Results): CostCurve[] {
   if (!parametersOf(design).includes('cost')) return [];
-  return Array.from(curvesOf(design), (curve) => ({
+  return plannedCurves(design).map(({ curve, costs, keys }) => ({
     ...curve,
     band: bandOf(design, results, curve),
-    points: costsOf(design, curve.values).map((cost) => {
-      const key = `${curve.key} cost=${cost}`;
-      return { key, cost, result: results[key] };
-    }),
+    points: keys.map((key, index) => ({ key, cost: costs[index], result: results[key] })),
   }));
 }

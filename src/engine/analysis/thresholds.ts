@@ -1,10 +1,10 @@
 import { parametersOf } from '../experiment/design';
-import { curvesOf, type Curve } from '../experiment/plan';
+import { plannedCurves, type Curve } from '../experiment/plan';
 import { FLAGS, isConverged, type Flag, type Result, type Results, type ThresholdResult } from '../experiment/result';
 import type { Design, ThresholdQuestion } from '../experiment/schema';
 import { square } from '../math/portable';
 import { bracketOf, type CostLevel, type Level } from './bracket';
-import { costCurves, hasBand, type CostCurve } from './curves';
+import { costCurves, hasBand, type CostCurve, type CurvePoint } from './curves';
 
 export type Definition = ThresholdQuestion['definition'];
 
@@ -56,24 +56,27 @@ export function hasThresholds(design: Design): boolean {
 
 function summary(results: (Result | undefined)[]): Pick<ThresholdRow, 'missing' | 'flags' | 'converged' | 'trials'> {
   const present = results.filter((result) => result !== undefined);
+  const flagged = present.filter(({ flags }) => flags.length > 0);
   return {
     missing: results.length - present.length,
-    flags: (Object.keys(FLAGS) as Flag[]).filter((flag) => present.some(({ flags }) => flags.includes(flag))),
-    converged: present.every(isConverged),
+    flags: (Object.keys(FLAGS) as Flag[]).filter((flag) => flagged.some(({ flags }) => flags.includes(flag))),
+    converged: flagged.every(isConverged),
     trials: present.reduce((sum, { trials }) => sum + trials, 0),
   };
 }
 
+function levelOf({ cost, result }: CurvePoint): CostLevel | undefined {
+  if (!result || result.kind === 'threshold') return undefined;
+  const converged = isConverged(result);
+  if (result.kind === 'abundance') return { cost, converged, mean: result.mean, standardError: result.standardError };
+  const { cooperator, defector } = result;
+  const standardError = Math.sqrt(square(cooperator.standardError) + square(defector.standardError));
+  return { cost, converged, mean: cooperator.probability - defector.probability, standardError };
+}
+
 /** The finished points of a curve as error bars: abundance, or for fixation ρ_C − ρ_D. */
 export function levelsOf({ points }: CostCurve): CostLevel[] {
-  return points.flatMap(({ cost, result }) => {
-    if (!result || result.kind === 'threshold') return [];
-    const converged = isConverged(result);
-    if (result.kind === 'abundance') return { cost, converged, mean: result.mean, standardError: result.standardError };
-    const { cooperator, defector } = result;
-    const standardError = Math.sqrt(square(cooperator.standardError) + square(defector.standardError));
-    return { cost, converged, mean: cooperator.probability - defector.probability, standardError };
-  });
+  return points.map(levelOf).filter((level) => level !== undefined);
 }
 
 /** What `levelsOf` is read against; undefined while the band has not run. */
@@ -126,6 +129,6 @@ export function thresholdRows(design: Design, results: Results): ThresholdRow[] 
     return { key, family, rule, values, definition, origin, ...reading };
   };
   return design.question.kind === 'threshold'
-    ? Array.from(curvesOf(design), (curve) => row(curve, readSearch(design, results[curve.key])))
+    ? plannedCurves(design).map(({ curve }) => row(curve, readSearch(design, results[curve.key])))
     : costCurves(design, results).map((curve) => row(curve, readBracket(design, curve)));
 }

@@ -33,11 +33,13 @@ function listOf(design: Design, id: ParameterId): number[] {
   return [...new Set(design.values[id])].sort((a, b) => a - b);
 }
 
-function* combinations(design: Design, ids: ParameterId[], fixed: Values = {}): Generator<Values> {
-  if (ids.length === 0) yield fixed;
-  else
-    for (const value of listOf(design, ids[0]))
-      yield* combinations(design, ids.slice(1), { ...fixed, [ids[0]]: value });
+/** Every choice of a value for each of these parameters, the last changing fastest. */
+function* combinations(design: Design, ids: ParameterId[]): Generator<Values> {
+  if (ids.length === 0) return yield {};
+  const id = ids[ids.length - 1];
+  const list = listOf(design, id);
+  for (const earlier of combinations(design, ids.slice(0, -1)))
+    for (const value of list) yield Object.assign({}, earlier, { [id]: value });
 }
 
 function exponentsOf(design: Design, family: Family | undefined): Values[] {
@@ -46,7 +48,7 @@ function exponentsOf(design: Design, family: Family | undefined): Values[] {
     case undefined:
       return [{}];
     case 'grid':
-      return [...combinations(design, ['alpha', 'beta'])];
+      return listOf(design, 'alpha').flatMap((alpha) => betas.map((beta) => ({ alpha, beta })));
     case 'nearest-competition':
       return listOf(design, 'alpha').map((alpha) => ({ alpha, beta: Infinity }));
     case 'nearest-interaction':
@@ -65,11 +67,14 @@ export type Curve = Omit<Point, 'role'>;
 export function* curvesOf(design: Design): Generator<Curve> {
   const coupled = hasFamilies(design.structure);
   const others = parametersOf(design).filter((id) => id !== 'cost' && !(coupled && (id === 'alpha' || id === 'beta')));
+  const settings = [...combinations(design, others)];
   for (const { kind: rule } of design.rules) {
     for (const family of coupled ? design.families : [undefined]) {
       for (const exponents of exponentsOf(design, family)) {
-        for (const values of combinations(design, others, exponents))
+        for (const setting of settings) {
+          const values = Object.assign({}, exponents, setting);
           yield { key: keyOf(rule, values), family, rule, values };
+        }
       }
     }
   }
@@ -83,20 +88,57 @@ export function costsOf(design: Design, curve: Values): number[] {
   return [...new Set([...(design.values.cost ?? []), ...extra])].sort((a, b) => a - b);
 }
 
+/** A curve with the cost and key of each of its points. Where points have no cost, its own key is the only one. */
+export interface PlannedCurve {
+  curve: Curve;
+  costs: number[];
+  keys: string[];
+}
+
+const plans = new WeakMap<Design, PlannedCurve[]>();
+
+/**
+ * Made once for a design, which is replaced and never altered. A key that has been looked up before is found several
+ * times as fast, and every figure and table looks them all up.
+ */
+export function plannedCurves(design: Design): readonly PlannedCurve[] {
+  const known = plans.get(design);
+  if (known) return known;
+  const hasCost = parametersOf(design).includes('cost');
+  const common = listOf(design, 'cost');
+  const plan = Array.from(curvesOf(design), (curve) => {
+    const costs = !hasCost ? [] : design.extraCosts.length > 0 ? costsOf(design, curve.values) : common;
+    const stem = `${curve.key} cost=`;
+    return { curve, costs, keys: hasCost ? costs.map((cost) => stem + cost) : [curve.key] };
+  });
+  plans.set(design, plan);
+  return plan;
+}
+
+/** The reference bands that a design needs. */
+export function bandsOf(design: Design): Point[] {
+  const { question } = design;
+  if (question.kind !== 'abundance' || question.reference !== 'band') return [];
+  return Array.from(combinations(design, ['n', 'omega', 'mu']), bandPoint);
+}
+
 /** Every point of a valid design, bands first. */
 export function* pointsOf(design: Design): Generator<Point> {
-  if (design.question.kind === 'abundance' && design.question.reference === 'band') {
-    for (const values of combinations(design, ['n', 'omega', 'mu'])) yield bandPoint(values);
+  yield* bandsOf(design);
+  for (const { curve, costs, keys } of plannedCurves(design)) {
+    const { family, rule, values } = curve;
+    for (const [index, key] of keys.entries())
+      yield { key, role: 'point', family, rule, values: costs.length ? { ...values, cost: costs[index] } : values };
   }
-  const hasCost = parametersOf(design).includes('cost');
-  for (const { key, family, rule, values } of curvesOf(design)) {
-    if (!hasCost) yield { key, role: 'point', family, rule, values };
-    else {
-      for (const cost of costsOf(design, values)) {
-        yield { key: `${key} cost=${cost}`, role: 'point', family, rule, values: { ...values, cost } };
-      }
-    }
-  }
+}
+
+/** The keys of `distinctPointsOf`, for those who need no more. */
+export function distinctKeysOf(design: Design): string[] {
+  const bands = new Set(bandsOf(design).map(({ key }) => key));
+  const curves = new Map(plannedCurves(design).map(({ curve, keys }) => [curve.key, keys]));
+  const distinct = [...bands];
+  for (const keys of curves.values()) for (const key of keys) if (!bands.has(key)) distinct.push(key);
+  return distinct;
 }
 
 /** The points that are work: one for each key. */

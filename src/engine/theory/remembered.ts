@@ -4,15 +4,17 @@ export function remembered<Value>(
   weigh: (value: Value) => number = () => 1,
 ): (key: string, compute: () => Value) => Value {
   const values = new Map<string, Value>();
+  // Kept from one call to the next: a new iterator would first pass over every entry that has been deleted.
+  const oldest = values.entries();
   let weight = 0;
   return (key, compute) => {
     if (values.has(key)) return values.get(key) as Value;
     const value = compute();
     weight += weigh(value);
-    for (const [oldKey, oldValue] of weight > capacity ? values : []) {
+    while (weight > capacity && values.size > 0) {
+      const [oldKey, oldValue] = oldest.next().value as [string, Value];
       values.delete(oldKey);
       weight -= weigh(oldValue);
-      if (weight <= capacity) break;
     }
     values.set(key, value);
     return value;

@@ -1,4 +1,5 @@
 import { exp, log, pow } from '../math/portable';
+import { remembered } from './remembered';
 
 const TERMS_SUMMED = 32;
 /** B₂ₖ / (2k)!, the coefficients of the Euler–Maclaurin formula. */
@@ -36,9 +37,13 @@ export function zeta(s: number, terms = Infinity): number {
   return sum + start * span * growth((1 - s) * span) + endTerm(s, TERMS_SUMMED) - endTerm(s, terms);
 }
 
+/** A map over α and β asks for the same few sums again and again. */
+const sums = remembered<number>(10_000);
+
 /** The paper's threshold ζₙ(α+β) / (2 ζₙ(α) ζₙ(β)), with n = ⌊N/2⌋. The size may be infinite. */
 export function conjecture(alpha: number, beta: number, size: number): number {
   if (size === Infinity && Math.min(alpha, beta) <= 1) return 0;
   const terms = Math.floor(size / 2);
-  return zeta(alpha + beta, terms) / (2 * zeta(alpha, terms) * zeta(beta, terms));
+  const sum = (s: number): number => sums(`${s} ${terms}`, () => zeta(s, terms));
+  return sum(alpha + beta) / (2 * sum(alpha) * sum(beta));
 }

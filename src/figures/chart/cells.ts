@@ -25,25 +25,36 @@ export function cellDataset({ em }: Pen, map: HeatMap): ChartDataset {
   return dataset as unknown as ChartDataset;
 }
 
-/** Places cells directly: Chart.js resolves options for each element in turn, which takes minutes on a large map. */
+/** Places and draws cells directly: Chart.js resolves options for each element in turn, which takes minutes on a large map. */
 export class CellController extends MatrixController {
   static override readonly id = 'cells' as 'matrix';
 
   override updateElements(elements: MatrixElement[], start: number, count: number): void {
     const { x, y } = this.chart.scales;
-    const { data, colours, overlap } = this.getDataset() as unknown as CellDataset;
+    const { data, overlap } = this.getDataset() as unknown as CellDataset;
     const [width, height] = [x, y].map(
       (scale) => Math.abs(scale.getPixelForValue(1) - scale.getPixelForValue(0)) + overlap,
     );
+    const options = {};
     for (let index = start; index < start + count; index++) {
-      Object.assign(elements[index], {
-        x: x.getPixelForValue(data[index].x) - width / 2,
-        y: y.getPixelForValue(data[index].y) - height / 2,
-        width,
-        height,
-        options: { backgroundColor: colours[index] },
-      });
+      const element = elements[index];
+      element.x = x.getPixelForValue(data[index].x) - width / 2;
+      element.y = y.getPixelForValue(data[index].y) - height / 2;
+      element.width = width;
+      element.height = height;
+      element.options = options as MatrixElement['options'];
     }
+  }
+
+  override draw(): void {
+    const { ctx: context } = this.chart;
+    const { colours } = this.getDataset() as unknown as CellDataset;
+    context.save();
+    (this.getMeta().data as unknown as MatrixElement[]).forEach(({ x, y, width, height }, index) => {
+      if (colours[index] !== colours[index - 1]) context.fillStyle = colours[index];
+      context.fillRect(x, y, width, height);
+    });
+    context.restore();
   }
 
   // A cell's colour is its value, so pointing at it must not change it.

@@ -82,7 +82,7 @@ export function legendInside(pen: Pen, panel: Panel, area: Box): PlacedLegend | 
     block.items.every((item) => {
       const [x0, y0] = [left + item.left - room, top + item.top - room];
       const [x1, y1] = [x0 + item.width + 2 * room, y0 + 1.25 * em + 2 * room];
-      return !spots.some(([x, y]) => x > x0 && x < x1 && y > y0 && y < y1);
+      return !spots.some((spot) => spot[0] > x0 && spot[0] < x1 && spot[1] > y0 && spot[1] < y1);
     });
   return [Object.values(CORNERS), BETWEEN_CORNERS]
     .flatMap((anchors) => blocks.flatMap((block) => anchors.map((anchor) => placed(block, area, anchor, em))))

@@ -2,7 +2,7 @@ import { pointAxes, thresholdAxes } from '../../engine/analysis/axes';
 import { bandOf, hasBand } from '../../engine/analysis/curves';
 import { abundanceLine } from '../../engine/analysis/predictions';
 import { hasThresholds } from '../../engine/analysis/thresholds';
-import { curvesOf } from '../../engine/experiment/plan';
+import { bandsOf } from '../../engine/experiment/plan';
 import { isConverged, type AbundanceResult } from '../../engine/experiment/result';
 import type { Source } from '../../project/export/columns';
 import { countText, exactText, withError } from '../../project/export/rounding';
@@ -28,9 +28,7 @@ function quantity({ experiment, networks }: Source): Quantity {
   const { design } = experiment;
   const axes = pointAxes(design);
   const items = pointItems(experiment, (result) => (result.kind === 'abundance' ? [readingOf(result)] : []));
-  const bands = [...new Set(Array.from(curvesOf(design), (curve) => bandOf(design, experiment.results, curve)))].filter(
-    (band) => band !== undefined,
-  );
+  const bands = bandsOf(design).flatMap((band) => bandOf(design, experiment.results, band) ?? []);
   // Along N, ω or μ every point has another band, and none of them spans the panel.
   const banded = hasBand(design) && !['n', 'omega', 'mu'].includes(axes.x);
   const hasTheory = design.game.kind === 'donation' && design.rules.some(({ kind }) => kind === 'death-birth');

@@ -22,11 +22,11 @@ export function tipAt(item: Item, { tip, notConverged }: Reading): () => string[
   };
 }
 
-export function counted(count: number, one: string, many: string): string {
+export function countNote(count: number, one: string, many: string): string {
   return count === 0 ? '' : `${countText(count)} ${count === 1 ? one : many}`;
 }
 
 /** The sentence about points that are still to run, if any are. */
 export function pendingNote(items: Item[]): string {
-  return counted(items.filter(({ done }) => !done).length, 'point has not run yet.', 'points have not run yet.');
+  return countNote(items.filter(({ done }) => !done).length, 'point has not run yet.', 'points have not run yet.');
 }

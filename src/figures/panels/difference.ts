@@ -1,7 +1,9 @@
 import { pointAxes, thresholdAxes } from '../../engine/analysis/axes';
 import { predictionAt, weakAbundanceAt } from '../../engine/analysis/predictions';
 import { hasThresholds } from '../../engine/analysis/thresholds';
+import { plannedCurves } from '../../engine/experiment/plan';
 import type { Design } from '../../engine/experiment/schema';
+import { countPoints } from '../../engine/experiment/validate';
 import type { Source } from '../../project/export/columns';
 import { plainText } from '../../project/export/markup';
 import { exactText } from '../../project/export/rounding';
@@ -9,6 +11,9 @@ import type { PanelSettings } from '../../project/figure-settings';
 import { abundance } from './abundance';
 import type { Item, PanelKind, Quantity, Reading } from './quantity';
 import { predictionOf, threshold } from './threshold';
+
+/** Theory for more cells than this takes long enough that it is worked out only if the user asks for the panel. */
+const MOST_CELLS_UNASKED = 10_000;
 
 /** A map of abundance is compared as a map, even where its costs would also give thresholds. */
 function comparesThresholds(design: Design): boolean {
@@ -75,6 +80,9 @@ export const difference: PanelKind = {
     design.game.kind === 'donation' &&
     design.rules.some(({ kind }) => kind === 'death-birth') &&
     (hasThresholds(design) || abundance.isOffered(design)),
-  isShown: (design) => !!(comparesThresholds(design) ? thresholdAxes(design) : pointAxes(design)).y,
+  isShown: (design) =>
+    comparesThresholds(design)
+      ? !!thresholdAxes(design).y && plannedCurves(design).length <= MOST_CELLS_UNASKED
+      : !!pointAxes(design).y && countPoints(design) <= MOST_CELLS_UNASKED,
   quantity,
 };

@@ -3,7 +3,7 @@ import { plainText } from '../../project/export/markup';
 import type { AxisSettings, FigureSettings, PanelId } from '../../project/figure-settings';
 import { axisFor, categoryAxis, shareOf, spansDecades, valueAt } from '../axis';
 import type { Axis, Mark, Panel, Series } from '../description';
-import { axisLabel, counted, pendingNote, tipAt } from './captions';
+import { axisLabel, countNote, pendingNote, tipAt } from './captions';
 import { heading, intervalEntry, seriesEntry, signEntries, withSharedHeading } from './legend-entries';
 import { isHidden, styleTraces, type StyledTrace } from './looks';
 import { isChosen, theorySeries } from './theory-series';
@@ -162,7 +162,7 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
       ? 'Crowded curves are thinned; the tables hold every point.'
       : '',
     pendingNote([...new Set(shown.flatMap(({ trace }) => trace.items))]),
-    counted(
+    countNote(
       done - visible,
       'result has no value within the axes and is not drawn.',
       'results have no value within the axes and are not drawn.',

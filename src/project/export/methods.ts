@@ -1,7 +1,7 @@
 import { hasBand } from '../../engine/analysis/curves';
 import { definitionOf, hasThresholds } from '../../engine/analysis/thresholds';
 import { isPaperModel } from '../../engine/experiment/design';
-import { distinctPointsOf } from '../../engine/experiment/plan';
+import { distinctKeysOf } from '../../engine/experiment/plan';
 import { isConverged, type Result } from '../../engine/experiment/result';
 import type { Design, ThresholdQuestion } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
@@ -125,8 +125,8 @@ function softwareText({ method }: Design, results: Result[]): string {
 
 /** A methods paragraph about the results that an experiment holds, not those that it plans, in the notation of labels. */
 export function methodsMarkup({ design, results: held }: Experiment, networks: Networks = {}): string {
-  const points = [...distinctPointsOf(design)];
-  const results = points.flatMap(({ key }) => held[key] ?? []);
+  const keys = distinctKeysOf(design);
+  const results = keys.flatMap((key) => held[key] ?? []);
   if (results.length === 0) return 'This experiment has not run, so there are no methods to describe.';
   const { question } = design;
   return [
@@ -136,7 +136,7 @@ export function methodsMarkup({ design, results: held }: Experiment, networks: N
       ? searchText(design, question)
       : (question.kind === 'abundance' ? abundanceText : fixationText)(design, results),
     ...(question.kind !== 'threshold' && hasThresholds(design) ? [bracketText(design)] : []),
-    ...caveats(results, points.length),
+    ...caveats(results, keys.length),
     softwareText(design, results),
   ].join(' ');
 }

@@ -48,7 +48,7 @@ export const THRESHOLD_COLUMNS: Column[] = [
   {
     name: 'outcome',
     about:
-      'found; open (a bracket without one side or both); below or above (cooperators lose, or win, at every cost from 0 to 1); flat (cost has no measurable effect); pending.',
+      'found; open (a bracket without one side or both); below or above (cooperators lose, or win, at every cost from 0 to 1); flat (cost has no measurable effect); unresolved (the search ended, for the reason in flags, before it had a cost on each side); pending.',
     value: ({ outcome }) => outcome,
   },
   {

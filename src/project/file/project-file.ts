@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, subtle } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { MAX_FILE_BYTES } from '../limits';
@@ -12,7 +12,10 @@ import { readBytes, readProject } from './read';
 
 const BACKUP_INTERVAL_MS = 60_000;
 
-const newHash = (): ReturnType<typeof createHash> => createHash('sha1');
+/** On another thread. */
+async function hashOf(bytes: Uint8Array): Promise<string> {
+  return Buffer.from(await subtle.digest('SHA-1', bytes)).toString('hex');
+}
 
 /** A project on disk, held under its lock. Calls must not overlap. */
 export class ProjectFile {
@@ -43,8 +46,9 @@ export class ProjectFile {
   async read(): Promise<Project> {
     const stamp = await this.stamp();
     const bytes = await readBytes(this.path);
-    this.known = { stamp, hash: newHash().update(bytes).digest('hex') };
-    return readProject(this.path, bytes);
+    const [hash, project] = await Promise.all([hashOf(bytes), readProject(this.path, bytes)]);
+    this.known = { stamp, hash };
+    return project;
   }
 
   /** Lets the next write replace whatever is in the file. */
@@ -55,7 +59,7 @@ export class ProjectFile {
   async write(project: Project): Promise<void> {
     await this.lock.hold();
     await this.checkUnchanged();
-    const hash = newHash();
+    const hash = createHash('sha1');
     function* measured(chunks: Iterable<string>): Generator<string> {
       let bytes = 0;
       for (const chunk of chunks) {
@@ -88,8 +92,7 @@ export class ProjectFile {
   private async checkUnchanged(): Promise<void> {
     const stamp = await this.stamp();
     if (!this.known || stamp === undefined || stamp === this.known.stamp) return;
-    const bytes = await readFile(this.path);
-    if (newHash().update(bytes).digest('hex') === this.known.hash) return;
+    if ((await hashOf(await readFile(this.path))) === this.known.hash) return;
     throw new WriteError(
       `Another program has changed “${basename(this.path)}” since it was opened here, so it was not overwritten. Save under another name.`,
     );

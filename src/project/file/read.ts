@@ -4,6 +4,7 @@ import { decodeText } from '../input/decode';
 import { MAX_FILE_BYTES } from '../limits';
 import type { Project } from '../project';
 import { causeOf, codeOf, messageOf, OpenError } from './errors';
+import { escapedJson } from './escaped-json';
 import { parseProject } from './parse';
 
 export function backupOf(path: string): string {
@@ -31,7 +32,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 function parseBytes(bytes: Uint8Array, path: string): Project {
   let text: string;
   try {
-    text = decodeText(bytes);
+    text = escapedJson(bytes) ?? decodeText(bytes);
   } catch (error) {
     throw new OpenError('damaged', `“${basename(path)}” is damaged or is not a Ringside project. ${messageOf(error)}`);
   }

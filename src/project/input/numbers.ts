@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors';
 import { formatValue, parseNumber, parseValue, quote, tidy, type NumberOptions } from './number';
-import { evenlySpaced, expandRange, refuseTooMany } from './range';
+import { evenSteps, expandRange, refuseTooMany } from './range';
 
 export { formatValue, parseNumber, parseValue, type NumberOptions };
 
@@ -72,12 +72,12 @@ export function formatValueList(values: readonly number[]): string {
   for (let start = 0; start < values.length; start++) {
     const from = values[start];
     const step = Number((values[start + 1] - from).toPrecision(9));
-    let count = 1;
+    let count = 0;
     if (Number.isFinite(step) && step > 0) {
-      while (Math.abs(values[start + count] - from - count * step) < step * 1e-10) count++;
+      const valueAt = evenSteps(from, step);
+      while (values[start + count] === valueAt(count)) count++;
     }
-    const isRange =
-      count >= SHORTEST_RANGE && evenlySpaced(from, step, count).every((value, at) => value === values[start + at]);
+    const isRange = count >= SHORTEST_RANGE;
     if (isRange) start += count - 1;
     parts.push(isRange ? `${from} to ${values[start]} step ${step}` : formatValue(from));
   }

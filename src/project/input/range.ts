@@ -31,9 +31,13 @@ function decimalsOf(value: number): number {
 }
 
 /** Each value is the one that typing it would give (0.3, not 0.30000000000000004), so that it names the same point. */
-export function evenlySpaced(from: number, step: number, count: number): number[] {
+export function evenSteps(from: number, step: number): (index: number) => number {
   const decimals = Math.min(100, Math.max(decimalsOf(from), decimalsOf(step)));
-  return sequence(count, (index) => Number(Number((from + index * step).toPrecision(15)).toFixed(decimals)));
+  return (index) => Number(Number((from + index * step).toPrecision(15)).toFixed(decimals));
+}
+
+function evenlySpaced(from: number, step: number, count: number): number[] {
+  return sequence(count, evenSteps(from, step));
 }
 
 export function expandRange({ text, spacing, ...given }: Range, options: NumberOptions): number[] {

@@ -1,16 +1,8 @@
-import type { Results } from '../../engine/experiment/result';
 import type { Networks } from '../../engine/experiment/task';
-import { withoutContinuation } from '../continuations';
 import type { Experiment, Project } from '../project';
 import type { ExperimentChange, SessionChange } from './state';
 
 const PLAIN_FIELDS = ['name', 'notes', 'design', 'figure'] as const;
-
-function shownResults(results: Results, keys: Iterable<string> = Object.keys(results)): Results {
-  const shown: Results = {};
-  for (const key of keys) shown[key] = withoutContinuation(results[key]);
-  return shown;
-}
 
 function shownTasks({ checkpoints, failures }: Experiment): Pick<Experiment, 'checkpoints' | 'failures'> {
   return {
@@ -19,9 +11,9 @@ function shownTasks({ checkpoints, failures }: Experiment): Pick<Experiment, 'ch
   };
 }
 
-/** An experiment without what only workers need. */
+/** An experiment without the contents of its checkpoints. */
 export function shownExperiment(experiment: Experiment): Experiment {
-  return { ...experiment, ...shownTasks(experiment), results: shownResults(experiment.results) };
+  return { ...experiment, ...shownTasks(experiment) };
 }
 
 interface Sent {
@@ -70,9 +62,13 @@ export class ChangeTracker {
     const changed = PLAIN_FIELDS.filter((field) => experiment[field] !== before.experiment[field]);
     const fields: Partial<Experiment> = Object.fromEntries(changed.map((field) => [field, experiment[field]]));
     if (tasks !== before.tasks) Object.assign(fields, shownTasks(experiment));
-    if (experiment.results !== before.experiment.results) fields.results = shownResults(experiment.results);
+    if (experiment.results !== before.experiment.results) fields.results = experiment.results;
     else if (before.newResults.size)
-      return { id, fields, results: shownResults(experiment.results, before.newResults) };
+      return {
+        id,
+        fields,
+        results: Object.fromEntries(Array.from(before.newResults, (key) => [key, experiment.results[key]])),
+      };
     return Object.keys(fields).length ? { id, fields } : undefined;
   }
 }

@@ -18,7 +18,10 @@ export interface SessionStatus {
   saveError: string | null;
 }
 
-/** What a window knows of a session. Checkpoints are empty texts and results have no continuations. */
+/**
+ * What a window knows of a session. Checkpoints are empty texts. A table of results, here or in a change, is the
+ * session's own, which a run adds to: send it or copy it at once.
+ */
 export interface SessionSnapshot {
   project: Project;
   status: SessionStatus;

@@ -16,6 +16,7 @@ const standing = computed((): [text: string, colour: string] => {
     const isUnderWay = open.status?.queue[0] === progress.id || Object.keys(progress.active).length > 0;
     return isUnderWay ? [`Running, ${part}`, 'accent'] : ['Queued', 'accent'];
   }
+  if (open.counting) return ['Counting its points…', 'line-strong'];
   const { status, done, total, failed } = summaryOf(props.experiment);
   switch (status) {
     case 'new':

@@ -55,7 +55,7 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
   const action = computed(() => {
     if (pending.value)
       return { extends: 'Extend and run', changes: 'Run as a copy', replaces: 'Apply and run' }[pending.value];
-    if (open.isQueued(id)) return undefined;
+    if (open.isQueued(id) || open.counting) return undefined;
     const { status } = summaryOf(experiment.value);
     if (status === 'finished') return undefined;
     if (status === 'other-engine') return 'Run as a copy';

@@ -20,7 +20,12 @@ function remembered<Reading>(read: (experiment: Experiment) => Reading): (experi
 }
 
 export const summaryOf: (experiment: Experiment) => ExperimentSummary = remembered(summarize);
-export const hasResults = remembered(({ results }) => isFilled(results));
+/** Going through a large table is slow, even to find its first key; going through this list is not. */
+export const resultList = remembered(({ results }) => Object.keys(results).map((key) => results[key]));
+
+export function hasResults(experiment: Experiment): boolean {
+  return resultList(experiment).length > 0;
+}
 
 export function hasWork(experiment: Experiment): boolean {
   return hasResults(experiment) || isFilled(experiment.checkpoints);

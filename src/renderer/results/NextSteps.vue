@@ -7,7 +7,7 @@ import type { Design } from '../../engine/experiment/schema';
 import { designProblems } from '../../engine/experiment/validate';
 import { experimentOf, type Experiment, type Project } from '../../project/project';
 import type { Editing } from '../experiment/editing';
-import { summaryOf } from '../experiment/standing';
+import { resultList, summaryOf } from '../experiment/standing';
 import { useNotices } from '../stores/notices';
 import { sharpened } from './sharpen';
 
@@ -17,7 +17,7 @@ const api = window.ringside.project;
 
 const design = computed(() => props.experiment.design);
 const finished = computed(() => summaryOf(props.experiment).status === 'finished');
-const sharper = computed(() => finished.value && sharpened(design.value, props.experiment.results));
+const sharper = computed(() => finished.value && sharpened(design.value, resultList(props.experiment)));
 const exactDesign = computed((): Design => ({ ...design.value, method: { kind: 'exact' } }));
 
 const offersExact = computed(() => {

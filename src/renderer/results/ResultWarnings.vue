@@ -3,20 +3,21 @@ import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { FLAGS, type Flag } from '../../engine/experiment/result';
 import type { Experiment } from '../../project/project';
-import { otherEngineOf } from '../../project/status';
+import { otherEngineAmong } from '../../project/status';
 import NoticeBox from '../components/NoticeBox.vue';
+import { resultList } from '../experiment/standing';
 import { counted } from '../wording';
 
 const props = defineProps<{ experiment: Experiment }>();
 defineEmits<{ show: [] }>();
 
-const results = computed(() => props.experiment.results);
-const otherEngine = computed(() => otherEngineOf({ results: results.value }));
+const results = computed(() => resultList(props.experiment));
+const otherEngine = computed(() => otherEngineAmong(results.value));
 const failures = computed(() => Object.values(props.experiment.failures));
 
 const flagged = computed(() => {
   const counts = new Map<Flag, number>();
-  for (const { flags } of Object.values(results.value)) {
+  for (const { flags } of results.value) {
     for (const flag of flags) counts.set(flag, (counts.get(flag) ?? 0) + 1);
   }
   return counts;

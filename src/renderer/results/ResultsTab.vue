@@ -4,12 +4,12 @@ import { NButton } from 'naive-ui';
 import { computed, ref, useTemplateRef } from 'vue';
 import { sweptParameters } from '../../engine/analysis/axes';
 import type { Design } from '../../engine/experiment/schema';
-import { countPoints } from '../../engine/experiment/validate';
 import type { Experiment, Project } from '../../project/project';
 import EmptyState from '../components/EmptyState.vue';
 import ErrorBoundary from '../components/ErrorBoundary.vue';
 import AxesFields from '../design/AxesFields.vue';
 import type { Editing } from '../experiment/editing';
+import { areLarge, useStages } from '../experiment/stages';
 import { hasResults } from '../experiment/standing';
 import FigureView from '../figure/FigureView.vue';
 import { useDrafts } from '../stores/drafts';
@@ -19,13 +19,11 @@ import NextSteps from './NextSteps.vue';
 import ResultTables from './ResultTables.vue';
 import ResultWarnings from './ResultWarnings.vue';
 import RunProgress from './RunProgress.vue';
-import { useStages } from './stages';
 
 const props = defineProps<{ experiment: Experiment; project: Project; editing: Editing }>();
 const [open, view, drafts] = [useProject(), useView(), useDrafts()];
 
-const LARGE = 5000;
-const stage = useStages(2, countPoints(props.experiment.design) > LARGE);
+const stage = useStages(2, areLarge([props.experiment]));
 
 const queued = computed(() => open.isQueued(props.experiment.id));
 const hasFigure = computed(() => hasResults(props.experiment));

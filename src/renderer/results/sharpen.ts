@@ -1,4 +1,4 @@
-import type { Result, Results } from '../../engine/experiment/result';
+import type { Result } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
 
 /** The number that a design's goal of precision is held against. */
@@ -12,10 +12,10 @@ function errorOf(result: Result): number {
  * The design that asks for half the largest error reached. Results often overshoot their goal, so halving the goal
  * itself could ask for nothing. Undefined where more work would not help.
  */
-export function sharpened(design: Design, results: Results): Design | undefined {
+export function sharpened(design: Design, results: Result[]): Design | undefined {
   const { question, method } = design;
   if (method.kind !== 'precision') return undefined;
-  const largest = Object.values(results).reduce(
+  const largest = results.reduce(
     (most, result) => (result.limit === undefined ? Math.max(most, errorOf(result)) : most),
     0,
   );

@@ -4,6 +4,7 @@ import { watchProject, type OpenProject } from '../../preload/watch-project';
 import type { Project } from '../../project/project';
 import type { ExperimentProgress } from '../../project/runner/progress';
 import type { Command } from '../../project/session/commands';
+import { areLarge, nextPaint } from '../experiment/stages';
 import { useNotices } from './notices';
 
 const NO_PROJECT: Project = { experiments: [], networks: {} };
@@ -13,7 +14,13 @@ export const useProject = defineStore('project', () => {
   const notices = useNotices();
   const state = shallowRef<OpenProject | null>(null);
   const ready = ref(false);
+  /** True for the first frame of a large project, which is shown before its points have been gone through. */
+  const counting = ref(false);
   watchProject((next) => {
+    if (next && !state.value && areLarge(next.project.experiments)) {
+      counting.value = true;
+      void nextPaint().then(() => (counting.value = false));
+    }
     state.value = next;
     ready.value = true;
   });
@@ -35,5 +42,5 @@ export const useProject = defineStore('project', () => {
     return notices.attempt(() => window.ringside.project.apply(command));
   }
 
-  return { state, ready, isOpen, project, status, isQueued, progressOf, send };
+  return { state, ready, counting, isOpen, project, status, isQueued, progressOf, send };
 });
