@@ -57,6 +57,17 @@ describe('LaTeX', () => {
       expect(text).toMatch(/^\p{ASCII}*$/u);
   });
 
+  it('parts a long table so that no row falls off the page, and stacks a long heading', () => {
+    const rows = Array.from({ length: 80 }, (_, index) => index);
+    const columns = [{ title: 'Weak selection', align: 'right', text: String }];
+    const parts = latexTable({ rows, columns, caption: '' }, 'Long').split('\\begin{table}').slice(1);
+    const listed = parts.map((part) => Array.from(part.matchAll(/^ +(\d+) /gm), ([, cell]) => Number(cell)));
+    expect(listed.map(({ length }) => length)).toEqual([36, 36, 8]);
+    expect(listed.flat()).toEqual(rows);
+    expect(parts[2]).toContain('Long (part 3 of 3)');
+    expect(parts[2]).toContain(String.raw`Weak\\selection`);
+  });
+
   it('keeps a name as text', () => {
     expect(latexText('}\\input{x} 5% & $a_b^c$ #~\n')).toBe(
       String.raw`\}\textbackslash{}input\{x\} 5\% \& \$a\_b\textasciicircum{}c\$ \#\textasciitilde{} `,

@@ -1,6 +1,6 @@
 import { parseMarkup, withSymbols } from './markup';
 import { SUPERSCRIPTS } from './rounding';
-import type { Table } from './tables';
+import type { Table, TableColumn } from './tables';
 
 const MATH: Record<string, string> = {
   α: '\\alpha',
@@ -60,22 +60,41 @@ function latexTitle(title: string): string {
   return runs.join('').replaceAll('\\)\\(', '');
 }
 
-/** A table that needs no LaTeX package. Columns with nothing in them are left out. */
+/** What fits the text of a standard article: a float is not broken, and rows past the foot of the page are lost. */
+const ROWS_A_PAGE = 36;
+const COLUMNS_AT_FULL_SIZE = 5;
+const HEADING_WIDTH = 10;
+
+/** A heading in short lines, so that it is not much wider than its numbers. */
+function stackedTitle({ title, align }: TableColumn<unknown>): string {
+  const lines = title.match(new RegExp(`\\S.{0,${HEADING_WIDTH - 1}}(?= |$)|\\S+`, 'g')) ?? [];
+  return lines.length > 1
+    ? `\\shortstack[${align[0]}]{\\strut ${lines.map(latexTitle).join('\\\\')}}`
+    : latexTitle(title);
+}
+
+/** A table that needs no LaTeX package, in parts if it is long. Columns with nothing in them are left out. */
 export function latexTable({ rows, columns, caption }: Table, name: string): string {
   const filled = columns.filter((column) => rows.some((row) => column.text(row) !== ''));
   const line = (cells: string[]): string => `    ${cells.join(' & ')} \\\\`;
-  return [
-    '\\begin{table}',
-    '  \\centering',
-    `  \\caption{${latexText(`${name}. ${caption}`)}}`,
-    `  \\begin{tabular}{${filled.map(({ align }) => align[0]).join('')}}`,
-    '    \\hline',
-    line(filled.map(({ title }) => latexTitle(title))),
-    '    \\hline',
-    ...rows.map((row) => line(filled.map((column) => latexText(column.text(row))))),
-    '    \\hline',
-    '  \\end{tabular}',
-    '\\end{table}',
-    '',
-  ].join('\n');
+  const parts = Math.max(1, Math.ceil(rows.length / ROWS_A_PAGE));
+  return Array.from({ length: parts }, (_, part) =>
+    [
+      '\\begin{table}',
+      '  \\centering',
+      `  \\caption{${latexText(`${name}${parts > 1 ? ` (part ${part + 1} of ${parts})` : ''}. ${caption}`)}}\\smallskip`,
+      ...(filled.length > COLUMNS_AT_FULL_SIZE ? ['  \\footnotesize\\setlength{\\tabcolsep}{3pt}'] : []),
+      `  \\begin{tabular}{${filled.map(({ align }) => align[0]).join('')}}`,
+      '    \\hline',
+      line(filled.map(stackedTitle)),
+      '    \\hline',
+      ...rows
+        .slice(part * ROWS_A_PAGE, (part + 1) * ROWS_A_PAGE)
+        .map((row) => line(filled.map((column) => latexText(column.text(row))))),
+      '    \\hline',
+      '  \\end{tabular}',
+      '\\end{table}',
+      '',
+    ].join('\n'),
+  ).join('\n');
 }
