@@ -43,17 +43,30 @@ function logTicks(min: number, max: number, most: number): Tick[] {
   return ticks;
 }
 
+/** Of a long row of rising numbers, the places of round ones, if there are enough and none closer than `stride`. */
+function roundPlaces(categories: string[], shown: number[], stride: number): number[] | undefined {
+  const numbers = shown.map((place) => Number(categories[place].replace('−', '-')));
+  const [first, last] = [numbers[0], numbers[numbers.length - 1]];
+  if (stride < 3 || !(first < last)) return undefined;
+  const places = linearTicks(first, last, shown.length / stride).flatMap(
+    ({ value }) => shown[numbers.indexOf(value)] ?? [],
+  );
+  const areApart = places.every((place, index) => index === 0 || place - places[index - 1] >= stride);
+  return areApart && places.length >= 3 ? places : undefined;
+}
+
+function categoryTicks(categories: string[], min: number, max: number, most: number): Tick[] {
+  const shown = multiples(1, Math.max(0, min), Math.min(categories.length - 1, max));
+  const stride = Math.ceil(shown.length / most);
+  // Counted from the end, so that ∞ keeps its label.
+  const even = shown.filter((_, index) => (shown.length - 1 - index) % stride === 0);
+  return (roundPlaces(categories, shown, stride) ?? even).map((value) => ({ value, label: categories[value] }));
+}
+
 /** Round values between the axis's ends, with about `most` labels at most. */
 export function ticksOf(axis: Axis, most: number): Tick[] {
   const { min, max, categories, infinity } = axis;
-  if (categories) {
-    const shown = multiples(1, Math.max(0, min), Math.min(categories.length - 1, max));
-    const stride = Math.ceil(shown.length / most);
-    // Counted from the end, so that ∞ keeps its label.
-    return shown
-      .filter((_, index) => (shown.length - 1 - index) % stride === 0)
-      .map((value) => ({ value, label: categories[value] }));
-  }
+  if (categories) return categoryTicks(categories, min, max, most);
   const end = Math.min(max, infinity?.breakAt ?? max);
   const ticks = end <= min ? [] : axis.log ? logTicks(min, end, most) : linearTicks(min, end, most, axis.whole);
   if (!infinity || infinity.at > max) return ticks;
