@@ -6,6 +6,9 @@ import { projectText } from '../src/project/file/format';
 import { createExperiment } from '../src/project/project';
 import { RUNNER, sweepDesign, withProjectPath } from './sweep';
 
+/** One worker and two take turns, so that a slow spell of the machine falls on both. */
+const TURNS = 5;
+
 interface Sample {
   runner: number;
   worker: number;
@@ -36,9 +39,20 @@ function runCommand(design: Design, workers: number, samples?: Sample[]): Promis
 
 async function workers(): Promise<void> {
   const sweep = sweepDesign(4, 10, { method: { kind: 'paper', steps: 6000, measured: 100, samples: 100 } });
-  const [one, two] = [await runCommand(sweep, 1), await runCommand(sweep, 2)];
-  console.log('| 40 points, N = 128 | one worker | two workers | ratio | target |\n| --- | --- | --- | --- | --- |');
-  console.log(`| whole command | ${one.toFixed(1)} s | ${two.toFixed(1)} s | ${(one / two).toFixed(2)} | 1.8 |\n`);
+  console.log(
+    '| 40 points, the whole command | one worker | two workers | ratio (target 1.8) |\n| --- | --- | --- | --- |',
+  );
+  const show = (name: string, one: number, two: number): void =>
+    console.log(`| ${name} | ${one.toFixed(1)} s | ${two.toFixed(1)} s | ${(one / two).toFixed(2)} |`);
+  let [allOne, allTwo] = [0, 0];
+  for (let turn = 1; turn <= TURNS; turn++) {
+    const [one, two] = [await runCommand(sweep, 1), await runCommand(sweep, 2)];
+    show(`turn ${turn}`, one, two);
+    allOne += one;
+    allTwo += two;
+  }
+  show('all', allOne, allTwo);
+  console.log();
 }
 
 export async function memory(): Promise<void> {
