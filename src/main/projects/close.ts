@@ -86,7 +86,9 @@ export function guardClosing(): void {
     workspace.window.on('close', (event) => {
       if (!workspace.session) return;
       event.preventDefault();
-      void closeProject(workspace).then((closed) => closed && !workspace.window.isDestroyed() && workspace.window.close());
+      void closeProject(workspace).then(
+        (closed) => closed && !workspace.window.isDestroyed() && workspace.window.close(),
+      );
     });
   });
   app.on('before-quit', (event) => {
