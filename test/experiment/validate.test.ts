@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/engine/errors';
 import { createDesign, paperMethod } from '../../src/engine/experiment/design';
-import { distinctKeysOf, distinctPointsOf } from '../../src/engine/experiment/plan';
+import { curvesOf, distinctKeysOf, distinctPointsOf } from '../../src/engine/experiment/plan';
 import { countPoints, designProblems, parseDesign } from '../../src/engine/experiment/validate';
 import { BAND } from '../analysis/helpers';
 import { onNetwork } from '../exact/helpers';
@@ -111,4 +111,13 @@ describe('a design', () => {
     };
     fc.assert(fc.property(designs, counted), { seed: 1, numRuns: 200 });
   });
+});
+
+it('gives the first curve of a draft that has far too many to list', () => {
+  const many = Array.from({ length: 20_000 }, (_, index) => 3 + index);
+  const draft = createDesign({
+    families: [{ kind: 'grid' }],
+    values: { n: many, alpha: many, beta: many, omega: many },
+  });
+  expect(curvesOf(draft).next().value.key).toBe('death-birth n=3 alpha=3 beta=3 omega=3 mu=0.001');
 });

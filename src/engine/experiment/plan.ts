@@ -33,22 +33,32 @@ function listOf(design: Design, id: ParameterId): number[] {
   return [...new Set(design.values[id])].sort((a, b) => a - b);
 }
 
-/** Every choice of a value for each of these parameters, the last changing fastest. */
-function* combinations(design: Design, ids: ParameterId[]): Generator<Values> {
-  if (ids.length === 0) return yield {};
-  const id = ids[ids.length - 1];
-  const list = listOf(design, id);
-  for (const earlier of combinations(design, ids.slice(0, -1)))
-    for (const value of list) yield Object.assign({}, earlier, { [id]: value });
+type Lists = [id: ParameterId, values: number[]][];
+
+function listsOf(design: Design, ids: ParameterId[]): Lists {
+  return ids.map((id) => [id, listOf(design, id)]);
 }
 
-function exponentsOf(design: Design, family: Family | undefined): Values[] {
+/** Every choice of a value from each list, the last changing fastest. One at a time: a draft may have billions. */
+function* combinations(lists: Lists, fixed: Values = {}): Generator<Values> {
+  const places = lists.map(() => 0);
+  if (lists.some(([, values]) => values.length === 0)) return;
+  for (let turning = 0; turning >= 0;) {
+    const choice = Object.assign({}, fixed);
+    lists.forEach(([id, values], index) => (choice[id] = values[places[index]]));
+    yield choice;
+    turning = lists.length - 1;
+    while (turning >= 0 && ++places[turning] === lists[turning][1].length) places[turning--] = 0;
+  }
+}
+
+function exponentsOf(design: Design, family: Family | undefined): Iterable<Values> {
   const betas = listOf(design, 'beta');
   switch (family?.kind) {
     case undefined:
       return [{}];
     case 'grid':
-      return listOf(design, 'alpha').flatMap((alpha) => betas.map((beta) => ({ alpha, beta })));
+      return combinations(listsOf(design, ['alpha', 'beta']));
     case 'nearest-competition':
       return listOf(design, 'alpha').map((alpha) => ({ alpha, beta: Infinity }));
     case 'nearest-interaction':
@@ -67,14 +77,11 @@ export type Curve = Omit<Point, 'role'>;
 export function* curvesOf(design: Design): Generator<Curve> {
   const coupled = hasFamilies(design.structure);
   const others = parametersOf(design).filter((id) => id !== 'cost' && !(coupled && (id === 'alpha' || id === 'beta')));
-  const settings = [...combinations(design, others)];
+  const lists = listsOf(design, others);
   for (const { kind: rule } of design.rules) {
     for (const family of coupled ? design.families : [undefined]) {
       for (const exponents of exponentsOf(design, family)) {
-        for (const setting of settings) {
-          const values = Object.assign({}, exponents, setting);
-          yield { key: keyOf(rule, values), family, rule, values };
-        }
+        for (const values of combinations(lists, exponents)) yield { key: keyOf(rule, values), family, rule, values };
       }
     }
   }
@@ -119,7 +126,7 @@ export function plannedCurves(design: Design): readonly PlannedCurve[] {
 export function bandsOf(design: Design): Point[] {
   const { question } = design;
   if (question.kind !== 'abundance' || question.reference !== 'band') return [];
-  return Array.from(combinations(design, ['n', 'omega', 'mu']), bandPoint);
+  return Array.from(combinations(listsOf(design, ['n', 'omega', 'mu'])), bandPoint);
 }
 
 /** Every point of a valid design, bands first. */
