@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { InputError } from '../engine/errors';
-import { messageOf, OpenError, WriteError } from '../project/file/errors';
+import { InputError, messageOf } from '../engine/errors';
+import { OpenError, WriteError } from '../project/file/errors';
 import { note } from './output';
 
 const BAD_INPUT = 2;

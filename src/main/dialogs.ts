@@ -1,7 +1,7 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import { messageOf } from '../project/file/errors';
+import { messageOf } from '../engine/errors';
 import { remember, remembered } from './preferences';
 
 function startingFolder(): string {

@@ -1,5 +1,5 @@
+import { messageOf } from '../engine/errors';
 import { runExportJob, type ExportJob } from '../figures/node/jobs';
-import { messageOf } from '../project/file/errors';
 
 export type ExportReply = { bytes: Uint8Array } | { failure: string };
 

@@ -1,8 +1,8 @@
+import { messageOf } from '../engine/errors';
 import { modelOf, type Networks } from '../engine/experiment/task';
 import { LivePopulation, type Advance, type Advanced } from '../engine/live/population';
 import type { LiveModel } from '../preload/api/live';
 import type { Reply } from '../preload/contract';
-import { messageOf } from '../project/file/errors';
 
 /** `networks` is left out to keep those of the last load, since they can be large. */
 export type LiveRequest = { load: LiveModel; networks?: Networks } | { advance: Advance };

@@ -37,8 +37,3 @@ export function experimentOf(project: Project, id: string): Experiment {
   if (!experiment) throw new InputError('That experiment is no longer in the project.');
   return experiment;
 }
-
-/** The ids of the imported networks that a design runs on. */
-export function networksOf({ structure }: Design): string[] {
-  return structure.kind === 'network' ? [structure.interaction, structure.competition] : [];
-}

@@ -1,6 +1,6 @@
 import { InputError } from '../engine/errors';
 import { distinctKeysOf, distinctPointsOf, type Point } from '../engine/experiment/plan';
-import { satisfies, type Result } from '../engine/experiment/result';
+import { listResults, satisfies, type Result } from '../engine/experiment/result';
 import { infinityAsText, type Design } from '../engine/experiment/schema';
 import { ENGINE_VERSION } from '../engine/version';
 import type { Experiment } from './project';
@@ -32,7 +32,7 @@ export function otherEngineAmong(results: Result[]): number | undefined {
 }
 
 export function otherEngineOf({ results }: Pick<Experiment, 'results'>): number | undefined {
-  return otherEngineAmong(Object.values(results));
+  return otherEngineAmong(listResults(results));
 }
 
 export function checkEngine(experiment: Experiment): void {

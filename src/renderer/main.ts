@@ -6,9 +6,10 @@ import '@fontsource-variable/source-serif-4/wght-italic.css';
 import './theme/base.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
+import { messageOf } from '../engine/errors';
 import App from './App.vue';
 import { useFigureFonts } from './figure/fonts';
-import { messageOf, useNotices } from './stores/notices';
+import { useNotices } from './stores/notices';
 import { useBackgroundTheory } from './theory/background';
 
 useBackgroundTheory();

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { kernelStatistics, networkStatistics } from '../../src/engine/model/statistics';
 import { latticeWeights, networkWeights } from '../../src/engine/model/weights';
-import { karateClub } from '../../src/project/import/examples';
+import { karateClub } from './karate-club';
 
 it('describes the karate club as networkx 3.6 does', () => {
   expect(networkStatistics(networkWeights(karateClub()))).toEqual({

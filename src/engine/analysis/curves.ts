@@ -1,4 +1,4 @@
-import { parametersOf } from '../experiment/design';
+import { hasBand, parametersOf } from '../experiment/design';
 import { bandPoint, plannedCurves, type Curve } from '../experiment/plan';
 import type { AbundanceResult, Result, Results } from '../experiment/result';
 import type { Design } from '../experiment/schema';
@@ -15,10 +15,6 @@ export interface CostCurve extends Curve {
   points: CurvePoint[];
   /** The reference band, if the design asks for one and it has run. */
   band?: AbundanceResult;
-}
-
-export function hasBand({ question }: Pick<Design, 'question'>): boolean {
-  return question.kind === 'abundance' && question.reference === 'band';
 }
 
 export function bandOf(

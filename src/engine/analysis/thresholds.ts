@@ -1,10 +1,10 @@
-import { parametersOf } from '../experiment/design';
+import { hasBand, parametersOf } from '../experiment/design';
 import { plannedCurves, type Curve } from '../experiment/plan';
 import { FLAGS, isConverged, type Flag, type Result, type Results, type ThresholdResult } from '../experiment/result';
 import type { Design, ThresholdQuestion } from '../experiment/schema';
 import { square } from '../math/portable';
 import { bracketOf, type CostLevel, type Level } from './bracket';
-import { costCurves, hasBand, type CostCurve, type CurvePoint } from './curves';
+import { costCurves, type CostCurve, type CurvePoint } from './curves';
 
 export type Definition = ThresholdQuestion['definition'];
 

@@ -1,4 +1,4 @@
-import { parametersOf } from './design';
+import { hasBand, parametersOf } from './design';
 import { costsOf, curvesOf } from './plan';
 import type { Design } from './schema';
 
@@ -19,7 +19,7 @@ function foundation({ structure, game, question, method, seed }: Design): string
 
 /** Each of these asks for more work as it falls. */
 function goals({ question, method }: Design): number[] {
-  const band = question.kind === 'abundance' && question.reference === 'band' ? 0 : 1;
+  const band = hasBand({ question }) ? 0 : 1;
   if (method.kind !== 'precision') return [band];
   if (question.kind === 'threshold') return [question.width, -method.maxTrials];
   const rare = question.kind === 'abundance' ? (method.rareStandardError ?? Infinity) : Infinity;

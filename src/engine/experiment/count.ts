@@ -1,4 +1,4 @@
-import { hasFamilies, listedParameters, parametersOf } from './design';
+import { hasBand, hasFamilies, listedParameters, parametersOf } from './design';
 import { MAX_POINTS, PARAMETER_IDS, type ParameterId } from './parameters';
 import { costsOf, curvesOf, type Curve } from './plan';
 import type { Design } from './schema';
@@ -41,7 +41,7 @@ export function countPoints(design: Design): number {
   const curves = rules * product(design, others) * (coupled ? exponentPairs(design, others) : 1);
   if (!parametersOf(design).includes('cost')) return curves;
   const common = curves * distinct(design, 'cost');
-  const banded = design.question.kind === 'abundance' && design.question.reference === 'band';
+  const banded = hasBand(design);
   if (common > MAX_POINTS || curves > MAX_POINTS || (design.extraCosts.length === 0 && !banded)) return common;
 
   // Curves that differ only in parameters that no extra cost names have the same costs: one stands for them all.

@@ -100,3 +100,7 @@ export function createDesign(changes: Partial<Design> = {}): Design {
     ...changes,
   });
 }
+
+export function hasBand({ question }: Pick<Design, 'question'>): boolean {
+  return question.kind === 'abundance' && question.reference === 'band';
+}

@@ -1,5 +1,5 @@
 import type { RuleKind } from '../model/model';
-import { hasFamilies, parametersOf } from './design';
+import { hasBand, hasFamilies, parametersOf } from './design';
 import { PARAMETER_IDS, type ParameterId, type Values } from './parameters';
 import type { Design, Family } from './schema';
 
@@ -124,8 +124,7 @@ export function plannedCurves(design: Design): readonly PlannedCurve[] {
 
 /** The reference bands that a design needs. */
 export function bandsOf(design: Design): Point[] {
-  const { question } = design;
-  if (question.kind !== 'abundance' || question.reference !== 'band') return [];
+  if (!hasBand(design)) return [];
   return Array.from(combinations(listsOf(design, ['n', 'omega', 'mu'])), bandPoint);
 }
 

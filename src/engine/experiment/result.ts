@@ -84,6 +84,11 @@ export type FixationSide = z.output<typeof fixationSideSchema>;
 /** By the key of their point. */
 export type Results = Record<string, Result>;
 
+/** Several times as fast as `Object.values` on a large table. */
+export function listResults(results: Results): Result[] {
+  return Object.keys(results).map((key) => results[key]);
+}
+
 export function originOf(result: Result): 'simulated' | 'exact' {
   return result.method === 'exact' ? 'exact' : 'simulated';
 }

@@ -18,6 +18,11 @@ export interface Task extends ModelSource, Pick<Design, 'question' | 'method' | 
   key: string;
 }
 
+/** The ids of the imported networks that a design runs on. */
+export function networksOf({ structure }: Pick<Design, 'structure'>): string[] {
+  return structure.kind === 'network' ? [structure.interaction, structure.competition] : [];
+}
+
 function networkNamed(networks: Networks, id: string): Network {
   if (!Object.hasOwn(networks, id))
     throw new InputError('The experiment needs a network that the project does not hold.');
@@ -26,8 +31,7 @@ function networkNamed(networks: Networks, id: string): Network {
 
 export function taskFor(design: Design, { key, rule, values }: Omit<Point, 'role'>, all: Networks = {}): Task {
   const { structure, game, question, method, seed } = design;
-  const ids = structure.kind === 'network' ? [structure.interaction, structure.competition] : [];
-  const networks = Object.fromEntries(ids.map((id) => [id, networkNamed(all, id)]));
+  const networks = Object.fromEntries(networksOf(design).map((id) => [id, networkNamed(all, id)]));
   return { key, structure, game, rule, values, networks, question, method, seed };
 }
 

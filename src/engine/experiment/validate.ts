@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { InputError } from '../errors';
 import { countPoints } from './count';
-import { hasFamilies, isAboutFixation, isPaperModel, listedParameters } from './design';
+import { hasBand, hasFamilies, isAboutFixation, isPaperModel, listedParameters } from './design';
 import { MAX_EXACT_SITES, MAX_POINTS, PARAMETERS } from './parameters';
 import { designSchema, type Design } from './schema';
 import { structureProblems, type Problem } from './structure-problems';
@@ -34,7 +34,7 @@ function questionProblems(design: Design): Problem[] {
     return [{ path: ['question', 'kind'], message }];
   }
   if (isPaperModel(design)) return [];
-  if (question.kind === 'abundance' && question.reference === 'band') {
+  if (hasBand(design)) {
     const message = `The reference band is defined only for ${PAPER_MODEL}. Read the brackets against ½ instead.`;
     return [{ path: ['question', 'reference'], message }];
   }

@@ -1,7 +1,8 @@
 import { pointAxes, thresholdAxes } from '../../engine/analysis/axes';
-import { bandOf, hasBand } from '../../engine/analysis/curves';
+import { bandOf } from '../../engine/analysis/curves';
 import { abundanceLine } from '../../engine/analysis/predictions';
 import { hasThresholds } from '../../engine/analysis/thresholds';
+import { hasBand } from '../../engine/experiment/design';
 import { bandsOf } from '../../engine/experiment/plan';
 import { isConverged, type AbundanceResult } from '../../engine/experiment/result';
 import type { Source } from '../../project/export/columns';

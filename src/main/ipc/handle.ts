@@ -1,8 +1,7 @@
 import { ipcMain } from 'electron';
 import type { z } from 'zod';
-import { InputError } from '../../engine/errors';
+import { InputError, messageOf } from '../../engine/errors';
 import type { AnswerOf, ArgumentsOf, CallChannel, Reply } from '../../preload/contract';
-import { messageOf } from '../../project/file/errors';
 import { isOwnPage } from '../security';
 import { Workspace } from '../workspace';
 

@@ -4,7 +4,6 @@ import { designSchema } from '../../engine/experiment/schema';
 import { LIVE_PARAMETERS, MAX_LIVE_SITES, MAX_TRACKED_SITES } from '../../engine/live/limits';
 import type { Advanced } from '../../engine/live/population';
 import { RULE_KINDS } from '../../engine/model/model';
-
 import { LiveProcess } from '../live-process';
 import { handle } from './handle';
 
@@ -22,7 +21,6 @@ const modelSchema = z.object({
   game: designSchema.shape.game,
   rule: z.enum(RULE_KINDS),
   values: valuesSchema,
-
   seedName: z.string().max(100),
 });
 

@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import { messageOf } from '../../project/file/errors';
+import { messageOf } from '../../engine/errors';
 import type { ProjectSession } from '../../project/session/session';
 import { ask } from '../dialogs';
 import { Workspace, workspaceEvents } from '../workspace';

@@ -1,7 +1,8 @@
 import { realpath } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { messageOf } from '../../engine/errors';
 import { restoreBackup } from '../../project/file/backup';
-import { messageOf, OpenError } from '../../project/file/errors';
+import { OpenError } from '../../project/file/errors';
 import { readProject } from '../../project/file/read';
 import { projectFromPreset } from '../../project/presets';
 import { PROJECT_EXTENSION, type Project } from '../../project/project';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../project/file/errors';
+import { messageOf } from '../../engine/errors';
 import { PROJECT_EXTENSION } from '../../project/project';
 import { ask, chooseSavePath, writeSomewhere } from '../dialogs';
 import { workspaceEvents, type Workspace } from '../workspace';

@@ -1,10 +1,11 @@
 import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../engine/errors';
+import { networksOf } from '../../engine/experiment/task';
 import { writeAtomically, type Content } from '../file/atomic';
 import { writeError } from '../file/errors';
 import { projectChunks } from '../file/format';
-import { networksOf, type Experiment, type Project } from '../project';
+import type { Experiment, Project } from '../project';
 import { checkEngine, missingPoints } from '../status';
 import { CLUSTER_FILES, instructionsText, jobScript } from './script';
 import type { ClusterSettings } from './settings';

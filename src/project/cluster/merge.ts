@@ -1,9 +1,10 @@
 import { InputError } from '../../engine/errors';
 import { compareDesigns } from '../../engine/experiment/compare';
+import { networksOf } from '../../engine/experiment/task';
 import { ENGINE_VERSION } from '../../engine/version';
 import { resultKeeper } from '../continuations';
 import { networkId } from '../import/identity';
-import { networksOf, type Experiment, type Project } from '../project';
+import type { Experiment, Project } from '../project';
 import { asksTheSame, checkEngine, isDone, missingPoints, otherEngineOf } from '../status';
 
 /** A file of results, with its networks reduced to their fingerprints. */

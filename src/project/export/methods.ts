@@ -1,6 +1,5 @@
-import { hasBand } from '../../engine/analysis/curves';
 import { definitionOf, hasThresholds } from '../../engine/analysis/thresholds';
-import { isPaperModel } from '../../engine/experiment/design';
+import { hasBand, isPaperModel } from '../../engine/experiment/design';
 import { distinctKeysOf } from '../../engine/experiment/plan';
 import { isConverged, type Result } from '../../engine/experiment/result';
 import type { Design, ThresholdQuestion } from '../../engine/experiment/schema';

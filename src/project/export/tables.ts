@@ -193,8 +193,3 @@ export function tableIdsOf(design: Design): Table['id'][] {
 export function tableOf(id: Table['id'], experiment: Experiment, networks: Networks = {}): Table {
   return id === 'points' ? pointsTable(experiment) : thresholdsTable(experiment, networks);
 }
-
-/** The table behind each panel. */
-export function tablesOf(experiment: Experiment, networks: Networks = {}): Table[] {
-  return tableIdsOf(experiment.design).map((id) => tableOf(id, experiment, networks));
-}

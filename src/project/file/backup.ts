@@ -1,5 +1,4 @@
 import { createReadStream, existsSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { companionOf, resolveLinks, writeAtomically } from './atomic';
@@ -39,9 +38,4 @@ export function copyPathIn(folder: string): string {
     const path = join(folder, `project${count > 1 ? `-${count}` : ''}.ringside`);
     if (!existsSync(backupOf(path)) && !existsSync(companionOf(path, 'lock'))) return path;
   }
-}
-
-/** Deletes a closed project and its backup. */
-export async function removeProject(path: string): Promise<void> {
-  await Promise.all([path, backupOf(path)].map((file) => rm(file, { force: true })));
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/errors';
+import { InputError, messageOf } from '../../engine/errors';
 
 export type OpenProblem = 'missing' | 'unreadable' | 'locked' | 'damaged' | 'newer' | 'too-large';
 
@@ -21,10 +21,6 @@ export class WriteError extends Error {
 
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error ? String(error.code) : undefined;
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 const CAUSES: Record<string, string> = {

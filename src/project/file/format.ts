@@ -1,8 +1,8 @@
 import { infinityAsText } from '../../engine/experiment/schema';
-import type { Networks } from '../../engine/experiment/task';
+import { networksOf, type Networks } from '../../engine/experiment/task';
 import { ENGINE_VERSION } from '../../engine/version';
 import { edgesDigest } from '../import/identity';
-import { networksOf, type Experiment, type Project } from '../project';
+import type { Experiment, Project } from '../project';
 import { FORMAT_VERSION } from './migrations';
 
 export const FORMAT_NAME = 'ringside-project';

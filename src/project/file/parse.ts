@@ -1,18 +1,18 @@
 import { z } from 'zod';
-import { InputError } from '../../engine/errors';
+import { InputError, messageOf } from '../../engine/errors';
 import { compareDesigns } from '../../engine/experiment/compare';
 import { resultSchema, type Result, type Results } from '../../engine/experiment/result';
 import { designSchema } from '../../engine/experiment/schema';
 import { parseDesign } from '../../engine/experiment/validate';
-import type { Networks } from '../../engine/experiment/task';
+import { networksOf, type Networks } from '../../engine/experiment/task';
 import { ENGINE_VERSION } from '../../engine/version';
 import { idSchema, nameSchema, networkSchema, notesSchema } from '../fields';
 import { figureSettingsSchema } from '../figure-settings';
 import { edgesDigest } from '../import/identity';
 import { checkProjectSize } from '../limits';
-import { networksOf, type Experiment, type Project } from '../project';
+import type { Experiment, Project } from '../project';
 import { asksTheSame } from '../status';
-import { messageOf, OpenError } from './errors';
+import { OpenError } from './errors';
 import { FORMAT_NAME } from './format';
 import { migrate, type ProjectDocument } from './migrations';
 

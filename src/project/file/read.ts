@@ -1,9 +1,10 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { messageOf } from '../../engine/errors';
 import { decodeText } from '../input/decode';
 import { MAX_FILE_BYTES } from '../limits';
 import type { Project } from '../project';
-import { causeOf, codeOf, messageOf, OpenError } from './errors';
+import { causeOf, codeOf, OpenError } from './errors';
 import { escapedJson } from './escaped-json';
 import { parseProject } from './parse';
 

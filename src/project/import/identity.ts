@@ -1,12 +1,11 @@
 import type { Structure } from '../../engine/experiment/schema';
-import type { Networks } from '../../engine/experiment/task';
+import { networksOf, type Networks } from '../../engine/experiment/task';
 import type { Network } from '../../engine/model/model';
 
 /** Those of a project's networks that a structure names. */
 export function networksFor(structure: Structure, networks: Networks): Networks {
-  if (structure.kind !== 'network') return {};
-  const { interaction, competition } = structure;
-  return Object.fromEntries(Object.entries(networks).filter(([id]) => id === interaction || id === competition));
+  const ids = networksOf({ structure });
+  return Object.fromEntries(Object.entries(networks).filter(([id]) => ids.includes(id)));
 }
 
 function digestOf(content: unknown[]): string {

@@ -1,9 +1,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { InputError } from '../../engine/errors';
+import { InputError, messageOf } from '../../engine/errors';
 import type { Task } from '../../engine/experiment/task';
 import type { Job, Resumption } from '../../engine/tasks/job';
 import { startTask } from '../../engine/tasks/start';
-import { messageOf } from '../file/errors';
 import type { TaskPort, WorkerReport } from './protocol';
 
 const LISTEN_MS = 20;

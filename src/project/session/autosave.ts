@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
+import { messageOf } from '../../engine/errors';
 import { resolveLinks } from '../file/atomic';
-import { messageOf } from '../file/errors';
 import { createProjectFile, type ProjectFile } from '../file/project-file';
 import type { Project } from '../project';
 import { serially } from './serial';

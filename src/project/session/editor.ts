@@ -1,11 +1,11 @@
 import { InputError } from '../../engine/errors';
 import type { Design } from '../../engine/experiment/schema';
 import { compareDesigns } from '../../engine/experiment/compare';
-import type { Networks } from '../../engine/experiment/task';
+import { networksOf, type Networks } from '../../engine/experiment/task';
 import { parseDesign } from '../../engine/experiment/validate';
-import { networkId } from '../import/identity';
+import { networkId, networksFor } from '../import/identity';
 import { checkProjectSize } from '../limits';
-import { createExperiment, experimentOf, networksOf, type Experiment, type Project } from '../project';
+import { createExperiment, experimentOf, type Experiment, type Project } from '../project';
 import { asksTheSame, otherEngineOf } from '../status';
 import type { Command, CommandOf } from './commands';
 
@@ -130,7 +130,7 @@ export class Editor {
       label,
       index: this.project.experiments.indexOf(experiment),
       experiment: { ...experiment, results: { ...experiment.results } },
-      networks: Object.fromEntries(networksOf(experiment.design).map((id) => [id, this.project.networks[id]])),
+      networks: networksFor(experiment.design.structure, this.project.networks),
     });
     if (this.removals.length > MAX_UNDO) this.removals.shift();
   }

@@ -1,5 +1,5 @@
 import { ref, shallowRef, type Ref } from 'vue';
-import { messageOf } from '../../project/file/errors';
+import { messageOf } from '../../engine/errors';
 
 export interface Request<Answer> {
   answer: Ref<Answer | undefined>;

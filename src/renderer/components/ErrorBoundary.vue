@@ -2,7 +2,7 @@
 import { CircleAlert } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { onErrorCaptured, ref, watch } from 'vue';
-import { messageOf } from '../stores/notices';
+import { messageOf } from '../../engine/errors';
 import EmptyState from './EmptyState.vue';
 
 /** `showing` names what is inside: when it changes, an earlier failure is forgotten. */

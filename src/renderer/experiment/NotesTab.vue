@@ -8,6 +8,7 @@ import TextField from '../components/TextField.vue';
 import { METHOD_NAMES } from '../design/describe';
 import MethodsText from '../figure/MethodsText.vue';
 import { useProject } from '../stores/project';
+import { resultList } from './standing';
 
 const props = defineProps<{ experiment: Experiment; project: Project; savedNotes: string }>();
 const open = useProject();
@@ -15,9 +16,8 @@ const open = useProject();
 const notes = ref(props.savedNotes);
 watch(notes, (text) => open.send({ type: 'set-notes', id: props.experiment.id, notes: text }));
 
-const results = computed(() => props.experiment.results);
 const origin = computed(() => {
-  const all = Object.values(results.value);
+  const all = resultList(props.experiment);
   if (all.length === 0) return undefined;
   const distinct = (texts: (string | number)[]): string => [...new Set(texts)].join(', ');
   return {

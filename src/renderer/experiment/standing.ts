@@ -1,3 +1,4 @@
+import { listResults } from '../../engine/experiment/result';
 import type { Experiment } from '../../project/project';
 import { summarize, type ExperimentSummary } from '../../project/status';
 
@@ -21,7 +22,7 @@ function remembered<Reading>(read: (experiment: Experiment) => Reading): (experi
 
 export const summaryOf: (experiment: Experiment) => ExperimentSummary = remembered(summarize);
 /** Going through a large table is slow, even to find its first key; going through this list is not. */
-export const resultList = remembered(({ results }) => Object.keys(results).map((key) => results[key]));
+export const resultList = remembered(({ results }) => listResults(results));
 
 export function hasResults(experiment: Experiment): boolean {
   return resultList(experiment).length > 0;

@@ -1,8 +1,8 @@
 import { ref, shallowRef, triggerRef } from 'vue';
+import { messageOf } from '../../engine/errors';
 import type { ModelSource } from '../../engine/experiment/task';
 import { History } from '../../engine/live/history';
 import type { Advance, ContestSummary, Frame } from '../../engine/live/population';
-import { messageOf } from '../stores/notices';
 
 /** In steps a second. */
 export const SPEEDS = [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000, 10_000];

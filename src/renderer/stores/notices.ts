@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
+import { messageOf } from '../../engine/errors';
 import type { MenuItem } from '../components/option';
 
 export interface Notice {
@@ -11,10 +12,6 @@ export interface Notice {
 const SHOWN_AT_ONCE = 3;
 const SHOWN_MS = 5000;
 const SHOWN_WITH_ACTION_MS = 15000;
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 /** Short messages in the corner of the window. Errors stay until they are dismissed. */
 export const useNotices = defineStore('notices', () => {

@@ -1,6 +1,6 @@
 import { UndirectedGraph } from 'graphology';
 import generateKarateClub from 'graphology-generators/social/karate-club';
-import type { Network } from '../../engine/model/model';
+import type { Network } from '../../src/engine/model/model';
 
 /**
  * The 78 friendships among the 34 members of a university karate club, as graphology-generators ships them. From
