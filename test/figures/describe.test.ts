@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { describeFigure } from '../../src/figures/describe';
 import { plainText } from '../../src/project/export/markup';
-
 import {
   abundance,
   BRACKET_DESIGN,
@@ -50,8 +49,8 @@ describe('the paper’s two panels', () => {
   it('draws the conjecture solid and its limit dotted', () => {
     const [finite, limit] = theoryOf(b);
     expect([finite.dash, limit.dash]).toEqual(['solid', 'dotted']);
-
-    expect(finite.marks.find(({ x }) => x === 2).y).toBeCloseTo(0.2038, 4);
+    const sum = (power) => Array.from({ length: 64 }, (_, index) => (index + 1) ** -power).reduce((a, b) => a + b);
+    expect(finite.marks.find(({ x }) => x === 2).y).toBeCloseTo(sum(4) / (2 * sum(2) ** 2), 8);
     // ζ(4) / (2 ζ(2)²) = 1/5.
     expect(limit.marks.find(({ x }) => x === 2).y).toBeCloseTo(0.2, 8);
   });
