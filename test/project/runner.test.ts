@@ -112,3 +112,14 @@ test('deleting the running experiment lets the next one run', async () => {
   await session.apply({ type: 'delete', id: session.project.experiments[0].id });
   expect(await finished).toMatchObject({ total: 3, done: 3 });
 });
+
+test('a large project that opens paused keeps its queue unplanned, and resumes', async () => {
+  const project = projectOf(quickDesign(Array.from({ length: 6000 }, (_, index) => index / 6000)));
+  const queue = [project.experiments[0].id];
+  const session = await openSession(writeProject({ ...project, queue }));
+  session.setWorkers(1);
+  expect(session.status).toMatchObject({ state: 'paused', queue, progress: null });
+  await session.apply({ type: 'resume' });
+  await expect.poll(() => session.status.progress.done, PATIENCE).toBeGreaterThan(0);
+  expect(session.status.progress.total).toBe(6000);
+});

@@ -1,4 +1,5 @@
-import { experimentOf, type Project } from '../project';
+import { areLarge } from '../limits';
+import { experimentOf, type Experiment, type Project } from '../project';
 import type { RunProgress } from '../runner/progress';
 import type { SpawnWorker } from '../runner/protocol';
 import { Runner } from '../runner/runner';
@@ -26,7 +27,8 @@ export class RunQueue {
   readonly runner: Runner;
   private running = false;
   private halting = false;
-  private workloads: Workload[] = [];
+  /** Absent until they are needed, if a large project opens paused: timing its points would hold up the opening. */
+  private workloads?: Workload[];
 
   constructor(
     private readonly project: Project,
@@ -34,7 +36,7 @@ export class RunQueue {
     private readonly events: QueueEvents,
   ) {
     this.runner = new Runner(options.spawnWorker, options.workers, () => this.review());
-    this.plan();
+    if (!areLarge(this.queued())) this.plan();
   }
 
   get ids(): string[] {
@@ -44,6 +46,10 @@ export class RunQueue {
   get state(): SessionStatus['state'] {
     if (this.ids.length === 0) return 'idle';
     return this.running ? 'running' : 'paused';
+  }
+
+  get progress(): RunProgress | null {
+    return this.state === 'idle' || !this.workloads ? null : this.runner.progress();
   }
 
   async apply(command: QueueCommand): Promise<void> {
@@ -69,6 +75,7 @@ export class RunQueue {
       case 'pause':
         return this.pause();
       case 'resume':
+        if (!this.workloads) this.plan();
         this.running = true;
         return this.runner.start();
     }
@@ -95,13 +102,19 @@ export class RunQueue {
     }
   }
 
-  private plan(): void {
-    const { project, options, events } = this;
+  /** Drops from the queue what cannot run, and gives the rest. */
+  private queued(): Experiment[] {
+    const { project } = this;
     const experiments = this.ids
       .flatMap((id) => project.experiments.find((experiment) => experiment.id === id) ?? [])
       .filter((experiment) => otherEngineOf(experiment) === undefined);
     project.queue = experiments.map(({ id }) => id);
-    this.workloads = experiments.map((experiment) => {
+    return experiments;
+  }
+
+  private plan(): void {
+    const { project, options, events } = this;
+    this.workloads = this.queued().map((experiment) => {
       const { id } = experiment;
       const only = options.only && (options.only.get(id) ?? new Set<string>());
       return new Workload(experiment, project.networks, (key) => events.stored(id, key), only);
@@ -110,7 +123,7 @@ export class RunQueue {
   }
 
   private review(): void {
-    if (this.halting) return;
+    if (this.halting || !this.workloads) return;
     const left = this.workloads.filter(({ tasksLeft }) => tasksLeft > 0).map(({ experiment }) => experiment.id);
     if (left.length < this.ids.length) {
       this.project.queue = left;

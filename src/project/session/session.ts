@@ -79,13 +79,13 @@ export class ProjectSession {
   }
 
   get status(): SessionStatus {
-    const { state, ids, runner } = this.queue;
+    const { state, ids, runner, progress } = this.queue;
     return {
       path: this.path,
       state,
       queue: ids,
       workers: runner.workers,
-      progress: state === 'idle' ? null : runner.progress(),
+      progress,
       undo: this.editor.undoLabel,
       saveError: this.autosave.error,
     };

@@ -10,7 +10,7 @@ export interface SessionStatus {
   /** Ids of experiments; the first is the one running. */
   queue: string[];
   workers: number;
-  /** Null when idle. */
+  /** Null when idle, and in a large project that opened paused until it is resumed. */
   progress: RunProgress | null;
   /** What `undo` would take back, such as: Delete “Figure 3”. */
   undo: string | null;

@@ -11,7 +11,7 @@ const view = useView();
 </script>
 
 <template>
-  <div v-if="open.status?.progress && open.status.state !== 'idle'" class="queue-summary">
+  <div v-if="open.status && open.status.state !== 'idle'" class="queue-summary">
     <div class="top">
       <button type="button" class="link-button" @click="view.dialog = 'queue'">
         Queue: {{ counted(open.status.queue.length, 'experiment') }}
@@ -24,10 +24,10 @@ const view = useView();
       />
       <IconButton v-else label="Resume the queue" :icon="Play" @click="open.send({ type: 'resume' })" />
     </div>
-    <ProgressBar label="Progress of the queue" :fraction="open.status.progress.fraction" />
+    <ProgressBar v-if="open.status.progress" label="Progress of the queue" :fraction="open.status.progress.fraction" />
     <p class="muted">
       {{
-        open.status.state === 'paused'
+        open.status.state === 'paused' || !open.status.progress
           ? 'Paused'
           : `${capitalised(formatDuration(open.status.progress.secondsLeft))} left`
       }}

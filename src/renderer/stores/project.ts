@@ -1,10 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { watchProject, type OpenProject } from '../../preload/watch-project';
+import { areLarge } from '../../project/limits';
 import type { Project } from '../../project/project';
 import type { ExperimentProgress } from '../../project/runner/progress';
 import type { Command } from '../../project/session/commands';
-import { areLarge, nextPaint } from '../experiment/stages';
+import { nextPaint } from '../experiment/stages';
 import { useNotices } from './notices';
 
 const NO_PROJECT: Project = { experiments: [], networks: {} };
