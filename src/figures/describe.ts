@@ -1,18 +1,12 @@
 import { familyLabel } from '../engine/analysis/axes';
 import { literal } from '../project/export/markup';
-import { PANEL_IDS, SIZE_LIMITS, type FigureSettings, type PanelId } from '../project/figure-settings';
+import { SIZE_LIMITS, type FigureSettings, type PanelId } from '../project/figure-settings';
 import type { Experiment, Project } from '../project/project';
 import type { Figure, Page, Panel } from './description';
-import { abundance } from './panels/abundance';
-import { difference } from './panels/difference';
-import { fixation, time } from './panels/fixation';
 import { heatMap } from './panels/heat-map';
 import { linePlot } from './panels/line-plot';
-import type { PanelKind } from './panels/quantity';
-import { threshold } from './panels/threshold';
 import { isExponent, type Layer } from './panels/traces';
-
-export const PANEL_KINDS: Record<PanelId, PanelKind> = { abundance, fixation, time, threshold, difference };
+import { panelsOf } from './questions';
 
 /** In millimetres. */
 export const COLUMN_WIDTHS = { one: 86, two: 178 } as const;
@@ -20,22 +14,24 @@ const DEFAULT_FONT_SIZE = 8;
 /** Narrower panels than this, in millimetres, are stacked unless the user says otherwise. */
 const NARROWEST_PANEL = 56;
 
-export function offeredPanels({ design }: Experiment): PanelId[] {
-  return PANEL_IDS.filter((id) => PANEL_KINDS[id].isOffered(design));
-}
-
 /** Never none. */
-export function shownPanels(experiment: Experiment): PanelId[] {
-  const offered = offeredPanels(experiment);
-  const shown = offered.filter(
-    (id) => !(experiment.figure.panels?.[id]?.hidden ?? !PANEL_KINDS[id].isShown(experiment.design)),
-  );
-  return shown.length > 0 ? shown : offered.slice(0, 1);
+export function shownPanels({ design, figure }: Experiment): PanelId[] {
+  const offered = [...panelsOf(design)];
+  const shown = offered.filter(([id, kind]) => !(figure.panels?.[id]?.hidden ?? !kind.isShown(design)));
+  return (shown.length > 0 ? shown : offered.slice(0, 1)).map(([id]) => id);
 }
 
-function layerOf(id: PanelId, experiment: Experiment, { networks }: Project, settings: FigureSettings): Layer {
+/** Undefined if the experiment has no such panel. */
+function layerOf(
+  id: PanelId,
+  experiment: Experiment,
+  { networks }: Project,
+  settings: FigureSettings,
+): Layer | undefined {
+  const kind = panelsOf(experiment.design).get(id);
+  if (!kind) return undefined;
   const panel = settings.panels?.[id] ?? {};
-  const quantity = PANEL_KINDS[id].quantity({ experiment, networks }, panel);
+  const quantity = kind.quantity({ experiment, networks }, panel);
   const names = panel.families?.map(familyLabel) ?? [];
   const families = experiment.design.families.filter((family) => names.includes(familyLabel(family)));
   // A choice of families that the design no longer has would leave an empty panel.
@@ -56,12 +52,10 @@ function sharesAxes(id: PanelId, { quantity: own }: Layer, { quantity: other }: 
 function describePanel(id: PanelId, experiment: Experiment, project: Project): Panel {
   const settings = experiment.figure;
   const own = layerOf(id, experiment, project, settings);
+  if (!own) throw new Error(`This experiment has no ${id} panel.`);
   const overlays = project.experiments
-    .filter(
-      (other) =>
-        other.id !== experiment.id && settings.overlays.includes(other.id) && PANEL_KINDS[id].isOffered(other.design),
-    )
-    .map((other) => layerOf(id, other, project, settings));
+    .filter((other) => other.id !== experiment.id && settings.overlays.includes(other.id))
+    .flatMap((other) => layerOf(id, other, project, settings) ?? []);
   const drawn = overlays.filter((layer) => sharesAxes(id, own, layer));
   const { y } = own.quantity.axes;
   const panel = y ? heatMap(id, own, y, settings) : linePlot(id, [own, ...drawn], settings);

@@ -28,7 +28,7 @@ function readingOf(result: AbundanceResult): Reading {
 function quantity({ experiment, networks }: Source): Quantity {
   const { design } = experiment;
   const axes = pointAxes(design);
-  const items = pointItems(experiment, (result) => (result.kind === 'abundance' ? [readingOf(result)] : []));
+  const items = pointItems(experiment, 'abundance', (result) => [readingOf(result)]);
   const bands = bandsOf(design).flatMap((band) => bandOf(design, experiment.results, band) ?? []);
   // Along N, ω or μ every point has another band, and none of them spans the panel.
   const banded = hasBand(design) && !['n', 'omega', 'mu'].includes(axes.x);
@@ -62,7 +62,6 @@ function quantity({ experiment, networks }: Source): Quantity {
 
 export const abundance: PanelKind = {
   title: 'Abundance',
-  isOffered: ({ question }) => question.kind === 'abundance',
   // Beside a map of thresholds it would be a map for just one of the costs.
   isShown: (design) => !hasThresholds(design) || !thresholdAxes(design).y,
   quantity,

@@ -8,17 +8,11 @@ import type { Source } from '../../project/export/columns';
 import { plainText } from '../../project/export/markup';
 import { exactText } from '../../project/export/rounding';
 import type { PanelSettings } from '../../project/figure-settings';
-import { abundance } from './abundance';
 import type { Item, PanelKind, Quantity, Reading } from './quantity';
-import { predictionOf, threshold } from './threshold';
+import { predictionOf } from './threshold';
 
 /** Theory for more cells than this takes long enough that it is worked out only if the user asks for the panel. */
 const MOST_CELLS_UNASKED = 10_000;
-
-/** A map of abundance is compared as a map, even where its costs would also give thresholds. */
-function comparesThresholds(design: Design): boolean {
-  return hasThresholds(design) && (!!thresholdAxes(design).y || !abundance.isOffered(design) || !pointAxes(design).y);
-}
 
 function less({ y, low, high, open, notConverged, tip }: Reading, theory: number): Reading {
   return {
@@ -34,11 +28,10 @@ function less({ y, low, high, open, notConverged, tip }: Reading, theory: number
   };
 }
 
-function quantity(source: Source, settings: PanelSettings): Quantity {
+function quantity(source: Source, settings: PanelSettings, measured: Quantity): Quantity {
   const { experiment, networks } = source;
   const { design } = experiment;
-  const ofThresholds = comparesThresholds(design);
-  const measured = (ofThresholds ? threshold : abundance).quantity(source, settings);
+  const ofThresholds = measured.definition !== undefined;
   const line = measured.theory.find(({ curve }) => curve === settings.theory?.[0]) ?? measured.theory[0];
   const theoryAt = (item: Item): number | undefined =>
     ofThresholds
@@ -74,15 +67,22 @@ function quantity(source: Source, settings: PanelSettings): Quantity {
   };
 }
 
-export const difference: PanelKind = {
-  title: 'Difference from theory',
-  isOffered: (design) =>
-    design.game.kind === 'donation' &&
-    design.rules.some(({ kind }) => kind === 'death-birth') &&
-    (hasThresholds(design) || abundance.isOffered(design)),
-  isShown: (design) =>
-    comparesThresholds(design)
-      ? !!thresholdAxes(design).y && plannedCurves(design).length <= MOST_CELLS_UNASKED
-      : !!pointAxes(design).y && countPoints(design) <= MOST_CELLS_UNASKED,
-  quantity,
-};
+/** Thresholds less their theory, or abundance less its own where the question has that panel too. */
+export function differenceOf(thresholds: PanelKind, abundance?: PanelKind): PanelKind {
+  // A map of abundance is compared as a map, even where its costs would also give thresholds.
+  const compared = (design: Design): PanelKind =>
+    abundance && (!hasThresholds(design) || (pointAxes(design).y && !thresholdAxes(design).y)) ? abundance : thresholds;
+  return {
+    title: 'Difference from theory',
+    isOffered: (design) =>
+      design.game.kind === 'donation' &&
+      design.rules.some(({ kind }) => kind === 'death-birth') &&
+      (hasThresholds(design) || !!abundance),
+    isShown: (design) =>
+      compared(design) === thresholds
+        ? !!thresholdAxes(design).y && plannedCurves(design).length <= MOST_CELLS_UNASKED
+        : !!pointAxes(design).y && countPoints(design) <= MOST_CELLS_UNASKED,
+    quantity: (source, settings) =>
+      quantity(source, settings, compared(source.experiment.design).quantity(source, settings)),
+  };
+}

@@ -44,7 +44,7 @@ function quantityOf({ experiment }: Source, letter: string, read: Read, [label, 
       { label: symbols[0], dash: 'solid' },
       { label: symbols[1], dash: 'dashed' },
     ],
-    items: pointItems(experiment, (result) => (result.kind === 'fixation' ? readings(result) : [])),
+    items: pointItems(experiment, 'fixation', readings),
     marks: originName(design),
     caption: `${originName(design)} ${what} one cooperator (C) or one defector (D).${exact || axes.y ? '' : ` Error bars are ${errors}.`}`,
     theory: [],
@@ -53,7 +53,6 @@ function quantityOf({ experiment }: Source, letter: string, read: Read, [label, 
 
 export const fixation: PanelKind = {
   title: 'Fixation probability',
-  isOffered: ({ question }) => question.kind === 'fixation',
   isShown: () => true,
   quantity: (source) =>
     quantityOf(source, 'ρ', readProbability, ['Fixation probability', 'chance of a takeover by', '95% intervals']),
@@ -61,7 +60,6 @@ export const fixation: PanelKind = {
 
 export const time: PanelKind = {
   title: 'Time to fixation',
-  isOffered: fixation.isOffered,
   isShown: () => false,
   quantity: (source) =>
     quantityOf(source, 't', readTime, [

@@ -7,7 +7,7 @@ import { axisLabel, countNote, pendingNote, tipAt } from './captions';
 import { heading, intervalEntry, seriesEntry, signEntries, withSharedHeading } from './legend-entries';
 import { isHidden, styleTraces, type StyledTrace } from './looks';
 import { isChosen, theorySeries } from './theory-series';
-import { thinned } from './thinning';
+import { worthDrawing } from './crowding';
 import { isExponent, positionIn, soleFamily, tracesOf, type Layer, type Trace } from './traces';
 
 /** More than this cannot be told apart. */
@@ -107,7 +107,7 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
     );
   const place = (one: StyledTrace, position: number): number =>
     slots?.slotOf(one) ?? (position === Infinity ? (x.infinity?.at ?? NaN) : x.log && position <= 0 ? NaN : position);
-  const kept = shown.map(({ trace }) => thinned(trace.items, trace.part, shown.length));
+  const kept = shown.map(({ trace }) => worthDrawing(trace.items, trace.part, shown.length));
   const measured = shown.map((one, index): Series => {
     const { trace, style } = one;
     const marks = kept[index].flatMap((item): Mark[] => {

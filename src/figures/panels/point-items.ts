@@ -39,7 +39,12 @@ class PointItem implements Item {
 }
 
 /** An item for each point but the bands, in the order of the plan. */
-export function pointItems(experiment: Experiment, read: Read): Item[] {
+export function pointItems<Kind extends Result['kind']>(
+  experiment: Experiment,
+  kind: Kind,
+  readingsOf: (result: Extract<Result, { kind: Kind }>) => Item['readings'],
+): Item[] {
+  const read: Read = (result) => (result.kind === kind ? readingsOf(result as Extract<Result, { kind: Kind }>) : []);
   const curves = costCurves(experiment.design, experiment.results);
   if (curves.length === 0) return pointRows(experiment).map((row) => new PointItem(row, undefined, row.result, read));
   return curves.flatMap((curve) => curve.points.map(({ cost, result }) => new PointItem(curve, cost, result, read)));

@@ -47,7 +47,8 @@ export interface Quantity {
 
 export interface PanelKind {
   title: string;
-  isOffered: (design: Design) => boolean;
+  /** Whether it has anything to show for this design of its question. Always, when absent. */
+  isOffered?: (design: Design) => boolean;
   /** Whether it is drawn when the settings do not say. */
   isShown: (design: Design) => boolean;
   quantity: (source: Source, settings: PanelSettings) => Quantity;

@@ -36,15 +36,23 @@ export function predictionOf(curve: TheoryCurve, { structure }: Design): Predict
   return ids[curve];
 }
 
+/** How thresholds were measured, as a panel tells it. */
+interface Measurement {
+  /** What follows the name of the marks in a legend, the caption of a line plot, and that of a heat map. */
+  words: (design: Design) => [marks: string, bars: string, cells: string];
+  /** It is sharp enough to tell the exact formula from the conjecture, so both are drawn. */
+  isSharp: boolean;
+}
+
 /** The curves that can hold for a design, the usual ones first, and how many of them are usual. */
-function curvesFor(design: Design): [curves: TheoryCurve[], usual: number] {
+function curvesFor(design: Design, isSharp: boolean): [curves: TheoryCurve[], usual: number] {
   if (design.game.kind !== 'donation' || !design.rules.some(({ kind }) => kind === 'death-birth')) return [[], 0];
   // Without mutation the two exact formulas are the same.
   const exact: TheoryCurve[] =
     definitionOf(design) === 'fixation' ? ['finite-size'] : ['weak-selection', 'finite-size'];
   if (!isPaperModel({ ...design, rules: [] })) return [exact, 1];
   const [first, ...rest] = exact;
-  return design.question.kind === 'threshold'
+  return isSharp
     ? [['conjecture', first, 'conjecture-limit', ...rest, 'comparison'], 2]
     : [['conjecture', 'conjecture-limit', ...exact, 'comparison'], 2];
 }
@@ -57,8 +65,8 @@ function curveLabel(curve: TheoryCurve, design: Design): string {
   return withSymbols(curve === 'conjecture' && size ? `${label}, N = ${size}` : label);
 }
 
-function theoryLines({ experiment: { design }, networks }: Source): TheoryLine[] {
-  const [curves, usual] = curvesFor(design);
+function theoryLines({ experiment: { design }, networks }: Source, isSharp: boolean): TheoryLine[] {
+  const [curves, usual] = curvesFor(design, isSharp);
   return curves.map((curve, index) => ({
     curve,
     label: curveLabel(curve, design),
@@ -95,21 +103,12 @@ function readingOf(row: ThresholdRow): Reading | undefined {
   return high === null ? undefined : { ...common, y: high, open: 'down' };
 }
 
-function quantity(source: Source): Quantity {
+function quantity(source: Source, { words, isSharp }: Measurement): Quantity {
   const { design, results } = source.experiment;
   const definition = definitionOf(design);
   const { label, meaning } = DEFINITIONS[definition];
   const axes = thresholdAxes(design);
-  const [marks, bars, cells] =
-    design.question.kind !== 'threshold'
-      ? [
-          ' [c_min, c_max]',
-          ' Bars are the brackets [c_min, c_max] on the grid of costs.',
-          ' Colours are the middles of the brackets.',
-        ]
-      : design.method.kind === 'exact'
-        ? ['', '', '']
-        : [', 95% interval', ' Bars are 95% intervals.', ''];
+  const [marks, bars, cells] = words(design);
   return {
     label: `${definition === 'crossing' ? 'Crossing threshold' : label} c_th`,
     axes,
@@ -122,13 +121,32 @@ function quantity(source: Source): Quantity {
     definition,
     caption: `${originName(design)} threshold: ${meaning}.${axes.y ? cells : bars}`,
     intervals: true,
-    theory: theoryLines(source),
+    theory: theoryLines(source, isSharp),
   };
 }
 
-export const threshold: PanelKind = {
-  title: 'Threshold',
-  isOffered: hasThresholds, // A map of abundance over cost shows the threshold already.
-  isShown: (design) => !pointAxes(design).y || !!thresholdAxes(design).y,
-  quantity,
-};
+function thresholdPanel(measurement: Measurement): PanelKind {
+  return {
+    title: 'Threshold',
+    isOffered: hasThresholds,
+    // A map of abundance over cost shows the threshold already.
+    isShown: (design) => !pointAxes(design).y || !!thresholdAxes(design).y,
+    quantity: (source) => quantity(source, measurement),
+  };
+}
+
+/** Thresholds read from a grid of costs. */
+export const brackets = thresholdPanel({
+  words: () => [
+    ' [c_min, c_max]',
+    ' Bars are the brackets [c_min, c_max] on the grid of costs.',
+    ' Colours are the middles of the brackets.',
+  ],
+  isSharp: false,
+});
+
+/** Thresholds that were searched for. */
+export const searches = thresholdPanel({
+  words: ({ method }) => (method.kind === 'exact' ? ['', '', ''] : [', 95% interval', ' Bars are 95% intervals.', '']),
+  isSharp: true,
+});

@@ -2,7 +2,8 @@
 import { NButton } from 'naive-ui';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { hasFamilies } from '../../engine/experiment/design';
-import { offeredPanels, PANEL_KINDS, shownPanels } from '../../figures/describe';
+import { shownPanels } from '../../figures/describe';
+import { panelsOf } from '../../figures/questions';
 import {
   figureSettingsSchema,
   type FigureSettings,
@@ -104,13 +105,13 @@ function setOverlay(id: string, on: boolean): void {
         <fieldset class="group tight">
           <legend class="eyebrow">Panels shown</legend>
           <CheckField
-            v-for="id in offeredPanels(experiment)"
+            v-for="[id, { title }] in panelsOf(experiment.design)"
             :key="id"
             :model-value="shown.includes(id)"
             :disabled="shown.length === 1 && shown[0] === id"
             @update:model-value="changePanel(id, { hidden: !$event })"
           >
-            {{ PANEL_KINDS[id].title }}
+            {{ title }}
           </CheckField>
         </fieldset>
         <fieldset class="group tight">

@@ -7,7 +7,7 @@ const MARKS_A_PANEL = 3000;
  * The items of a series that are worth drawing. From each stretch of a crowded series it keeps the highest and the
  * lowest, and one that is open or has not converged, so that no excursion or warning is lost.
  */
-export function thinned(items: Item[], part: number, seriesCount: number): Item[] {
+export function worthDrawing(items: Item[], part: number, seriesCount: number): Item[] {
   const most = Math.floor(MARKS_A_PANEL / seriesCount);
   const read = items.flatMap((item) => (item.readings[part] ? { item, reading: item.readings[part] } : []));
   if (read.length <= most) return items;
