@@ -39,7 +39,7 @@ function provenance(
 }
 
 /** Points differ in their streams, so their errors are independent. */
-function seedNameOf({ seed, question, key }: Task): string {
+export function seedNameOf({ seed, question, key }: Task): string {
   return `${seed} ${question.kind === 'threshold' ? question.definition : question.kind} ${key}`;
 }
 

@@ -1,0 +1,26 @@
+import { test } from 'vitest';
+import { fixation, solve, toError, toWidth } from '../engine/cases';
+import { digest, everyModel, matchPins, pinnedTask } from './cases';
+
+const LIMITED = { method: { kind: 'precision', standardError: 0.05, maxTrials: 3e6 } };
+const QUESTIONS = {
+  abundance: toError(0.05),
+  paper: { method: { kind: 'paper', steps: 50, measured: 10, samples: 10 } },
+  fixation: { ...fixation, ...toError(0.02) },
+  crossing: { ...toWidth(0.1), ...LIMITED },
+  'fixation threshold': { ...toWidth(0.1, 'fixation'), ...LIMITED },
+};
+
+// A change to an estimator changes these and no other pins. Raise ENGINE_VERSION, then record them again:
+// npx vitest run test/pins/tasks.test.ts -u
+test('a seed gives the recorded result for every rule, structure and question', async () => {
+  const lines = everyModel.map(([structure, rule]) => {
+    const answers = Object.entries(QUESTIONS).map(([name, asked]) => {
+      const task = pinnedTask(structure, rule, { n: 10, side: 3, omega: 0.5, mu: 0.05 }, asked);
+      const { continuation, ...result } = solve(task);
+      return `${name}${result.outcome ? ` ${result.outcome}` : ''} ${digest(Object.entries(result).sort(([a], [b]) => (a < b ? -1 : 1)))}`;
+    });
+    return `${structure}, ${rule}: ${answers.join(', ')}`;
+  });
+  await matchPins('tasks', lines);
+});
