@@ -73,8 +73,8 @@ export default defineConfig(
     },
   },
   {
-    // AssemblyScript compiles its own Math into the kernels, has 64-bit literals, and its == is strict.
-    files: ['src/engine/kernels/assembly/**'],
+    // AssemblyScript compiles its own Math into the loops, has 64-bit literals, and its == is strict.
+    files: ['src/engine/simulators/assembly/**'],
     rules: {
       'no-restricted-properties': 'off',
       'no-restricted-syntax': 'off',

@@ -4,7 +4,7 @@ import { fileStem, fileStems } from '../../src/project/export/file-name';
 import { latexTable, latexText } from '../../src/project/export/latex';
 import { literal, parseMarkup } from '../../src/project/export/markup';
 import { methodsText } from '../../src/project/export/methods';
-import { intervalText, withError } from '../../src/project/export/rounding';
+import { intervalText, withError } from '../../src/engine/wording/rounding';
 import { tableOf } from '../../src/project/export/tables';
 import { abundance, brackets, filled, fixations, found, search, thresholdMap } from '../figures/helpers';
 

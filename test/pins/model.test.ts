@@ -3,8 +3,8 @@ import { theoryAt } from '../../src/engine/analysis/predictions';
 import { createDesign } from '../../src/engine/experiment/design';
 import { pointsOf } from '../../src/engine/experiment/plan';
 import { modelOf } from '../../src/engine/experiment/task';
-import { kernelChoices } from '../../src/engine/kernels/choice';
-import { Simulation } from '../../src/engine/kernels/simulation';
+import { loopChoices } from '../../src/engine/simulators/choice';
+import { Simulation } from '../../src/engine/simulators/simulation';
 import { generateEdges } from '../../src/engine/model/generators';
 import { seedNameOf } from '../../src/engine/tasks/start';
 import { fixation, solve, toWidth } from '../engine/cases';
@@ -34,7 +34,7 @@ test('every loop takes the recorded path for every rule and structure', async ()
   const used = new Set();
   const lines = everyModel.flatMap(([structure, rule]) =>
     Array.from(selections(structure, rule), ([name, model]) => {
-      const loops = kernelChoices(model).map(({ kernel }) => kernel);
+      const loops = loopChoices(model).map(({ loop }) => loop);
       for (const loop of loops) used.add(loop);
       return `${name}: ${loops.toSorted().map((loop) => `${loop} ${trajectory(model, loop)}`)}`;
     }),
@@ -48,7 +48,7 @@ test('the loops are ranked by the recorded cycles', async () => {
     Array.from(
       selections(structure, rule),
       ([name, model]) =>
-        `${name}: ${kernelChoices(model).map(({ kernel, cyclesPerTrial }) => `${kernel} ${cyclesPerTrial}`)}`,
+        `${name}: ${loopChoices(model).map(({ loop, cyclesPerTrial }) => `${loop} ${cyclesPerTrial}`)}`,
     ),
   );
   await matchPins('cycles', lines);

@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { Simulation } from '../kernels/simulation';
+import { Simulation } from '../simulators/simulation';
 import type { Model } from '../model/model';
 import { graphOf, type Graph } from '../model/weights';
 import { inspectSite, type Inspection } from './inspect';

@@ -14,7 +14,7 @@ export function seedWords(name: string): BigUint64Array {
   return BigUint64Array.from({ length: 4 }, () => (hash = mix(hash)));
 }
 
-/** Uniform numbers in [0, 1) from SFC32, for work outside the kernels. */
+/** Uniform numbers in [0, 1) from SFC32, for work outside the loops. */
 export function seededRandom(name: string): () => number {
   let [a, b, c, counter] = Array.from(seedWords(name), (word) => Number(word >> 32n) | 0);
   return () => {

@@ -1,4 +1,4 @@
-/** One fully specified population: what the kernels simulate and the solvers solve. */
+/** One fully specified population: what the loops simulate and the solvers solve. */
 export interface Model {
   population: Population;
   payoffs: Payoffs;

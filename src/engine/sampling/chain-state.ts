@@ -1,4 +1,4 @@
-import type { Simulation } from '../kernels/simulation';
+import type { Simulation } from '../simulators/simulation';
 
 /** A population and its generator as text: the generator in hexadecimal, a colon, and the sites, six to a letter. */
 export type ChainState = string;
@@ -19,7 +19,7 @@ export function saveChain(simulation: Simulation): ChainState {
   return chainState(simulation.stream, simulation.strategies);
 }
 
-/** Rebuilds the kernel's caches too. Every slice of work starts here, so a resumed run rounds as an unbroken one does. */
+/** Rebuilds the loop's caches too. Every slice of work starts here, so a resumed run rounds as an unbroken one does. */
 export function loadChain(simulation: Simulation, state: ChainState): void {
   const [stream, letters] = state.split(':');
   const sites = simulation.strategies.fill(0);

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import type { FixationSide, Flag } from '../experiment/result';
-import { kernelChoices } from '../kernels/choice';
-import { Simulation } from '../kernels/simulation';
+import { loopChoices } from '../simulators/choice';
+import { Simulation } from '../simulators/simulation';
 import { square } from '../math/portable';
 import { addTo, emptyTally, standardErrorOf, Z95, type Tally } from '../math/statistics';
 import type { Model } from '../model/model';
@@ -80,7 +80,7 @@ export class FixationAttempts implements Job<FixationOutcome> {
     }
     this.simulation = new Simulation(model, seedName);
     const { size } = this.simulation;
-    this.slice = sliceTrials(size, kernelChoices(model)[0].cyclesPerTrial + 10);
+    this.slice = sliceTrials(size, loopChoices(model)[0].cyclesPerTrial + 10);
     this.state = checkpoint
       ? (JSON.parse(checkpoint) as State)
       : {

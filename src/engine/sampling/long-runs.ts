@@ -1,5 +1,5 @@
 import type { Flag } from '../experiment/result';
-import { Simulation } from '../kernels/simulation';
+import { Simulation } from '../simulators/simulation';
 import { square } from '../math/portable';
 import { seedWords } from '../math/random';
 import type { Model } from '../model/model';

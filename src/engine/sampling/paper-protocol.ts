@@ -1,6 +1,6 @@
 import type { MethodOf } from '../experiment/schema';
-import { kernelChoices } from '../kernels/choice';
-import { Simulation } from '../kernels/simulation';
+import { loopChoices } from '../simulators/choice';
+import { Simulation } from '../simulators/simulation';
 import { addTo, emptyTally, standardErrorOf, type Tally } from '../math/statistics';
 import type { Model } from '../model/model';
 import type { Checkpoint, Job } from '../tasks/job';
@@ -33,7 +33,7 @@ export class PaperProtocol implements Job<Measurement> {
   ) {
     this.simulation = new Simulation(model, seedName);
     const { size } = this.simulation;
-    this.slice = sliceTrials(size, kernelChoices(model)[0].cyclesPerTrial + 200 / size);
+    this.slice = sliceTrials(size, loopChoices(model)[0].cyclesPerTrial + 200 / size);
     this.state = checkpoint
       ? (JSON.parse(checkpoint) as State)
       : { chain: saveChain(this.simulation), samples: emptyTally(), trials: 0, cooperators: 0 };

@@ -1,4 +1,4 @@
-import { kernelChoices, observationCycles, shapeOf, STRONG_SPREAD, type KernelName } from '../kernels/choice';
+import { loopChoices, observationCycles, shapeOf, STRONG_SPREAD, type LoopName } from '../simulators/choice';
 import { sizeOf, type Model } from '../model/model';
 
 export const CHAINS = 4;
@@ -37,10 +37,10 @@ export function sliceTrials(size: number, cyclesPerTrial: number): number {
  * The time spent on trials for each unit spent observing. What the controls leave of the variance falls with the
  * interval, which counts most for domain walls at moderate selection, and least at strong selection.
  */
-function workBetweenObservations(model: Model, kernel: KernelName): number {
+function workBetweenObservations(model: Model, loop: LoopName): number {
   const { spread } = shapeOf(model);
   if (spread > STRONG_SPREAD) return 24;
-  return kernel === 'walls' && spread > 0.5 ? 3 : 8;
+  return loop === 'walls' && spread > 0.5 ? 3 : 8;
 }
 
 export function scheduleFor(model: Model, maxTrials: number): Schedule {
@@ -49,7 +49,7 @@ export function scheduleFor(model: Model, maxTrials: number): Schedule {
   const wanted = size / (2 * model.mu);
   const affordable = maxTrials / (CHAINS * (BURN_IN + 1.25 * BATCH * BATCHES_A_CHAIN));
   const relaxation = Math.min(wanted, affordable);
-  const { kernel, cyclesPerTrial } = kernelChoices(model)[0];
+  const { loop, cyclesPerTrial } = loopChoices(model)[0];
   const controlCycles = observationCycles(model);
   const cycles = controlCycles ?? 2000 + size;
   const batch = Math.max(BATCH * relaxation, Math.min(LEAST_BATCH_TRIALS, BATCH * affordable));
@@ -58,7 +58,7 @@ export function scheduleFor(model: Model, maxTrials: number): Schedule {
   const interval = Math.ceil(
     Math.max(
       size,
-      Math.min((workBetweenObservations(model, kernel) * cycles) / cyclesPerTrial, batch / leastObservations),
+      Math.min((workBetweenObservations(model, loop) * cycles) / cyclesPerTrial, batch / leastObservations),
     ),
   );
   return {

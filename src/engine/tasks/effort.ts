@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import { MAX_EXACT_SITES } from '../experiment/parameters';
 import { modelOf, type Task } from '../experiment/task';
-import { kernelChoices, shapeOf } from '../kernels/choice';
+import { loopChoices, shapeOf } from '../simulators/choice';
 import { exp, log, pow, square } from '../math/portable';
 import { sizeOf, type Model } from '../model/model';
 import { firstAttempts } from '../sampling/fixation';
@@ -40,7 +40,7 @@ function longRunCycles(model: Model, error: number, maxTrials: number, measureme
   const least = measurements * firstRoundTrials(schedule);
   const share = measurements > 1 ? 1 : contested(model);
   const trials = Math.min(maxTrials, Math.max(least, (1.2 * share * varianceByTrial(model)) / square(error)));
-  // The kernels skip most trials while one kind is rare.
+  // The loops skip most trials while one kind is rare.
   return trials * schedule.cyclesPerTrial * Math.min(1, 0.15 + 2 * share);
 }
 
@@ -49,7 +49,7 @@ function fixationCycles(model: Model, error: number, maxTrials: number, measurem
   const attempts = 2 * Math.max(measurements * firstAttempts(size), 1.2 / size / square(error));
   const trialsEach = isRing && competitors <= 4 ? square(size) / 2 : 2 * size * log(size);
   return (
-    Math.min(maxTrials, attempts * trialsEach) * kernelChoices(model)[0].cyclesPerTrial + attempts * (500 + 40 * size)
+    Math.min(maxTrials, attempts * trialsEach) * loopChoices(model)[0].cyclesPerTrial + attempts * (500 + 40 * size)
   );
 }
 
@@ -63,7 +63,7 @@ function cyclesOf(task: Task): number {
     const seconds = model.population.kind === 'lattice' ? 1.2 * pow(2.5, size - 16) : 4 * pow(2.2, size - 16);
     return solutions * CYCLES_A_SECOND * (size > MAX_EXACT_SITES ? 1e-6 * size : seconds);
   }
-  if (method.kind === 'paper') return method.samples * method.steps * size * kernelChoices(model)[0].cyclesPerTrial;
+  if (method.kind === 'paper') return method.samples * method.steps * size * loopChoices(model)[0].cyclesPerTrial;
   const cycles = model.mu > 0 ? longRunCycles : fixationCycles;
   if (question.kind !== 'threshold') return cycles(model, method.standardError, method.maxTrials, 1);
   // How fast abundance falls with cost, at the crossing.

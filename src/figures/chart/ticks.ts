@@ -1,4 +1,4 @@
-import { valueText } from '../../project/export/rounding';
+import { valueText } from '../../engine/wording/rounding';
 import type { Axis } from '../description';
 
 export interface Tick {

@@ -6,7 +6,7 @@ import { hasBand } from '../../engine/experiment/design';
 import { bandsOf } from '../../engine/experiment/plan';
 import { isConverged, type AbundanceResult } from '../../engine/experiment/result';
 import type { Source } from '../../project/export/columns';
-import { countText, exactText, withError } from '../../project/export/rounding';
+import { countText, exactText, withError } from '../../engine/wording/rounding';
 import { pointItems } from './point-items';
 import { originName, type PanelKind, type Quantity, type Reading } from './quantity';
 

@@ -1,7 +1,7 @@
 import { axisTitle, valueLabel } from '../../engine/analysis/axes';
 import { PARAMETER_IDS, type ParameterId } from '../../engine/experiment/parameters';
 import { withSymbols } from '../../project/export/markup';
-import { countText } from '../../project/export/rounding';
+import { countText } from '../../engine/wording/rounding';
 import type { Item, Reading } from './quantity';
 import { isExponent, soleFamily } from './traces';
 

@@ -6,7 +6,7 @@ import type { Design } from '../../engine/experiment/schema';
 import { countPoints } from '../../engine/experiment/validate';
 import type { Source } from '../../project/export/columns';
 import { plainText } from '../../project/export/markup';
-import { exactText } from '../../project/export/rounding';
+import { exactText } from '../../engine/wording/rounding';
 import type { PanelSettings } from '../../project/figure-settings';
 import type { Item, PanelKind, Quantity, Reading } from './quantity';
 import { predictionOf } from './threshold';

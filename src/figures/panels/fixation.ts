@@ -1,7 +1,7 @@
 import { pointAxes } from '../../engine/analysis/axes';
 import { isConverged, type FixationResult, type FixationSide } from '../../engine/experiment/result';
 import type { Source } from '../../project/export/columns';
-import { countText, exactText, intervalText, roundedTo, withError } from '../../project/export/rounding';
+import { countText, exactText, intervalText, roundedTo, withError } from '../../engine/wording/rounding';
 import { pointItems } from './point-items';
 import { originName, type PanelKind, type Quantity, type Reading } from './quantity';
 

@@ -1,7 +1,7 @@
 import { positionOn, seriesOf } from '../../engine/analysis/axes';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import { withSymbols } from '../../project/export/markup';
-import { exactText, valueText } from '../../project/export/rounding';
+import { exactText, valueText } from '../../engine/wording/rounding';
 import type { AxisSettings, FigureSettings, PanelId } from '../../project/figure-settings';
 import { axisFor, categoryAxis } from '../axis';
 import type { Axis, Cell, LegendEntry, Panel } from '../description';

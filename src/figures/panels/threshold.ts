@@ -12,7 +12,7 @@ import { isPaperModel } from '../../engine/experiment/design';
 import type { Design } from '../../engine/experiment/schema';
 import type { Source } from '../../project/export/columns';
 import { withSymbols } from '../../project/export/markup';
-import { countText, roundedTo } from '../../project/export/rounding';
+import { countText, roundedTo } from '../../engine/wording/rounding';
 import type { Dash, TheoryCurve } from '../../project/figure-settings';
 import { originName, type PanelKind, type Quantity, type Reading, type TheoryLine } from './quantity';
 

@@ -1,5 +1,5 @@
 import { parseMarkup, withSymbols } from './markup';
-import { SUPERSCRIPTS } from './rounding';
+import { SUPERSCRIPTS } from '../../engine/wording/rounding';
 import type { Table, TableColumn } from './tables';
 
 const MATH: Record<string, string> = {

@@ -9,7 +9,7 @@ import manifest from '../../../package.json' with { type: 'json' };
 import type { Experiment } from '../project';
 import { plainText } from './markup';
 import { listText, modelText } from './model-text';
-import { countText, roundedTo, valueText } from './rounding';
+import { countText, roundedTo, valueText } from '../../engine/wording/rounding';
 
 const PAPER = 'Bahk, Baek and Jeong (2019)';
 

@@ -12,7 +12,7 @@ import type { Design, Game, KernelShape } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import type { Network, RuleKind } from '../../engine/model/model';
 import { literal } from './markup';
-import { countText, valueText } from './rounding';
+import { countText, valueText } from '../../engine/wording/rounding';
 
 const LISTED_IN_FULL = 10;
 

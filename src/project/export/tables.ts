@@ -16,7 +16,7 @@ import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import type { Experiment } from '../project';
 import { pointRows, resultAs, warningOf, type PointRow } from './points';
-import { countText, exactText, intervalText, roundedTo, valueText, withError } from './rounding';
+import { countText, exactText, intervalText, roundedTo, valueText, withError } from '../../engine/wording/rounding';
 
 export interface TableColumn<Row> {
   /** `x_C` has a subscript. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { countText } from '../../project/export/rounding';
+import { countText } from '../../engine/wording/rounding';
 import type { Experiment, Project } from '../../project/project';
 import RichText from '../components/RichText.vue';
 import SectionCard from '../components/SectionCard.vue';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { distinctPointsOf, type Point } from '../../engine/experiment/plan';
 import { FLAGS } from '../../engine/experiment/result';
-import { countText } from '../../project/export/rounding';
+import { countText } from '../../engine/wording/rounding';
 import type { TableColumn } from '../../project/export/tables';
 import type { Experiment } from '../../project/project';
 import { isDone } from '../../project/status';

@@ -5,7 +5,7 @@ import { seriesOf } from '../../engine/analysis/axes';
 import { DEFINITIONS, definitionOf, thresholdRows } from '../../engine/analysis/thresholds';
 import { findingOf, intervalText, verdictsOf } from '../../engine/analysis/verdicts';
 import type { Networks } from '../../engine/experiment/task';
-import { exactText } from '../../project/export/rounding';
+import { exactText } from '../../engine/wording/rounding';
 import type { Experiment } from '../../project/project';
 import IconButton from '../components/IconButton.vue';
 import RichText from '../components/RichText.vue';

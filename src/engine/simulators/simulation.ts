@@ -1,6 +1,6 @@
 import { seedWords } from '../math/random';
 import { sizeOf, type Model } from '../model/model';
-import { kernelChoices, type KernelName } from './choice';
+import { loopChoices, type LoopName } from './choice';
 import type { Machine } from './machine';
 import { CONTROL_COUNT, machineFor } from './setup';
 
@@ -12,26 +12,26 @@ const ROUTINES = {
   direct: ['prepareDirect', 'runDirect'],
 } as const;
 
-/** The kernels count trials in 32 bits. */
+/** The loops count trials in 32 bits. */
 const LONGEST_CALL = 1 << 30;
 
 /** One evolving population, all defectors at first. 1 is a cooperator. */
 export class Simulation {
   readonly size: number;
-  /** The kernel's own array, for those who cannot afford a copy. After writing to it, pass it to `setSites`. */
+  /** The loop's own array, for those who cannot afford a copy. After writing to it, pass it to `setSites`. */
   readonly strategies: Uint8Array;
   private readonly machine: Machine;
   private readonly observation: Float64Array;
   private readonly prepare: () => void;
-  private readonly runKernel: (trials: number) => number;
+  private readonly runLoop: (trials: number) => number;
 
-  constructor(model: Model, seedName: string, kernel: KernelName = kernelChoices(model)[0].kernel) {
+  constructor(model: Model, seedName: string, loop: LoopName = loopChoices(model)[0].loop) {
     this.size = sizeOf(model.population);
-    const machine = (this.machine = machineFor(model, kernel));
+    const machine = (this.machine = machineFor(model, loop));
     this.strategies = machine.view(Uint8Array, machine.get('sites'), this.size);
     this.observation = machine.view(Float64Array, machine.get('observation'), CONTROL_COUNT);
-    this.prepare = machine.call[ROUTINES[kernel][0]];
-    this.runKernel = machine.call[ROUTINES[kernel][1]];
+    this.prepare = machine.call[ROUTINES[loop][0]];
+    this.runLoop = machine.call[ROUTINES[loop][1]];
     this.stream = seedWords(seedName)[0];
     this.prepare();
   }
@@ -74,7 +74,7 @@ export class Simulation {
   run(trials: number): number {
     for (let done = 0; done < trials; done += LONGEST_CALL) {
       const asked = Math.min(LONGEST_CALL, trials - done);
-      const left = this.runKernel(asked);
+      const left = this.runLoop(asked);
       if (left > 0) return done + asked - left;
     }
     return trials;

@@ -3,7 +3,7 @@ import type { LatticeWeights, Weights } from '../model/weights';
 import { aliasTables, type Rows } from './alias';
 import type { Machine } from './machine';
 
-/** Which of a role's tables the kernel will read. At a million sites each is megabytes, so none is built in vain. */
+/** Which of a role's tables the loop will read. At a million sites each is megabytes, so none is built in vain. */
 export interface Needs {
   entries: boolean;
   alias: boolean;

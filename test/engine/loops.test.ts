@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { kernelChoices } from '../../src/engine/kernels/choice';
-import { Simulation } from '../../src/engine/kernels/simulation';
+import { loopChoices } from '../../src/engine/simulators/choice';
+import { Simulation } from '../../src/engine/simulators/simulation';
 import { seededRandom } from '../../src/engine/math/random';
 import { donationPayoffs, powerLawRing, RULE_KINDS } from '../../src/engine/model/model';
 import { networkOf, reference } from './cases';
@@ -66,8 +66,8 @@ describe.each(situations)('%s', (name, model, configure) => {
   const start = configure(model.a.length);
   const chances = flipChances(model, start);
 
-  test.each(kernelChoices(model).map(({ kernel }) => kernel))('%s flips each site as often as it should', (kernel) => {
-    const simulation = new Simulation(model, name, kernel);
+  test.each(loopChoices(model).map(({ loop }) => loop))('%s flips each site as often as it should', (loop) => {
+    const simulation = new Simulation(model, name, loop);
     const draws = 30_000;
     const flips = Array(start.length + 1).fill(0);
     const sites = Uint8Array.from(start);
@@ -135,10 +135,10 @@ describe.each(
     omega,
     mu,
   };
-  test.each(kernelChoices(model).filter(({ cyclesPerTrial }) => cyclesPerTrial < 2000))(
-    'is reached by $kernel',
-    ({ kernel }) => {
-      const simulation = new Simulation(model, 'stationary', kernel);
+  test.each(loopChoices(model).filter(({ cyclesPerTrial }) => cyclesPerTrial < 2000))(
+    'is reached by $loop',
+    ({ loop }) => {
+      const simulation = new Simulation(model, 'stationary', loop);
       const [estimate, variance] = summary(
         Array.from(
           { length: 3000 },
@@ -157,7 +157,7 @@ test.each([
   ['long range', { ...ring(36, 2, 2), ...donation(0.4) }],
   ['strong selection', { ...ring(36, 2, 3), ...donation(5) }],
   ['nearest competition', { ...ring(36, 1.5, Infinity), ...donation(3) }],
-])('over many trials every kernel moves as the naive simulator does: %s', (name, model) => {
+])('over many trials every loop moves as the naive simulator does: %s', (name, model) => {
   const [start, trials] = [blocks(36), 100];
   const changed = (s) => s.reduce((sum, kind, site) => sum + (kind === start[site] ? 0 : 1 + kind), 0);
   const random = seededRandom(name);
@@ -168,10 +168,10 @@ test.each([
       return changed(s);
     }),
   );
-  const [direct, ...others] = ['direct', ...kernelChoices(model).map(({ kernel }) => kernel)].map((kernel, index) => {
-    const simulation = new Simulation(model, `${name} ${index}`, kernel);
+  const [direct, ...others] = ['direct', ...loopChoices(model).map(({ loop }) => loop)].map((loop, index) => {
+    const simulation = new Simulation(model, `${name} ${index}`, loop);
     return summary(
-      Array.from({ length: kernel === 'thinning' ? 1500 : 4000 }, () => {
+      Array.from({ length: loop === 'thinning' ? 1500 : 4000 }, () => {
         simulation.setSites(Uint8Array.from(start));
         simulation.run(trials);
         return changed(simulation.sites());

@@ -1,4 +1,4 @@
-// The loop of the kernels that go trial by trial. Each kernel's trial returns the change in the number of cooperators.
+// The loop of the loops that go trial by trial. Each loop's trial returns the change in the number of cooperators.
 import { cachedTrial, mixedTrials, runMixed } from './cached';
 import { directTrial } from './direct';
 import { isWorthSkipping, MOST_OF_MINORITY, skipToFlip } from './minority';
@@ -10,8 +10,8 @@ const THINNING = 0;
 const CACHED = 1;
 const DIRECT = 2;
 
-/** Like every kernel's loop, returns the trials left over: none, unless μ = 0 and one kind has taken over. */
-function run(kernel: i32, trials: i32): i32 {
+/** Like every loop's loop, returns the trials left over: none, unless μ = 0 and one kind has taken over. */
+function run(loop: i32, trials: i32): i32 {
   let cooperators = countCooperators();
   let quiet = trialsToMutation(trials);
   for (; trials > 0; trials--, quiet--) {
@@ -21,7 +21,7 @@ function run(kernel: i32, trials: i32): i32 {
       quiet = 0;
       if (trials == 0) break;
     }
-    if (kernel == CACHED && quiet > 0) {
+    if (loop == CACHED && quiet > 0) {
       const minority = min(cooperators, size - cooperators);
       let done: i32;
       if (minority <= MOST_OF_MINORITY && isWorthSkipping(i32(minority == cooperators))) {
@@ -37,8 +37,8 @@ function run(kernel: i32, trials: i32): i32 {
       continue;
     }
     const mutates = i32(quiet == 0);
-    if (kernel == CACHED) cooperators += cachedTrial(mutates);
-    else if (kernel == DIRECT) cooperators += directTrial(mutates);
+    if (loop == CACHED) cooperators += cachedTrial(mutates);
+    else if (loop == DIRECT) cooperators += directTrial(mutates);
     else cooperators += isUniform(cooperators) ? mutateUniform() : thinningTrial(mutates);
     if (mutates) quiet = trialsToMutation(trials - 1) + 1;
   }

@@ -2,14 +2,14 @@ import { exp } from '../math/portable';
 import { sizeOf, type Kernel, type Model } from '../model/model';
 
 /**
- * Which kernel runs a model, from a cost model in processor cycles. No clock is read, so the choice, and with it every
+ * Which loop runs a model, from a cost model in processor cycles. No clock is read, so the choice, and with it every
  * number, is the same on every computer. Changing a constant here changes results: raise ENGINE_VERSION.
  */
 
-export type KernelName = 'weak-ring' | 'thinning' | 'walls' | 'cached' | 'direct';
+export type LoopName = 'weak-ring' | 'thinning' | 'walls' | 'cached' | 'direct';
 
 export interface Choice {
-  kernel: KernelName;
+  loop: LoopName;
   cyclesPerTrial: number;
 }
 
@@ -72,8 +72,8 @@ export function shapeOf({ population, payoffs, omega }: Model): Shape {
   return { size, isRing, partners, competitors, fourierInteraction, fourierCompetition, fourierSize, spread };
 }
 
-/** Every kernel that can run the model, the fastest first. */
-export function kernelChoices(model: Model): Choice[] {
+/** Every loop that can run the model, the fastest first. */
+export function loopChoices(model: Model): Choice[] {
   const { size, isRing, partners, competitors, fourierInteraction, spread } = shapeOf(model);
   const { rule, omega, mu, payoffs } = model;
   const [reward, sucker, temptation, punishment] = payoffs;
@@ -84,24 +84,24 @@ export function kernelChoices(model: Model): Choice[] {
   const proposals = exp(Math.min(700, omega * (Math.max(...payoffs) - Math.min(reward, punishment))));
   if (spread <= 12) {
     const thinning = 30 + (0.5 + proposals / 2) * (25 + 70 * Math.min(spread, 1.5));
-    choices.push({ kernel: 'thinning', cyclesPerTrial: thinning });
+    choices.push({ loop: 'thinning', cyclesPerTrial: thinning });
     if (onRing && mu > 0 && spread <= 1) {
-      choices.push({ kernel: 'weak-ring', cyclesPerTrial: 9 + (spread + mu) * (thinning + 150) });
+      choices.push({ loop: 'weak-ring', cyclesPerTrial: 9 + (spread + mu) * (thinning + 150) });
     }
   }
   if (onRing && competitors === 2) {
     const besideWalls = Math.min(1, mu > 0 ? 2 * Math.sqrt(mu) : 4 / size);
     choices.push({
-      kernel: 'walls',
+      loop: 'walls',
       cyclesPerTrial: besideWalls * (120 + (fourierInteraction ? size / 2 : 5 * partners)),
     });
   }
   if (onRing && spread <= 40 && Math.abs(reward - sucker - (temptation - punishment)) < 1e-12) {
-    choices.push({ kernel: 'cached', cyclesPerTrial: 45 + 0.3 * size });
+    choices.push({ loop: 'cached', cyclesPerTrial: 45 + 0.3 * size });
   }
   const search =
     { 'birth-death': size + 30 * Math.min(size, proposals), pairwise: 40 }[rule as string] ?? 35 * competitors;
-  choices.push({ kernel: 'direct', cyclesPerTrial: 50 + search + 1.5 * partners });
+  choices.push({ loop: 'direct', cyclesPerTrial: 50 + search + 1.5 * partners });
   return choices.sort((a, b) => a.cyclesPerTrial - b.cyclesPerTrial);
 }
 

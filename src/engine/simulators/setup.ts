@@ -1,7 +1,7 @@
 import { square } from '../math/portable';
 import { RULE_KINDS, type Model } from '../model/model';
 import { forEachNeighbour, graphOf, type Graph, type Weights } from '../model/weights';
-import { shapeOf, type KernelName } from './choice';
+import { shapeOf, type LoopName } from './choice';
 import { Machine } from './machine';
 import { setRingTables } from './ring-tables';
 import { neighbourTable, twiddleTables } from './tables';
@@ -28,8 +28,8 @@ function setRuleTables(machine: Machine, { rule }: Model, { size, competition }:
   machine.set({ siteValues: machine.fill(Float64Array, size, (site) => values[site] / total) });
 }
 
-/** A machine that holds a model and the tables that one kernel needs for it. */
-export function machineFor(model: Model, kernel: KernelName): Machine {
+/** A machine that holds a model and the tables that one loop needs for it. */
+export function machineFor(model: Model, loop: LoopName): Machine {
   const graph = graphOf(model.population);
   const { size, fourierInteraction, fourierCompetition, fourierSize } = shapeOf(model);
   const best = Math.max(...model.payoffs);
@@ -56,8 +56,8 @@ export function machineFor(model: Model, kernel: KernelName): Machine {
     const { columns } = model.population;
     machine.set({ columns, columnOf: machine.fill(Uint16Array, size, (site) => site % columns) });
   }
-  const thins = kernel === 'thinning' || kernel === 'weak-ring';
-  const isDirect = kernel === 'direct';
+  const thins = loop === 'thinning' || loop === 'weak-ring';
+  const isDirect = loop === 'direct';
   machine.set({
     interactionTable: neighbourTable(machine, graph.interaction, {
       entries: isDirect || !fourierInteraction,
@@ -66,11 +66,11 @@ export function machineFor(model: Model, kernel: KernelName): Machine {
     }),
     competitionTable: neighbourTable(machine, graph.competition, {
       entries: isDirect || !fourierCompetition,
-      alias: kernel !== 'walls',
+      alias: loop !== 'walls',
       spectrum: fourierCompetition,
     }),
   });
   setRuleTables(machine, model, graph);
-  setRingTables(machine, model, graph, kernel);
+  setRingTables(machine, model, graph, loop);
   return machine;
 }

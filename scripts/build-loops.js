@@ -1,12 +1,12 @@
-// Compiles the AssemblyScript kernels into a module that holds them as text, so that every bundle carries them.
+// Compiles the AssemblyScript loops into a module that holds them as text, so that every bundle carries them.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 
-const folder = new URL('../src/engine/kernels/', import.meta.url);
+const folder = new URL('../src/engine/simulators/', import.meta.url);
 const options =
-  '-O1 --noAssert --runtime stub --importMemory --noExportMemory --enable simd --use abort= --outFile kernels.wasm'.split(
+  '-O1 --noAssert --runtime stub --importMemory --noExportMemory --enable simd --use abort= --outFile loops.wasm'.split(
     ' ',
   );
 
@@ -33,10 +33,10 @@ binaryen.setOptimizeLevel(2);
 binaryen.setShrinkLevel(0);
 binaryen.setAlwaysInlineMaxSize(400);
 module.optimize();
-if (!module.validate()) throw new Error('The optimised kernels are not valid WebAssembly.');
+if (!module.validate()) throw new Error('The optimised loops are not valid WebAssembly.');
 binary = Buffer.from(module.emitBinary());
 
 writeFileSync(
   new URL('binary.generated.ts', folder),
-  `// Written by scripts/build-kernels.js.\nexport const KERNELS_BASE64: string =\n  '${binary.toString('base64')}';\n`,
+  `// Written by scripts/build-loops.js.\nexport const LOOPS_BASE64: string =\n  '${binary.toString('base64')}';\n`,
 );

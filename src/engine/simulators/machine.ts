@@ -1,4 +1,4 @@
-import { KERNELS_BASE64 } from './binary.generated';
+import { LOOPS_BASE64 } from './binary.generated';
 
 /** The functions of assembly/index.ts. */
 interface Functions {
@@ -72,16 +72,16 @@ let compiled: WebAssembly.Module | undefined;
 /** Used again, since the collector would let two large memories exist side by side. */
 let spare: WebAssembly.Memory | undefined;
 
-/** One instance of the kernels with its memory. */
+/** One instance of the loops with its memory. */
 export class Machine {
   readonly call: Functions;
   private readonly exports: WebAssembly.Exports;
   private readonly memory: WebAssembly.Memory;
-  /** The first page holds the kernels' own constants. */
+  /** The first page holds the loops' own constants. */
   private free = PAGE;
 
   constructor() {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (letter) => letter.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(LOOPS_BASE64), (letter) => letter.charCodeAt(0)));
     this.memory = spare ?? new WebAssembly.Memory({ initial: 1 });
     spare = undefined;
     this.exports = new WebAssembly.Instance(compiled, { env: { memory: this.memory } }).exports;

@@ -2,7 +2,7 @@ import { exp } from '../math/portable';
 import { payoffOf, type Model } from '../model/model';
 import type { Graph } from '../model/weights';
 import { aliasTables } from './alias';
-import { shapeOf, type KernelName } from './choice';
+import { shapeOf, type LoopName } from './choice';
 import type { Machine } from './machine';
 import { latticeRow } from './tables';
 
@@ -74,15 +74,15 @@ function setCachedTables(machine: Machine, model: Model, interaction: Float64Arr
   machine.set({ windowWeight: WINDOW_SCALE - machine.get('leftoverWeight') });
 }
 
-/** The tables of the kernels that run only on a ring. */
+/** The tables of the loops that run only on a ring. */
 export function setRingTables(
   machine: Machine,
   model: Model,
   { interaction, competition }: Graph,
-  kernel: KernelName,
+  loop: LoopName,
 ): void {
   if (interaction.kind !== 'lattice' || competition.kind !== 'lattice') return;
-  if (kernel === 'weak-ring') setQuickTable(machine, competition.byOffset);
-  if (kernel === 'walls') setWallTables(machine, model, interaction.byOffset);
-  if (kernel === 'cached') setCachedTables(machine, model, interaction.byOffset, competition.byOffset);
+  if (loop === 'weak-ring') setQuickTable(machine, competition.byOffset);
+  if (loop === 'walls') setWallTables(machine, model, interaction.byOffset);
+  if (loop === 'cached') setCachedTables(machine, model, interaction.byOffset, competition.byOffset);
 }
