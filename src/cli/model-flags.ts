@@ -5,12 +5,11 @@ import { PARAMETER_IDS, PARAMETERS, type Values } from '../engine/experiment/par
 import { pointsOf } from '../engine/experiment/plan';
 import type { Design, Game, KernelShape, Structure } from '../engine/experiment/schema';
 import { SETTINGS } from '../engine/experiment/settings';
-import { taskFor, type Networks, type Task } from '../engine/experiment/task';
+import { taskFor, type Task } from '../engine/experiment/task';
 import { parseDesign } from '../engine/experiment/validate';
 import { NETWORK_FAMILIES, RULE_KINDS, type NetworkFamily, type RuleKind } from '../engine/model/model';
-import { IMPORT_FLAGS } from '../project/import/choices';
-import { loadNetworks } from '../project/import/load';
 import { choiceOption, describe, flagOf, numberOption, readNumber } from './flags';
+import { addImportOptions, NETWORK_FILE_HELP, networksFrom } from './network-flags';
 import { note } from './output';
 
 const PAYOFF_IDS = ['reward', 'sucker', 'temptation', 'punishment'] as const;
@@ -59,11 +58,8 @@ export function addModelOptions(command: Command): Command {
   }
   command
     .optionsGroup('Your own network:')
-    .addOption(new Option('--network <file>', 'edge list, matrix, GraphML or GEXF').conflicts('structure'))
-    .option('--competition-network <file>', 'another network for competition');
-  for (const { flag, values, help } of IMPORT_FLAGS)
-    command.addOption(values ? choiceOption(flag, help, values) : new Option(`${flag} <text>`, help));
-  return command.optionsGroup('Options:');
+    .addOption(new Option('--network <file>', NETWORK_FILE_HELP).conflicts('structure'));
+  return addImportOptions(command).optionsGroup('Options:');
 }
 
 function kernelOf(role: Role, options: ModelOptions): KernelShape {
@@ -81,17 +77,6 @@ function structureOf(options: ModelOptions): Structure {
     interaction: kernelOf('interaction', options),
     competition: kernelOf('competition', options),
   };
-}
-
-async function networksFrom(command: Command): Promise<Networks> {
-  const options = command.opts();
-  if (options.network === undefined) return {};
-  const choices = Object.fromEntries(
-    IMPORT_FLAGS.map(({ flag, key }) => [key, options[new Option(flag).attributeName()]]).filter(([, value]) => value),
-  );
-  const { interaction, competition, notes } = await loadNetworks(options.network, options.competitionNetwork, choices);
-  notes.forEach(note);
-  return { interaction, competition };
 }
 
 function valuesOf(options: ModelOptions): Values {
