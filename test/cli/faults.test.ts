@@ -4,16 +4,15 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
-  rmSync,
+  renameSync,
   truncateSync,
-  watch,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
 import { seededRandom } from '../../src/engine/math/random';
+import { projectText } from '../../src/project/file/format';
 import { readProject } from '../../src/project/file/read';
 import {
   BIN,
@@ -34,10 +33,10 @@ import {
 // Signals, file size limits and permission bits are POSIX.
 const posix = test.skipIf(process.platform === 'win32');
 
-async function running(path: string, workers = 1) {
-  const run = startRingside('run', path, '--workers', String(workers));
-  await expect.poll(() => run.output.stderr + run.output.stdout, PATIENCE).toMatch(/Running|done/);
-  return run;
+function killedRun(path: string, slices: number, step: number) {
+  const NODE_OPTIONS = `--import=${new URL('../faults/killed-run.mjs', import.meta.url)}`;
+  const env = { ...process.env, NODE_OPTIONS, SLICES: String(slices), STEP: String(step) };
+  return start(process.execPath, [RUNNER, 'run', path, '--workers', '1'], { env }).ended;
 }
 
 async function tablesOf(path: string) {
@@ -46,7 +45,7 @@ async function tablesOf(path: string) {
 }
 
 posix(
-  'killed at 20 random moments, a run ends with the CSVs of an uninterrupted one',
+  'killed after random slices of work and at each step of a save, a run ends with the CSVs of an unbroken one',
   { timeout: 400_000 },
   async () => {
     const values = { n: [64], omega: [1], mu: [0.01] };
@@ -56,32 +55,28 @@ posix(
       createDesign({ values, method: { kind: 'paper', steps: 3000, measured: 100, samples: 50 } }),
     );
     const reference = writeProject(project);
-    await ringsideJson('run', reference, '--workers', '1');
+    const slices = (await killedRun(reference, Infinity, Infinity)).stderr.match(/·/g).length;
     const expected = await tablesOf(reference);
     expect(expected.map((table) => table.trim().split('\n').length > 1)).toEqual([true, true]);
 
+    // The lock; open, write and rename for the project and again for its backup; the lock's removal.
+    const steps = 8;
     const random = seededRandom('kills');
     let path = writeProject(project);
     let resumedTasks = 0;
-    for (let kills = 0; kills < 20 || resumedTasks === 0;) {
-      const started = performance.now();
-      const { child, ended } = await running(path, 1 + Math.floor(2 * random()));
-      // Timed in start-ups, so that the moments fall alike on a slow machine and a fast one.
-      await sleep(1.8 * random() * (performance.now() - started));
-      // Autosaves are seconds apart, so most rounds ask for a save and strike at some step of it.
-      let steps = Math.floor(8 * random()) - 1;
-      const watcher = watch(dirname(path), () => --steps <= 0 && child.kill('SIGKILL'));
-      child.kill(steps > 0 ? 'SIGTERM' : 'SIGKILL');
-      const { code, signal, stderr } = await ended;
-      watcher.close();
-      if (signal === 'SIGKILL') kills++;
-      else expect([0, 143], stderr).toContain(code);
+    for (let kills = 0; kills < 2 * steps;) {
+      const moment = 1 + Math.floor((random() * slices) / 4);
+      const { code, signal, stderr } = await killedRun(path, moment, 1 + (kills % steps));
       const { experiments } = await readProject(path);
       resumedTasks += experiments.flatMap(({ checkpoints }) => Object.keys(checkpoints)).length;
-      if (code !== 0) continue;
-      expect(await tablesOf(path)).toEqual(expected);
-      path = writeProject(project);
+      if (signal === 'SIGKILL') kills++;
+      else {
+        expect(code, stderr).toBe(0);
+        expect(await tablesOf(path)).toEqual(expected);
+        path = writeProject(project);
+      }
     }
+    expect(resumedTasks).toBeGreaterThan(0);
     await ringsideJson('run', path, '--workers', '3');
     expect(await tablesOf(path)).toEqual(expected);
     expect(readdirSync(dirname(path)).sort()).toEqual(['study.ringside', 'study.ringside.bak']);
@@ -90,7 +85,8 @@ posix(
 
 posix('a long task saves itself; SIGKILL leaves no worker, and a lock that clears at once', async () => {
   const path = writeProject(projectOf(endlessDesign([0.1])));
-  const { child, ended } = await running(path);
+  const { child, output, ended } = startRingside('run', path);
+  await expect.poll(() => output.stderr, PATIENCE).toMatch(/Running/);
   expect(await ringside('run', path)).toMatchObject({ code: 2, stderr: expect.stringMatching(/in use by another/) });
   const checkpoints = async () => Object.keys((await readProject(path)).experiments[0].checkpoints);
   await expect.poll(checkpoints, { ...PATIENCE, interval: 200 }).toHaveLength(1);
@@ -101,9 +97,12 @@ posix('a long task saves itself; SIGKILL leaves no worker, and a lock that clear
 });
 
 posix('a write that fails half-way leaves the last good file, and says so', async () => {
-  const path = writeProject(projectOf(quickDesign(Array.from({ length: 12 }, (_, index) => index / 20))));
+  const project = projectOf(quickDesign());
+  // The limit leaves room for the queue, but not for one result or checkpoint, whenever a save comes.
+  const queued = { ...project, queue: [project.experiments[0].id] };
+  project.experiments[0].notes = 'x'.repeat(3 * 1024 - Buffer.byteLength(projectText(queued)));
+  const path = writeProject(project);
   const before = await readProject(path);
-  // Room for the project without results, but not with them.
   const limited = ['-c', 'ulimit -f 3; exec "$@"', 'bash', process.execPath, BIN, 'run', path];
   const { code, stderr } = await start('bash', limited, { env: { ...process.env, TMPDIR: temporaryFolder() } }).ended;
   expect([code, stderr]).toEqual([
@@ -120,7 +119,7 @@ posix('when its folder vanishes, a run saves its work elsewhere and says where',
     env: { ...process.env, TMPDIR: temporaryFolder() },
   });
   await expect.poll(() => output.stderr, PATIENCE).toMatch(/Running/);
-  rmSync(dirname(path), { recursive: true, maxRetries: 5 });
+  renameSync(dirname(path), join(temporaryFolder(), 'unplugged'));
   const { code, stderr } = await ended;
   expect(code).toBe(1);
   const rescued = await readProject(/The work so far is in “(.*)”/.exec(stderr)[1]);

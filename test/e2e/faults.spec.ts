@@ -2,8 +2,7 @@ import { expect } from '@playwright/test';
 import { once } from 'node:events';
 import { copyFileSync, existsSync, readdirSync, renameSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import fc from 'fast-check';
+import { APP_FOLDER } from '../../scripts/launcher/index.js';
 import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
 import { isProcessAlive } from '../../src/project/file/lock';
 import { temporaryFolder, type RunningApp } from './harness';
@@ -30,10 +29,21 @@ async function busyWorkers(running: RunningApp) {
 /** Kills the main process alone. Its workers must go by themselves. */
 async function kill(running: RunningApp) {
   const workers = await workerIds(running);
-  const main = running.app.process();
-  main.kill('SIGKILL');
-  await once(main, 'exit');
+  const exited = once(running.app.process(), 'exit');
+  process.kill(running.pid, 'SIGKILL');
+  await exited;
   for (const pid of workers) await expect.poll(() => isProcessAlive(pid)).toBe(false);
+}
+
+/** From now on each new worker does one slice of work and then stands still, so that no run can end before a kill. */
+function stallWorkers({ app }: RunningApp) {
+  return app.evaluate(
+    ({ utilityProcess }, standIn) => {
+      const { fork } = utilityProcess;
+      utilityProcess.fork = (worker, _args, options) => fork(standIn, [worker], options);
+    },
+    join(APP_FOLDER, 'test', 'faults', 'stalled-worker.mjs'),
+  );
 }
 
 const checkpointsIn = (project: string) => JSON.stringify(readJson(project).experiments[0].checkpoints ?? {});
@@ -82,26 +92,25 @@ test('the app and the command line give the same numbers for one seed', async ({
 });
 
 test('killing workers and the app leaves the tables as an undisturbed run gives them', async ({ launch }) => {
-  // About three seconds a point on any computer: long enough to be killed between checkpoints.
-  const trial =
-    'abundance --n 128 --alpha 2 --beta 2 --cost 0.2 --omega 0.02 --mu 0.001 --method paper --samples 40 --json';
-  const samples = Math.ceil((40 * 3) / JSON.parse(ringside(...trial.split(' '))).seconds);
-  const design = createDesign({ ...ENDLESS, method: { ...ENDLESS.method, samples } });
+  const design = createDesign({ ...ENDLESS, method: { ...ENDLESS.method, samples: 60 } });
   const project = writeProject('battered', design);
   const twin = copyOf(project);
 
-  for (const delay of fc.sample(fc.integer({ min: 0, max: 1000 }), { seed: 6, numRuns: 2 })) {
-    const before = readJson(project).experiments[0];
+  for (let round = 0; round < 2; round++) {
     const running = await launch({ args: [project] });
+    const { page } = running;
+    const savesProgressAfter = async (action: () => unknown) => {
+      const before = checkpointsIn(project);
+      await action();
+      const saved = () => page.evaluate(() => window.ringside.project.save()).then(() => checkpointsIn(project));
+      await expect.poll(saved, { intervals: [200] }).not.toBe(before);
+    };
     await expectOpen(running, 'battered');
-    await running.page.evaluate(() => window.ringside.preferences.set({ workers: 1 }));
-    await runAll(running.page, project);
+    await stallWorkers(running);
+    await page.evaluate(() => window.ringside.preferences.set({ workers: 1 }));
+    await savesProgressAfter(() => runAll(page, project));
     const [victim] = await busyWorkers(running);
-    await sleep(delay);
-    process.kill(victim, 'SIGKILL');
-    await expect.poll(async () => (await workerIds(running)).filter((pid) => pid !== victim)).not.toEqual([]);
-    const saved = () => running.page.evaluate(() => window.ringside.project.save()).then(() => readJson(project));
-    await expect.poll(async () => (await saved()).experiments[0], { intervals: [200] }).not.toEqual(before);
+    await savesProgressAfter(() => process.kill(victim, 'SIGKILL'));
     await kill(running);
     expect(isFinished(project), 'the run must be cut short for this test to mean anything').toBe(false);
   }
@@ -179,9 +188,11 @@ test('an unsaved project survives a kill, and a failing write offers another pla
   await expect.poll(() => existsSync(file)).toBe(false);
 
   // The folder goes away under the open project, as a memory stick does.
-  renameSync(dirname(onStick), join(folder, 'unplugged'));
   await answerMessage('Save Elsewhere…');
   await answerSave(join(folder, 'rescued'));
+  // Nothing is left to write, so the next edit is the first to fail.
+  await page.evaluate(() => window.ringside.project.save());
+  renameSync(dirname(onStick), join(folder, 'unplugged'));
   await apply(page, { type: 'set-notes', id, notes: 'written after the fault' });
   await expectOpen(running, 'rescued');
   expect(readJson(join(folder, 'rescued.ringside')).experiments.at(-1).notes).toBe('written after the fault');

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { processWorkers } from '../../src/cli/workers';
 import { distinctPointsOf } from '../../src/engine/experiment/plan';
 import { taskFor } from '../../src/engine/experiment/task';
@@ -78,6 +78,10 @@ test('a damaged checkpoint costs only time', async () => {
 });
 
 test('the queue and the number of cores can change during a run, and a pause outlasts closing', async () => {
+  // However slow this computer, no worker is given up for taking seconds to hand over its checkpoint.
+  const { setTimeout } = globalThis;
+  vi.stubGlobal('setTimeout', (callback, delay) => setTimeout(callback, delay >= 1000 ? 2 ** 31 - 1 : delay));
+  onTestFinished(() => void vi.unstubAllGlobals());
   const { starts, spawnWorker } = watchedWorkers();
   const path = writeProject(projectOf(endlessDesign(), quickDesign()));
   const session = await openSession(path, { spawnWorker });

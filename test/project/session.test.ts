@@ -129,6 +129,8 @@ describe('the file', () => {
     const lock = join(dirname(path), '.study.ringside.lock');
     const sleeper = await openSession(path);
     writeFileSync(lock, JSON.stringify({ pid: 1, host: 'elsewhere', token: 'theirs' }));
+    const tomorrow = new Date(Date.now() + 86_400_000);
+    utimesSync(lock, tomorrow, tomorrow);
     await sleeper.apply({ type: 'add', name: 'Late', design: quickDesign() });
     await expect(sleeper.save()).rejects.toThrow(/on the computer elsewhere/);
     await sleeper.close({ discard: true });

@@ -40,11 +40,11 @@ function chooseMenuItem(app: ElectronApplication, label: string, thenQuit: boole
 }
 
 /** Waits for an app that has been told to end. One that does not is killed, and fails its test at once. */
-async function ending(main: ChildProcess, end: () => Promise<void>) {
+async function ending(main: ChildProcess, pid: number, end: () => Promise<void>) {
   if (main.exitCode !== null || main.signalCode !== null) return;
   const exited = once(main, 'exit');
   let overdue = false;
-  const deadline = setTimeout(() => (overdue = main.kill('SIGKILL')), PATIENCE_MS);
+  const deadline = setTimeout(() => (overdue = process.kill(pid, 'SIGKILL')), PATIENCE_MS);
   await end().catch(() => {});
   await exited;
   clearTimeout(deadline);
@@ -76,6 +76,7 @@ export async function launchApp(options: LaunchOptions = {}) {
   app.context().setDefaultTimeout(PATIENCE_MS);
   const main = app.process();
   const dialogs = await scriptDialogs(app);
+  const pid = await app.evaluate(() => process.pid);
   const page = await app.firstWindow();
   /** Uncaught exceptions and console errors of the page. */
   const errors: string[] = [];
@@ -89,6 +90,8 @@ export async function launchApp(options: LaunchOptions = {}) {
 
   return {
     app,
+    /** Of the main process. On Windows `app.process()` is the shell that started it. */
+    pid,
     page,
     errors,
     userData,
@@ -97,10 +100,10 @@ export async function launchApp(options: LaunchOptions = {}) {
     ...dialogs,
     menu: (label: string, { thenQuit = false } = {}) => chooseMenuItem(app, label, thenQuit),
     /** Quits as a user does. */
-    quit: () => ending(main, () => app.close()),
+    quit: () => ending(main, pid, () => app.close()),
     /** Ends the app at once, without its questions. */
     close: () =>
-      ending(main, async () => {
+      ending(main, pid, async () => {
         await app.evaluate(({ app }) => void setImmediate(() => app.exit())).catch(() => {});
         await app.close();
       }),
