@@ -15,8 +15,10 @@ const QUESTIONS = {
 // npx vitest run test/pins/tasks.test.ts -u
 test('a seed gives the recorded result for every rule, structure and question', async () => {
   const lines = everyModel.map(([structure, rule]) => {
+    // In so small a population the donation game has a threshold only under death-birth.
+    const game = { kind: rule === 'death-birth' ? 'donation' : 'snowdrift' };
     const answers = Object.entries(QUESTIONS).map(([name, asked]) => {
-      const task = pinnedTask(structure, rule, { n: 10, side: 3, omega: 0.5, mu: 0.05 }, asked);
+      const task = pinnedTask(structure, rule, { n: 10, side: 3, omega: 0.5, mu: 0.05 }, { game, ...asked });
       const { continuation, ...result } = solve(task);
       return `${name}${result.outcome ? ` ${result.outcome}` : ''} ${digest(Object.entries(result).sort(([a], [b]) => (a < b ? -1 : 1)))}`;
     });
