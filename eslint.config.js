@@ -12,9 +12,9 @@ const layers = (...names) => ({
 });
 const electron = { regex: '^electron(-store)?(/|$)', message: 'Only src/main and src/preload use Electron.' };
 const node = { regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'This code runs without Node.' };
-const view = { regex: '^(vue|pinia|naive-ui)$', message: 'Only src/renderer uses Vue.' };
+const view = { regex: '^(vue|pinia)$', message: 'Only src/renderer uses Vue.' };
 const bridge = {
-  regex: '^(\\.\\./)+preload/(index|bridge|api/)',
+  regex: '^(\\.\\./)+preload/(index|bridge)',
   allowTypeImports: true,
   message: 'Take only types from here: the code runs in the preload script.',
 };

@@ -1,5 +1,6 @@
 import type { AppApi } from './api/app';
 import type { ClusterApi } from './api/cluster';
+import type { Subscribe } from './api/events';
 import type { ExportsApi } from './api/exports';
 import type { LiveApi } from './api/live';
 import type { PreferencesApi } from './api/preferences';
@@ -23,9 +24,6 @@ declare global {
     ringside: RingsideApi;
   }
 }
-
-export type Unsubscribe = () => void;
-export type Subscribe<Payload> = (listener: (payload: Payload) => void) => Unsubscribe;
 
 type Channel = { [Domain in keyof RingsideApi]: `${Domain}.${keyof RingsideApi[Domain] & string}` }[keyof RingsideApi];
 export type EventChannel = Extract<Channel, `${string}.on${Capitalize<string>}`>;

@@ -1,4 +1,4 @@
-import type { Unsubscribe } from './contract';
+import type { Unsubscribe } from './api/events';
 import { receiveUpdates, type OpenProject } from './updates';
 
 export type { OpenProject };

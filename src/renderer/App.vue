@@ -14,7 +14,6 @@ import SideRail from './shell/SideRail.vue';
 import { useExperiments } from './stores/experiments';
 import { useProject } from './stores/project';
 import { useView } from './stores/view';
-import ThemeProvider from './theme/ThemeProvider.vue';
 import WelcomeScreen from './welcome/WelcomeScreen.vue';
 
 const ExploreScreen = defineAsyncComponent(() => import('./explore/ExploreScreen.vue'));
@@ -28,38 +27,36 @@ useWindowCommands();
 </script>
 
 <template>
-  <ThemeProvider>
-    <div v-if="open.ready" class="window">
-      <SideRail />
-      <main>
-        <SaveError />
-        <div class="screen">
-          <ErrorBoundary :showing="`${view.screen} ${view.selected?.id}`">
-            <KeepAlive>
-              <ExploreScreen v-if="view.screen === 'explore'" @create="experiments.add" />
-              <LiveScreen
-                v-else-if="view.screen === 'live'"
-                :design="view.selected?.design"
-                :networks="open.project.networks"
-                @add-network="experiments.addNetwork"
-              />
-            </KeepAlive>
-            <WelcomeScreen v-if="view.screen === 'start'" />
-            <HelpScreen v-else-if="view.screen === 'help'" />
-            <template v-else-if="view.screen === 'experiment'">
-              <ExperimentScreen v-if="view.selected" :key="view.selected.id" :experiment="view.selected" />
-              <NoExperiment v-else />
-            </template>
-          </ErrorBoundary>
-        </div>
-      </main>
-    </div>
-    <CompareDialog />
-    <QueueDialog />
-    <PreferencesDialog />
-    <DropTarget />
-    <NoticeStack />
-  </ThemeProvider>
+  <div v-if="open.ready" class="window">
+    <SideRail />
+    <main>
+      <SaveError />
+      <div class="screen">
+        <ErrorBoundary :showing="`${view.screen} ${view.selected?.id}`">
+          <KeepAlive>
+            <ExploreScreen v-if="view.screen === 'explore'" @create="experiments.add" />
+            <LiveScreen
+              v-else-if="view.screen === 'live'"
+              :design="view.selected?.design"
+              :networks="open.project.networks"
+              @add-network="experiments.addNetwork"
+            />
+          </KeepAlive>
+          <WelcomeScreen v-if="view.screen === 'start'" />
+          <HelpScreen v-else-if="view.screen === 'help'" />
+          <template v-else-if="view.screen === 'experiment'">
+            <ExperimentScreen v-if="view.selected" :key="view.selected.id" :experiment="view.selected" />
+            <NoExperiment v-else />
+          </template>
+        </ErrorBoundary>
+      </div>
+    </main>
+  </div>
+  <CompareDialog />
+  <QueueDialog />
+  <PreferencesDialog />
+  <DropTarget />
+  <NoticeStack />
 </template>
 
 <style scoped>

@@ -10,8 +10,10 @@ import { messageOf } from '../engine/errors';
 import App from './App.vue';
 import { useFigureFonts } from './figure/fonts';
 import { useNotices } from './stores/notices';
+import { applyPalette } from './theme/palette';
 import { useBackgroundTheory } from './theory/background';
 
+applyPalette();
 useBackgroundTheory();
 
 const app = createApp(App).use(createPinia());

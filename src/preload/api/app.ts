@@ -1,5 +1,4 @@
-import { call, listen } from '../bridge';
-import type { Subscribe } from '../contract';
+import type { Subscribe } from './events';
 
 /** Menu items that the page carries out, because they depend on what is selected or open a screen. */
 export type MenuCommand =
@@ -31,9 +30,3 @@ export interface AppApi {
   copyText(text: string): Promise<void>;
   onMenu: Subscribe<MenuCommand>;
 }
-
-export const appApi: AppApi = {
-  info: call('app.info'),
-  copyText: call('app.copyText'),
-  onMenu: listen('app.onMenu'),
-};

@@ -1,6 +1,5 @@
 import type { MergeReport } from '../../project/cluster/merge';
 import type { ClusterSettings } from '../../project/cluster/settings';
-import { call } from '../bridge';
 
 export interface ClusterApi {
   /** Asks where, and gives the folder written; null if the user gave up. */
@@ -10,9 +9,3 @@ export interface ClusterApi {
   /** Asks for a folder or for files, and takes their results in; null if the user gave up. */
   importResults(from: 'folder' | 'files'): Promise<MergeReport | null>;
 }
-
-export const clusterApi: ClusterApi = {
-  writeFolder: call('cluster.writeFolder'),
-  showFolder: call('cluster.showFolder'),
-  importResults: call('cluster.importResults'),
-};

@@ -2,7 +2,6 @@ import type { Format, Resolution } from '../../figures/formats';
 import type { SpaceTime } from '../../figures/space-time';
 import type { CsvDialect } from '../../project/export/csv';
 import type { Table } from '../../project/export/tables';
-import { call } from '../bridge';
 
 /** An experiment of the open project, by its id, or a diagram from Live view. */
 export type Picture = { experimentId: string } | { diagram: SpaceTime };
@@ -15,11 +14,3 @@ export interface ExportsApi {
   copyLatex(experimentId: string, table: Table['id']): Promise<void>;
   saveEverything(dpi: Resolution, dialect: CsvDialect): Promise<string | null>;
 }
-
-export const exportsApi: ExportsApi = {
-  saveFigure: call('exports.saveFigure'),
-  copyFigure: call('exports.copyFigure'),
-  saveTable: call('exports.saveTable'),
-  copyLatex: call('exports.copyLatex'),
-  saveEverything: call('exports.saveEverything'),
-};

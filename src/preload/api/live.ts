@@ -1,6 +1,5 @@
 import type { ModelSource } from '../../engine/experiment/task';
 import type { Advance, Advanced } from '../../engine/live/population';
-import { call } from '../bridge';
 
 /** Any networks that it names are those of the window's project. */
 export interface LiveModel extends Omit<ModelSource, 'networks'> {
@@ -14,9 +13,3 @@ export interface LiveApi {
   /** Ends the process. */
   close(): Promise<void>;
 }
-
-export const liveApi: LiveApi = {
-  load: call('live.load'),
-  advance: call('live.advance'),
-  close: call('live.close'),
-};

@@ -1,5 +1,4 @@
-import { call, listen } from '../bridge';
-import type { Subscribe } from '../contract';
+import type { Subscribe } from './events';
 
 export interface Preferences {
   theme: 'system' | 'light' | 'dark';
@@ -16,9 +15,3 @@ export interface PreferencesApi {
   set(changes: Partial<Preferences>): Promise<Preferences>;
   onChange: Subscribe<Preferences>;
 }
-
-export const preferencesApi: PreferencesApi = {
-  get: call('preferences.get'),
-  set: call('preferences.set'),
-  onChange: listen('preferences.onChange'),
-};

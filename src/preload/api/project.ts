@@ -1,8 +1,6 @@
-import { webUtils } from 'electron';
 import type { Command } from '../../project/session/commands';
-import { call, invoke, listen } from '../bridge';
-import type { CallChannel, Subscribe } from '../contract';
 import type { ProjectUpdate } from '../updates';
+import type { Subscribe } from './events';
 
 export interface RecentProject {
   path: string;
@@ -45,44 +43,3 @@ export interface ProjectApi {
   echo(token: number): Promise<void>;
   onEcho: Subscribe<number>;
 }
-
-let lastToken = 0;
-
-/** Answers and events travel through different pipes, so an answer can overtake the updates that came before it. */
-async function afterUpdates<Answer>(request: Promise<Answer>): Promise<Answer> {
-  const answer = await request;
-  const token = ++lastToken;
-  await new Promise<void>((resolve, reject) => {
-    const unsubscribe = projectApi.onEcho((heard) => {
-      if (heard !== token) return;
-      unsubscribe();
-      resolve();
-    });
-    projectApi.echo(token).catch(reject);
-  });
-  return answer;
-}
-
-function change<Name extends CallChannel>(channel: Name): ReturnType<typeof call<Name>> {
-  return (...args) => afterUpdates(invoke(channel, args));
-}
-
-export const projectApi: ProjectApi = {
-  create: change('project.create'),
-  open: change('project.open'),
-  openRecent: change('project.openRecent'),
-  // Only a file that the user really dropped has a path, so the page cannot name one of its own.
-  openDropped: async (file) => afterUpdates(invoke('project.openDropped', [webUtils.getPathForFile(file)])),
-  recent: call('project.recent'),
-  forgetRecent: call('project.forgetRecent'),
-  save: change('project.save'),
-  saveAs: change('project.saveAs'),
-  close: change('project.close'),
-  showInFolder: call('project.showInFolder'),
-  apply: change('project.apply'),
-  sendSnapshot: call('project.sendSnapshot'),
-  onUpdate: listen('project.onUpdate'),
-  onRecentChange: listen('project.onRecentChange'),
-  echo: call('project.echo'),
-  onEcho: listen('project.onEcho'),
-};

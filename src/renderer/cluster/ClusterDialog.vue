@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { INSTRUCTIONS } from '../../project/cluster/script';
 import { clusterProblems, suggestNumbers, type ClusterSettings } from '../../project/cluster/settings';
 import { costedTasks, type CostedTask } from '../../project/cluster/shards';
 import type { Experiment, Project } from '../../project/project';
+import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import NoticeBox from '../components/NoticeBox.vue';
@@ -77,12 +77,12 @@ const showFolder = (): Promise<void> => window.ringside.cluster.showFolder();
     </template>
     <template #actions>
       <template v-if="folder">
-        <NButton @click="showFolder">Show the folder</NButton>
-        <NButton type="primary" @click="show = false">Done</NButton>
+        <AppButton @click="showFolder">Show the folder</AppButton>
+        <AppButton primary @click="show = false">Done</AppButton>
       </template>
       <template v-else>
-        <NButton @click="show = false">Cancel</NButton>
-        <NButton type="primary" :disabled="!isValid" :loading="busy" @click="write">Write the folder…</NButton>
+        <AppButton @click="show = false">Cancel</AppButton>
+        <AppButton primary :disabled="!isValid" :busy @click="write">Write the folder…</AppButton>
       </template>
     </template>
   </AppDialog>

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import {
   CLUSTER_NUMBERS,
@@ -11,6 +10,7 @@ import {
 } from '../../project/cluster/settings';
 import type { CostedTask } from '../../project/cluster/shards';
 import { counted, formatDuration } from '../../project/wording';
+import AppButton from '../components/AppButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import NumberField from '../components/NumberField.vue';
 import TextField from '../components/TextField.vue';
@@ -41,7 +41,7 @@ const warning = computed(() => {
     {{ counted(tasks.length, 'point') }} to run: {{ formatDuration(total) }} on one core, or
     {{ formatDuration(perJob) }} for each job. {{ warning }}
     <template v-if="differs" #actions>
-      <NButton size="small" @click="settings = { ...settings, ...suggested }">Use suggested values</NButton>
+      <AppButton size="small" @click="settings = { ...settings, ...suggested }">Use suggested values</AppButton>
     </template>
   </NoticeBox>
   <div class="fields">

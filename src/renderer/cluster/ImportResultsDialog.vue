@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, watch } from 'vue';
 import type { MergeReport } from '../../project/cluster/merge';
 import type { Experiment, Project } from '../../project/project';
 import { counted } from '../../project/wording';
+import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import MissingPoints from './MissingPoints.vue';
@@ -50,12 +50,10 @@ function runTheRest(): Promise<void> {
       <p v-if="!complete" class="muted">Submit the job again and import once more, or run the rest on this computer.</p>
     </template>
     <template #actions>
-      <NButton :disabled="busy" @click="choose('files')">Choose files…</NButton>
-      <NButton :type="report ? 'default' : 'primary'" :loading="busy" @click="choose('folder')">
-        Choose a folder…
-      </NButton>
-      <NButton v-if="complete" type="primary" @click="show = false">Done</NButton>
-      <NButton v-else-if="report" type="primary" :disabled="busy" @click="runTheRest">Run the rest here</NButton>
+      <AppButton :disabled="busy" @click="choose('files')">Choose files…</AppButton>
+      <AppButton :primary="!report" :busy @click="choose('folder')"> Choose a folder… </AppButton>
+      <AppButton v-if="complete" primary @click="show = false">Done</AppButton>
+      <AppButton v-else-if="report" primary :disabled="busy" @click="runTheRest">Run the rest here</AppButton>
     </template>
   </AppDialog>
 </template>

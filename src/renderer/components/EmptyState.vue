@@ -47,14 +47,4 @@ p {
   justify-content: center;
   margin-top: 10px;
 }
-
-.turning {
-  animation: turn 1.2s steps(12) infinite;
-}
-
-@keyframes turn {
-  to {
-    rotate: 1turn;
-  }
-}
 </style>

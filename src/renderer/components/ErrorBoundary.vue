@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { onErrorCaptured, ref, watch } from 'vue';
 import { messageOf } from '../../engine/errors';
+import AppButton from './AppButton.vue';
 import EmptyState from './EmptyState.vue';
 
 /** `showing` names what is inside: when it changes, an earlier failure is forgotten. */
@@ -28,7 +28,7 @@ onErrorCaptured((error, _component, phase) => {
 <template>
   <EmptyState v-if="failure" title="This could not be shown" :icon="CircleAlert">
     {{ failure }} Your project is unharmed. Try again, or undo the last thing you changed.
-    <template #actions><NButton @click="failure = undefined">Try again</NButton></template>
+    <template #actions><AppButton @click="failure = undefined">Try again</AppButton></template>
   </EmptyState>
   <slot v-else />
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { ref, useId, useTemplateRef } from 'vue';
+import AppButton from './AppButton.vue';
 import type { MenuItem } from './option';
 
 defineProps<{ label: string; items: readonly MenuItem[]; primary?: boolean; small?: boolean; disabled?: boolean }>();
@@ -32,18 +32,17 @@ function choose(item: MenuItem): void {
 
 <template>
   <span class="menu-button" :style="{ 'anchor-name': `--${id}` }">
-    <NButton
+    <AppButton
       :popovertarget="id"
       aria-haspopup="menu"
       :aria-expanded="isOpen"
-      :type="primary ? 'primary' : 'default'"
-      :size="small ? 'small' : 'medium'"
-      icon-placement="right"
+      :primary
+      :size="small ? 'small' : undefined"
       :disabled
     >
       {{ label }}
-      <template #icon><ChevronDown :size="15" /></template>
-    </NButton>
+      <ChevronDown :size="15" />
+    </AppButton>
     <div
       :id
       ref="menu"

@@ -11,6 +11,7 @@ import {
   type Ref,
 } from 'vue';
 import { InputError } from '../../engine/errors';
+import type { Notation } from './notations';
 
 type Problem = Ref<string | undefined>;
 const FORM: InjectionKey<{ problems: Set<Problem>; unread?: Map<string, string> }> = Symbol('form');
@@ -23,14 +24,6 @@ export function useFieldProblems(unread?: Map<string, string>): ComputedRef<stri
   const problems = shallowReactive(new Set<Problem>());
   provide(FORM, { problems, unread });
   return computed(() => [...problems].flatMap(({ value }) => value ?? []));
-}
-
-interface Notation<Value> {
-  /** Tells the field from the others of a form that keeps unread text. */
-  name?: string;
-  /** Throws an InputError for text that is not a permitted value. */
-  read: (text: string) => Value;
-  write: (value: Value) => string;
 }
 
 export interface TypedValue {

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import type { Networks } from '../../engine/experiment/task';
 import { countPoints } from '../../engine/experiment/validate';
 import type { Experiment } from '../../project/project';
+import AppButton from '../components/AppButton.vue';
 import type { Editing } from '../experiment/editing';
 import { hasResults } from '../experiment/standing';
 import { usePreferences } from '../stores/preferences';
@@ -82,9 +82,9 @@ const seconds = computed(() => estimate.value && secondsOn(preferences.workers, 
       <p v-else-if="hasResults(experiment)" class="remark muted">
         Add values or ask for a smaller error bar, and only the missing work runs. Other changes run as a copy.
       </p>
-      <NButton v-if="pending && open.isQueued(experiment.id)" type="primary" @click="editing.run">{{ action }}</NButton>
+      <AppButton v-if="pending && open.isQueued(experiment.id)" primary @click="editing.run">{{ action }}</AppButton>
     </template>
-    <NButton v-if="pending || total === undefined" @click="editing.discard">Discard edits</NButton>
+    <AppButton v-if="pending || total === undefined" @click="editing.discard">Discard edits</AppButton>
   </section>
 </template>
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Play } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Experiment } from '../../project/project';
 import ClusterDialog from '../cluster/ClusterDialog.vue';
 import ImportResultsDialog from '../cluster/ImportResultsDialog.vue';
+import AppButton from '../components/AppButton.vue';
 import MenuButton from '../components/MenuButton.vue';
 import ExportMenu from '../figure/ExportMenu.vue';
 import { useDrafts } from '../stores/drafts';
@@ -86,10 +86,9 @@ watch(
     <MenuButton label="More" :items />
     <ExportMenu ref="exportMenu" :experiment :project="open.project" />
     <RunControls v-if="open.isQueued(experiment.id)" @stop="open.send({ type: 'dequeue', id: experiment.id })" />
-    <NButton v-else-if="editing.action.value" type="primary" @click="editing.run">
-      <template #icon><Play :size="15" /></template>
+    <AppButton v-else-if="editing.action.value" :icon="Play" primary @click="editing.run">
       {{ editing.action.value }}
-    </NButton>
+    </AppButton>
     <ClusterDialog v-model:show="clusterShown" :experiment :project="open.project" />
     <ImportResultsDialog v-model:show="importShown" :experiment :project="open.project" />
   </div>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FlaskConical } from '@lucide/vue';
-import { NButton } from 'naive-ui';
+import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import ScreenPage from '../components/ScreenPage.vue';
 import { useExperiments } from '../stores/experiments';
@@ -17,8 +17,8 @@ const experiments = useExperiments();
     <EmptyState title="This project has no experiments" :icon="FlaskConical">
       Design one of your own, or begin with a figure of the paper.
       <template #actions>
-        <NButton type="primary" @click="experiments.add()">Design an experiment</NButton>
-        <NButton @click="view.screen = 'start'">Choose a preset</NButton>
+        <AppButton primary @click="experiments.add()">Design an experiment</AppButton>
+        <AppButton @click="view.screen = 'start'">Choose a preset</AppButton>
       </template>
     </EmptyState>
   </ScreenPage>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
+import AppButton from '../components/AppButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import type { Editing } from './editing';
 
@@ -12,8 +12,8 @@ defineEmits<{ review: [] }>();
   <NoticeBox v-if="editing.pending.value || editing.mistakes.value.length" tone="warning">
     The design has edits that have not been applied. This is the experiment as it was before them.
     <template #actions>
-      <NButton size="small" @click="$emit('review')">Review edits</NButton>
-      <NButton size="small" @click="editing.discard">Discard edits</NButton>
+      <AppButton size="small" @click="$emit('review')">Review edits</AppButton>
+      <AppButton size="small" @click="editing.discard">Discard edits</AppButton>
     </template>
   </NoticeBox>
 </template>

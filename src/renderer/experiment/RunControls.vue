@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, Square } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
+import AppButton from '../components/AppButton.vue';
 import { useProject } from '../stores/project';
 
 const { stopLabel = 'Stop' } = defineProps<{ stopLabel?: string }>();
@@ -12,12 +12,10 @@ const paused = computed(() => open.status?.state === 'paused');
 </script>
 
 <template>
-  <NButton title="What is done is kept, and Run goes on from there" @click="$emit('stop')">
-    <template #icon><Square :size="14" /></template>
+  <AppButton :icon="Square" title="What is done is kept, and Run goes on from there" @click="$emit('stop')">
     {{ stopLabel }}
-  </NButton>
-  <NButton type="primary" @click="open.send({ type: paused ? 'resume' : 'pause' })">
-    <template #icon><component :is="paused ? Play : Pause" :size="15" /></template>
+  </AppButton>
+  <AppButton :icon="paused ? Play : Pause" primary @click="open.send({ type: paused ? 'resume' : 'pause' })">
     {{ paused ? 'Resume' : 'Pause' }}
-  </NButton>
+  </AppButton>
 </template>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { FlaskConical } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { PARAMETERS } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
+import AppButton from '../components/AppButton.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import ScreenPage from '../components/ScreenPage.vue';
 import { designFor, STOPS, thresholdBy, thresholdMap, type Formula } from './explore';
@@ -33,10 +33,9 @@ const thresholds = computed(() =>
 <template>
   <ScreenPage title="Explore" lead="Theory for weak selection on the ring. Nothing here is simulated.">
     <template #actions>
-      <NButton type="primary" @click="$emit('create', designFor(formula, setting))">
-        <template #icon><FlaskConical :size="16" /></template>
+      <AppButton :icon="FlaskConical" primary @click="$emit('create', designFor(formula, setting))">
         Make this an experiment
-      </NButton>
+      </AppButton>
     </template>
     <div class="explore">
       <div class="stack">

@@ -3,29 +3,18 @@ import { useId } from 'vue';
 import type { Parameter } from '../../engine/experiment/parameters';
 import { formatValue } from '../../project/input/numbers';
 import RichText from '../components/RichText.vue';
+import StopRange from '../components/StopRange.vue';
 
-const props = defineProps<{ parameter: Parameter; stops: number[] }>();
+defineProps<{ parameter: Parameter; stops: number[] }>();
 const value = defineModel<number>({ required: true });
 const id = useId();
-
-function slide(event: Event): void {
-  value.value = props.stops[(event.target as HTMLInputElement).valueAsNumber];
-}
 </script>
 
 <template>
   <div class="stop-slider" :title="parameter.help">
     <label :for="id">{{ parameter.label }}</label>
     <span aria-hidden="true"><RichText :text="parameter.symbol" symbol /> = {{ formatValue(value) }}</span>
-    <input
-      :id
-      type="range"
-      min="0"
-      :max="stops.length - 1"
-      :value="stops.indexOf(value)"
-      :aria-valuetext="formatValue(value)"
-      @input="slide"
-    />
+    <StopRange :id v-model="value" :stops />
   </div>
 </template>
 

@@ -2,8 +2,8 @@
 import type { Axis } from '../../figures/description';
 import { MAX_LABEL_LENGTH, type AxisSettings } from '../../project/figure-settings';
 import TextField from '../components/TextField.vue';
-import CheckField from './CheckField.vue';
-import OptionalNumber from './OptionalNumber.vue';
+import CheckField from '../components/CheckField.vue';
+import OptionalNumber from '../components/OptionalNumber.vue';
 
 const props = defineProps<{ title: string; axis: Axis; hasRange: boolean }>();
 const settings = defineModel<AxisSettings>({ required: true });

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { ref, watch } from 'vue';
 import { FORMATS, RESOLUTIONS } from '../../figures/formats';
 import type { Preferences } from '../../preload/api/preferences';
+import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import { useExports } from './use-exports';
@@ -56,10 +56,8 @@ async function confirm({ exportFormat, exportDpi, csvDialect }: Preferences): Pr
       />
     </template>
     <template #actions>
-      <NButton @click="show = false">Cancel</NButton>
-      <NButton type="primary" :loading="busy" :disabled="!choices || busy" @click="choices && confirm(choices)"
-        >Save…</NButton
-      >
+      <AppButton @click="show = false">Cancel</AppButton>
+      <AppButton primary :busy :disabled="!choices || busy" @click="choices && confirm(choices)">Save…</AppButton>
     </template>
   </AppDialog>
 </template>

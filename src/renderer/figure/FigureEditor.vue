@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { hasFamilies } from '../../engine/experiment/design';
 import { shownPanels } from '../../figures/describe';
@@ -11,8 +10,9 @@ import {
   type PanelSettings,
 } from '../../project/figure-settings';
 import type { Experiment, Project } from '../../project/project';
+import AppButton from '../components/AppButton.vue';
 import ChoiceField from '../components/ChoiceField.vue';
-import CheckField from './CheckField.vue';
+import CheckField from '../components/CheckField.vue';
 import FigurePreview from './FigurePreview.vue';
 import RichText from '../components/RichText.vue';
 import PageFields from './PageFields.vue';
@@ -128,7 +128,7 @@ function setOverlay(id: string, on: boolean): void {
             Add another experiment to this project, such as an exact one, to draw it in the same panels.
           </p>
         </fieldset>
-        <NButton @click="replace({})">Reset the figure</NButton>
+        <AppButton @click="replace({})">Reset the figure</AppButton>
       </template>
     </div>
   </div>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { plainText, withSymbols } from '../../project/export/markup';
 import { BIBTEX, methodsMarkup } from '../../project/export/methods';
 import type { Experiment, Project } from '../../project/project';
+import AppButton from '../components/AppButton.vue';
 import RichText from '../components/RichText.vue';
 import SectionCard from '../components/SectionCard.vue';
 import { useExports } from './use-exports';
@@ -20,12 +20,12 @@ const copyText = (what: string, content: string): Promise<void> =>
   <div class="stack">
     <SectionCard title="Methods paragraph" lead="Written from the results that this experiment holds now.">
       <template #actions
-        ><NButton @click="copyText('the methods paragraph', plainText(text))">Copy paragraph</NButton></template
+        ><AppButton @click="copyText('the methods paragraph', plainText(text))">Copy paragraph</AppButton></template
       >
       <p class="methods"><RichText :text="withSymbols(text)" /></p>
     </SectionCard>
     <SectionCard title="Reference" lead="The paper that defines the model.">
-      <template #actions><NButton @click="copyText('the reference', BIBTEX)">Copy BibTeX</NButton></template>
+      <template #actions><AppButton @click="copyText('the reference', BIBTEX)">Copy BibTeX</AppButton></template>
       <pre>{{ BIBTEX }}</pre>
     </SectionCard>
   </div>

@@ -6,7 +6,7 @@ import { MM_PER_INCH } from '../../figures/formats';
 import { FONT_SIZE_LIMITS, SIZE_LIMITS, type FigureSettings } from '../../project/figure-settings';
 import ChoiceField from '../components/ChoiceField.vue';
 import SelectField from '../components/SelectField.vue';
-import OptionalNumber from './OptionalNumber.vue';
+import OptionalNumber from '../components/OptionalNumber.vue';
 
 const props = defineProps<{ settings: FigureSettings; figure: Figure }>();
 const emit = defineEmits<{ change: [changes: Partial<FigureSettings>] }>();

@@ -7,7 +7,7 @@ import { plainText } from '../../project/export/markup';
 import { LEGEND_PLACES, type PanelSettings, type TheoryCurve } from '../../project/figure-settings';
 import SelectField from '../components/SelectField.vue';
 import AxisFields from './AxisFields.vue';
-import CheckField from './CheckField.vue';
+import CheckField from '../components/CheckField.vue';
 import RichText from '../components/RichText.vue';
 
 const props = defineProps<{ panel: Panel; families: Family[] }>();

@@ -4,7 +4,7 @@ import { plainText } from '../../project/export/markup';
 import { DASHES, MARKERS, MAX_LABEL_LENGTH, type Marker, type SeriesSettings } from '../../project/figure-settings';
 import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
-import CheckField from './CheckField.vue';
+import CheckField from '../components/CheckField.vue';
 import RichText from '../components/RichText.vue';
 
 defineProps<{ series: Styled }>();

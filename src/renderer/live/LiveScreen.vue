@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { CircleAlert, MousePointerClick } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, onActivated, onDeactivated, onScopeDispose, ref, watch } from 'vue';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import type { Network } from '../../engine/model/model';
+import AppButton from '../components/AppButton.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import EmptyState from '../components/EmptyState.vue';
 import ScreenPage from '../components/ScreenPage.vue';
@@ -69,7 +69,7 @@ onScopeDispose(() => player.sleep());
       <div v-if="problem || !shown || !diagram" class="card whole">
         <EmptyState v-if="problem" title="This population cannot run" :icon="CircleAlert" role="alert">
           {{ problem }}
-          <template v-if="player.failure.value" #actions><NButton @click="retry">Try again</NButton></template>
+          <template v-if="player.failure.value" #actions><AppButton @click="retry">Try again</AppButton></template>
         </EmptyState>
         <EmptyState v-else title="Building the population" busy>A large network takes a few seconds.</EmptyState>
       </div>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import type { Network } from '../../engine/model/model';
+import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import { summaryOf } from '../structure/options';
 import StructureFields from '../structure/StructureFields.vue';
@@ -34,8 +34,8 @@ const rows = computed(() => Object.entries(values.value) as [ParameterId, number
       :model-value="value"
       @update:model-value="(next) => setValue(id, next)"
     />
-    <NButton v-if="experiment" class="adopt" size="small" @click="adopt(experiment)"
-      >Use the experiment’s model</NButton
+    <AppButton v-if="experiment" class="adopt" size="small" @click="adopt(experiment)"
+      >Use the experiment’s model</AppButton
     >
     <AppDialog v-model:show="choosing" title="Structure, game and rule" :width="860">
       <StructureFields
@@ -44,7 +44,7 @@ const rows = computed(() => Object.entries(values.value) as [ParameterId, number
         :networks
         @add-network="(id, network) => emit('addNetwork', id, network)"
       />
-      <template #actions><NButton type="primary" @click="choosing = false">Done</NButton></template>
+      <template #actions><AppButton primary @click="choosing = false">Done</AppButton></template>
     </AppDialog>
   </section>
 </template>

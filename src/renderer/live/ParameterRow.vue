@@ -4,6 +4,7 @@ import type { ParameterId } from '../../engine/experiment/parameters';
 import { LIVE_PARAMETERS } from '../../engine/live/limits';
 import { formatValue, parseValue, parseValueList } from '../../project/input/numbers';
 import RichText from '../components/RichText.vue';
+import StopRange from '../components/StopRange.vue';
 import { useTypedValue } from '../components/typed-value';
 
 const props = defineProps<{ id: ParameterId; onTorus: boolean }>();
@@ -33,16 +34,9 @@ const parameter = computed(() => LIVE_PARAMETERS[props.id]);
 const stops = computed(() =>
   parseValueList(STOPS[props.id] ?? (props.onTorus ? '4, 8, 12, 20, 24, 28, 36' : '2 to 20 step 2')),
 );
-const position = computed(() =>
-  Math.max(
-    0,
-    stops.value.findLastIndex((stop) => stop <= value.value),
-  ),
-);
 
 const read = (typed: string): number => parseValue(typed, parameter.value);
 const { text, problem, type } = useTypedValue(value, { read, write: formatValue });
-const entered = (event: Event): string => (event.target as HTMLInputElement).value;
 
 /** A number takes effect on Enter or on leaving the box, since the 12 on the way to 128 would restart the run. */
 function commit(): void {
@@ -57,14 +51,11 @@ function commit(): void {
       >{{ parameter.label }} <RichText :text="parameter.symbol" symbol
     /></label>
     <input :id="inputId" v-model="text" class="control" autocomplete="off" :aria-invalid="!!problem" @change="commit" />
-    <input
-      type="range"
-      min="0"
-      :max="stops.length - 1"
-      :value="position"
+    <StopRange
+      :model-value="value"
+      :stops
       :aria-label="`${parameter.label} slider`"
-      :aria-valuetext="formatValue(value)"
-      @input="type(formatValue(stops[Number(entered($event))]))"
+      @update:model-value="type(formatValue($event))"
     />
     <p v-if="problem" role="alert">{{ problem }}</p>
   </div>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Pause, Play, RotateCcw } from '@lucide/vue';
-import { NButton } from 'naive-ui';
+import AppButton from '../components/AppButton.vue';
+import StopRange from '../components/StopRange.vue';
 import { SPEEDS, type Player } from './player';
 
 const { player } = defineProps<{ player: Player; disabled: boolean }>();
@@ -11,28 +12,24 @@ const { playing, speed, sites, absorbed } = player;
 
 <template>
   <div class="row play-controls">
-    <NButton class="play" type="primary" :disabled="disabled || absorbed" @click="player.setPlaying(!playing)">
-      <template #icon><component :is="playing ? Pause : Play" :size="16" /></template>
+    <AppButton
+      :icon="playing ? Pause : Play"
+      class="play"
+      primary
+      :disabled="disabled || absorbed"
+      @click="player.setPlaying(!playing)"
+    >
       {{ playing ? 'Pause' : 'Play' }}
-    </NButton>
-    <NButton title="N trials" :disabled="disabled || absorbed" @click="player.step(sites.length)">Step</NButton>
-    <NButton title="One site is updated" :disabled="disabled || absorbed" @click="player.step(1)">One trial</NButton>
+    </AppButton>
+    <AppButton title="N trials" :disabled="disabled || absorbed" @click="player.step(sites.length)">Step</AppButton>
+    <AppButton title="One site is updated" :disabled="disabled || absorbed" @click="player.step(1)"
+      >One trial</AppButton
+    >
     <label class="speed">
       <span class="muted">Up to {{ speed.toLocaleString('en') }} {{ speed === 1 ? 'step' : 'steps' }}/s</span>
-      <input
-        type="range"
-        min="0"
-        :max="SPEEDS.length - 1"
-        :value="SPEEDS.indexOf(speed)"
-        aria-label="Speed"
-        :aria-valuetext="`${speed} steps a second`"
-        @input="speed = SPEEDS[($event.target as HTMLInputElement).valueAsNumber]"
-      />
+      <StopRange v-model="speed" :stops="SPEEDS" unit="steps a second" aria-label="Speed" />
     </label>
-    <NButton :disabled @click="$emit('restart')">
-      <template #icon><RotateCcw :size="15" /></template>
-      Restart
-    </NButton>
+    <AppButton :icon="RotateCcw" :disabled @click="$emit('restart')"> Restart </AppButton>
   </div>
 </template>
 

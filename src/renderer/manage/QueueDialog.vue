@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, ListOrdered, X } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
+import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import EmptyState from '../components/EmptyState.vue';
 import IconButton from '../components/IconButton.vue';
@@ -57,11 +57,11 @@ const unfinished = computed(() =>
     </EmptyState>
     <CoresField />
     <template #actions>
-      <NButton v-if="unfinished.length" @click="open.send({ type: 'run', ids: unfinished })">
+      <AppButton v-if="unfinished.length" @click="open.send({ type: 'run', ids: unfinished })">
         Queue all unfinished ({{ unfinished.length }})
-      </NButton>
+      </AppButton>
       <RunControls v-if="queued.length" stop-label="Stop all" @stop="open.send({ type: 'stop' })" />
-      <NButton v-else @click="show = false">Done</NButton>
+      <AppButton v-else @click="show = false">Done</AppButton>
     </template>
   </AppDialog>
 </template>

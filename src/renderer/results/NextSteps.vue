@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { hasThresholds } from '../../engine/analysis/thresholds';
 import { refineBrackets } from '../../engine/experiment/refine';
 import type { Design } from '../../engine/experiment/schema';
 import { designProblems } from '../../engine/experiment/validate';
 import { experimentOf, type Experiment, type Project } from '../../project/project';
+import AppButton from '../components/AppButton.vue';
 import type { Editing } from '../experiment/editing';
 import { resultList, summaryOf } from '../experiment/standing';
 import { useNotices } from '../stores/notices';
@@ -62,27 +62,27 @@ async function overlayExact(): Promise<void> {
 
 <template>
   <div v-if="!editing.mistakes.value.length" class="row">
-    <NButton
+    <AppButton
       v-if="finished && design.question.kind !== 'threshold' && hasThresholds(design)"
       title="Runs more costs inside each bracket, and beyond the grid where one is open"
       @click="narrow"
     >
       Narrow the brackets
-    </NButton>
-    <NButton
+    </AppButton>
+    <AppButton
       v-if="sharper"
       title="Goes on from these results until the largest error is half what it is now"
       @click="extendTo(sharper)"
     >
       {{ design.question.kind === 'threshold' ? 'Sharpen the intervals' : 'Sharpen the error bars' }}
-    </NButton>
-    <NButton
+    </AppButton>
+    <AppButton
       v-if="offersExact"
       :disabled="adding"
       title="Solves the same points exactly and draws them over the simulated ones"
       @click="overlayExact"
     >
       Overlay the exact answer
-    </NButton>
+    </AppButton>
   </div>
 </template>

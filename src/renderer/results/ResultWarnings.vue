@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { FLAGS, type Flag } from '../../engine/experiment/result';
 import type { Experiment } from '../../project/project';
 import { otherEngineAmong } from '../../project/status';
+import AppButton from '../components/AppButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { resultList } from '../experiment/standing';
 import { counted } from '../wording';
@@ -32,12 +32,12 @@ const flagged = computed(() => {
   <NoticeBox v-if="failures.length" tone="danger">
     <strong>{{ counted(failures.length, 'point') }} failed.</strong> {{ failures[0] }} The other points are unaffected.
     Run the experiment again to retry.
-    <template #actions><NButton size="small" @click="$emit('show')">Show failed points</NButton></template>
+    <template #actions><AppButton size="small" @click="$emit('show')">Show failed points</AppButton></template>
   </NoticeBox>
   <NoticeBox v-if="flagged.size" tone="warning">
     <p v-for="[flag, count] in flagged" :key="flag">
       <strong>{{ counted(count, 'point') }}.</strong> {{ FLAGS[flag] }}
     </p>
-    <template #actions><NButton size="small" @click="$emit('show')">Show flagged points</NButton></template>
+    <template #actions><AppButton size="small" @click="$emit('show')">Show flagged points</AppButton></template>
   </NoticeBox>
 </template>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ChartLine } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, ref, useTemplateRef } from 'vue';
 import { sweptParameters } from '../../engine/analysis/axes';
 import type { Design } from '../../engine/experiment/schema';
 import { areLarge } from '../../project/limits';
 import type { Experiment, Project } from '../../project/project';
+import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import ErrorBoundary from '../components/ErrorBoundary.vue';
 import AxesFields from '../design/AxesFields.vue';
@@ -71,7 +71,7 @@ async function setAxes(axes: Design['axes']): Promise<void> {
   </EmptyState>
   <EmptyState v-else title="No results yet" :icon="ChartLine">
     Check the design, then press {{ editing.action.value ?? 'Run' }}. The plots fill in as points finish.
-    <template #actions><NButton @click="view.show(experiment.id, 'design')">Go to the design</NButton></template>
+    <template #actions><AppButton @click="view.show(experiment.id, 'design')">Go to the design</AppButton></template>
   </EmptyState>
   <ResultTables
     v-if="stage > 1 && (hasFigure || queued || table)"

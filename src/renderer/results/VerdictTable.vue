@@ -7,6 +7,7 @@ import { findingOf, intervalText, verdictsOf } from '../../engine/analysis/verdi
 import type { Networks } from '../../engine/experiment/task';
 import { exactText } from '../../engine/wording/rounding';
 import type { Experiment } from '../../project/project';
+import CheckField from '../components/CheckField.vue';
 import IconButton from '../components/IconButton.vue';
 import RichText from '../components/RichText.vue';
 import { theoryPending } from '../theory/background';
@@ -46,7 +47,7 @@ const aboutTheory = computed(() => {
       Measured here is the <strong>{{ definition.label.toLowerCase() }}</strong>: {{ definition.meaning }}.
       {{ aboutTheory }}
     </p>
-    <label><input v-model="inWords" type="checkbox" /> Explain in words</label>
+    <CheckField v-model="inWords">Explain in words</CheckField>
   </div>
   <table class="plain-table" aria-label="Verdict">
     <thead>
@@ -99,10 +100,7 @@ const aboutTheory = computed(() => {
 }
 
 label {
-  display: flex;
   flex: none;
-  align-items: center;
-  gap: 4px;
 }
 
 table {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
+import AppButton from '../components/AppButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { useProject } from '../stores/project';
 
@@ -12,8 +12,8 @@ const api = window.ringside.project;
     <strong>The project is not being saved.</strong> {{ open.status.saveError }} Your work is safe while this window
     stays open.
     <template #actions>
-      <NButton size="small" @click="api.save()">Try again</NButton>
-      <NButton size="small" type="primary" @click="api.saveAs()">Save elsewhere…</NButton>
+      <AppButton size="small" @click="api.save()">Try again</AppButton>
+      <AppButton size="small" primary @click="api.saveAs()">Save elsewhere…</AppButton>
     </template>
   </NoticeBox>
 </template>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { FileUp, X } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Network } from '../../engine/model/model';
 import type { ChoiceKey } from '../../project/import/choices';
 import { isOpen } from '../../project/import/report';
+import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import EmptyState from '../components/EmptyState.vue';
 import IconButton from '../components/IconButton.vue';
@@ -71,7 +71,7 @@ function finish(): void {
     <EmptyState v-if="files.length === 0" class="drop" title="Drop a file here" :icon="FileUp">
       An edge list or an adjacency matrix (CSV, TSV or plain text), GraphML or GEXF, as Gephi, networkx, igraph or Excel
       saves it.
-      <template #actions><NButton type="primary" @click="picker?.click()">Choose a file…</NButton></template>
+      <template #actions><AppButton primary @click="picker?.click()">Choose a file…</AppButton></template>
     </EmptyState>
     <section v-for="({ file }, index) in files" :key="index" class="stack" :aria-label="file.name">
       <div class="row file">
@@ -98,9 +98,9 @@ function finish(): void {
         Add a second network, for competition…
       </button>
       <span class="muted status" role="status">{{ status }}</span>
-      <NButton @click="show = false">Cancel</NButton>
-      <NButton type="primary" :disabled="busy || !preview?.networks" @click="finish"
-        >Use {{ files.length > 1 ? 'these networks' : 'this network' }}</NButton
+      <AppButton @click="show = false">Cancel</AppButton>
+      <AppButton primary :disabled="busy || !preview?.networks" @click="finish"
+        >Use {{ files.length > 1 ? 'these networks' : 'this network' }}</AppButton
       >
     </template>
   </AppDialog>

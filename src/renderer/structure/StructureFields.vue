@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { isPaperModel, withDefaultValues, type Role } from '../../engine/experiment/design';
 import type { Design, Structure } from '../../engine/experiment/schema';
@@ -8,6 +7,7 @@ import type { Networks } from '../../engine/experiment/task';
 import type { Problem } from '../../engine/experiment/validate';
 import type { Network } from '../../engine/model/model';
 import { counted } from '../../project/wording';
+import AppButton from '../components/AppButton.vue';
 import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';
 import ImportDialog from './ImportDialog.vue';
@@ -144,9 +144,7 @@ function adopt(imported: { id: string; network: Network }[]): void {
         />
       </div>
       <div v-if="structure.kind === 'network'" class="row">
-        <NButton :type="stored.length > 0 ? 'default' : 'primary'" :disabled @click="importing = true"
-          >Import a network…</NButton
-        >
+        <AppButton :primary="stored.length === 0" :disabled @click="importing = true">Import a network…</AppButton>
         <span class="muted">You see how the file was read before anything is kept.</span>
       </div>
       <UnusedNetworks v-if="structure.kind === 'network'" :chosen="structure" />

@@ -1,4 +1,4 @@
-import { computed, ref, type ComputedRef } from 'vue';
+import { computed, ref, watchEffect, type ComputedRef } from 'vue';
 
 const LIGHT = {
   ground: '#f6f4ee',
@@ -50,10 +50,20 @@ const DARK: Palette = {
 
 // The main process applies the user's choice of theme to this query.
 const darkQuery = matchMedia('(prefers-color-scheme: dark)');
-export const isDark = ref(darkQuery.matches);
+const isDark = ref(darkQuery.matches);
 darkQuery.addEventListener('change', ({ matches }) => (isDark.value = matches));
 
 /** The colours of the current theme. In CSS, `inkSoft` is `var(--ink-soft)`. */
 export function usePalette(): ComputedRef<Palette> {
   return computed(() => (isDark.value ? DARK : LIGHT));
+}
+
+/** Keeps the variables of the style sheets on the current theme. */
+export function applyPalette(): void {
+  const palette = usePalette();
+  watchEffect(() => {
+    for (const [name, colour] of Object.entries(palette.value)) {
+      document.documentElement.style.setProperty(`--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`, colour);
+    }
+  });
 }

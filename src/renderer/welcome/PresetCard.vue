@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Preset } from '../../project/presets';
+import AppButton from '../components/AppButton.vue';
 import RichText from '../components/RichText.vue';
 import { useExperiments } from '../stores/experiments';
 import { usePreferences } from '../stores/preferences';
@@ -25,11 +25,11 @@ const time = computed(() => capitalised(timeOf([props.preset], 'default', prefer
       <button type="button" class="link-button" :aria-label="`Options for ${preset.title}`" @click="$emit('options')">
         Options
       </button>
-      <NButton
+      <AppButton
         size="small"
         :aria-label="`Run ${preset.title}`"
         @click="experiments.addPresets([preset], 'default', 'run')"
-        >Run</NButton
+        >Run</AppButton
       >
     </div>
   </article>

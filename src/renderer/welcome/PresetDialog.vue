@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { NButton } from 'naive-ui';
 import { computed, ref, watch } from 'vue';
 import { countPoints } from '../../engine/experiment/validate';
 import { offersPaperProtocol, type Preset } from '../../project/presets';
+import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import type { Option } from '../components/option';
@@ -67,8 +67,8 @@ async function add(then: 'run' | 'edit'): Promise<void> {
     <p v-if="single?.notes" class="muted"><RichText :text="single.notes" /></p>
     <ChoiceField v-model="protocol" :label="`How to sample its ${counted(points, 'point')}`" :options />
     <template #actions>
-      <NButton @click="add('edit')">Open without running</NButton>
-      <NButton type="primary" @click="add('run')">Run</NButton>
+      <AppButton @click="add('edit')">Open without running</AppButton>
+      <AppButton primary @click="add('run')">Run</AppButton>
     </template>
   </AppDialog>
 </template>

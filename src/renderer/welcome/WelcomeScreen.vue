@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FolderOpen, Play, Plus } from '@lucide/vue';
-import { NButton } from 'naive-ui';
 import { shallowRef } from 'vue';
 import { PRESETS, type Preset } from '../../project/presets';
+import AppButton from '../components/AppButton.vue';
 import { useExperiments } from '../stores/experiments';
 import { usePreferences } from '../stores/preferences';
 import { timeOf } from './preset-time';
@@ -39,18 +39,11 @@ const considered = shallowRef<Preset[]>([]);
           and a methods paragraph.
         </p>
         <div class="row">
-          <NButton type="primary" size="large" @click="experiments.addPresets(QUICK_START, 'default', 'run')">
-            <template #icon><Play :size="16" /></template>
+          <AppButton :icon="Play" primary size="large" @click="experiments.addPresets(QUICK_START, 'default', 'run')">
             Quick start
-          </NButton>
-          <NButton size="large" @click="experiments.add()">
-            <template #icon><Plus :size="17" /></template>
-            Design an experiment
-          </NButton>
-          <NButton size="large" @click="api.open()">
-            <template #icon><FolderOpen :size="17" /></template>
-            Open a project…
-          </NButton>
+          </AppButton>
+          <AppButton :icon="Plus" size="large" @click="experiments.add()"> Design an experiment </AppButton>
+          <AppButton :icon="FolderOpen" size="large" @click="api.open()"> Open a project… </AppButton>
         </div>
         <p class="hint muted">
           Quick start runs the paper’s experiment for five exponents, in

@@ -1,31 +1,38 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Value">
 import { Infinity as InfinityIcon } from '@lucide/vue';
-import { ref } from 'vue';
-import type { Parameter } from '../../engine/experiment/parameters';
+import { computed, ref } from 'vue';
 import FormField from './FormField.vue';
+import type { Notation } from './notations';
+import { useTypedValue } from './typed-value';
 
-/** The text box, with its ∞ switch, that NumberField and ValueListField share. */
-defineProps<{
-  parameter: Parameter;
-  label?: string;
-  text: string;
-  infinite: boolean;
+/** The text box behind every field for numbers. Its `notation` is read once. */
+const props = defineProps<{
+  label: string;
+  notation: Notation<Value>;
+  symbol?: string;
+  help?: string;
+  placeholder?: string;
   error?: string;
   note?: string;
   disabled?: boolean;
 }>();
-const emit = defineEmits<{ type: [text: string]; toggleInfinity: [] }>();
+const value = defineModel<Value>({ required: true });
+
+const { write, reading, infinity } = props.notation;
+const { text, problem, type } = useTypedValue(value, props.notation);
+const remark = computed(() => (problem.value ? undefined : reading?.(value.value, text.value.trim())) ?? props.note);
 
 // "0.0" on the way to "0.001" is no mistake, so complaints wait for a pause.
 const PAUSE_MS = 600;
 const typing = ref(false);
 let pause: number | undefined;
+const complaint = computed(() => (typing.value ? undefined : (problem.value ?? props.error)));
 
 function onInput(event: Event): void {
   typing.value = true;
   clearTimeout(pause);
   pause = window.setTimeout(() => (typing.value = false), PAUSE_MS);
-  emit('type', (event.target as HTMLInputElement).value);
+  type((event.target as HTMLInputElement).value);
 }
 
 /** A one-line box turns line breaks into spaces, which loses that "0,1⏎0,2" was a column of two cells. */
@@ -40,41 +47,42 @@ function onPaste(event: ClipboardEvent): void {
     input.selectionEnd ?? 0,
     'end',
   );
-  emit('type', input.value);
+  type(input.value);
 }
 </script>
 
 <template>
   <FormField
     v-slot="{ id, describedBy }"
-    :label="label ?? parameter.label"
-    :symbol="/^[a-z]{3,}$/.test(parameter.symbol) ? undefined : parameter.symbol"
-    :help="parameter.help"
-    :error="typing ? undefined : error"
-    :note
+    :label
+    :symbol="symbol && /^[a-z]{3,}$/.test(symbol) ? undefined : symbol"
+    :help
+    :error="complaint"
+    :note="remark"
   >
     <div class="entry">
       <input
         :id
         class="control"
         :value="text"
+        :placeholder
         :disabled
         autocomplete="off"
         :aria-describedby="describedBy"
-        :aria-invalid="!!error && !typing"
+        :aria-invalid="!!complaint"
         @input="onInput"
         @paste="onPaste"
         @blur="typing = false"
       />
       <button
-        v-if="parameter.infinite"
+        v-if="infinity"
         type="button"
         role="switch"
         title="Infinity: nearest neighbours only"
-        :aria-label="`Infinite ${parameter.symbol}`"
-        :aria-checked="infinite"
+        :aria-label="infinity.label"
+        :aria-checked="infinity.isOn(value)"
         :disabled
-        @click="emit('toggleInfinity')"
+        @click="type(write(infinity.toggled(value)))"
       >
         <InfinityIcon :size="17" />
       </button>
