@@ -8,6 +8,7 @@ import ChoiceField from '../components/ChoiceField.vue';
 import NumberField from '../components/NumberField.vue';
 import type { Option } from '../components/option';
 import SectionCard from '../components/SectionCard.vue';
+import { viewOf } from '../questions';
 import { METHOD_NAMES } from './describe';
 import { initialMethod, kindSwitch, problemAt } from './edits';
 
@@ -24,7 +25,7 @@ const options = computed((): Option<Method['kind']>[] => [
     value: 'paper',
     label: METHOD_NAMES.paper,
     description: 'Many short runs from random starts. Slow, and for abundance only.',
-    disabled: props.design.question.kind !== 'abundance',
+    disabled: !viewOf(props.design).hasPaperProtocol,
   },
   {
     value: 'exact',
@@ -50,13 +51,13 @@ const switchKind = kindSwitch<Method>(initialMethod);
     <div v-if="method.kind !== 'exact'" class="field-grid">
       <template v-if="method.kind === 'precision'">
         <NumberField
-          v-if="design.question.kind !== 'threshold'"
+          v-if="viewOf(design).goals.includes('standardError')"
           :model-value="method.standardError"
           :parameter="SETTINGS.standardError"
           @update:model-value="method = { ...method, standardError: $event }"
         />
         <NumberField
-          v-if="design.question.kind === 'abundance' && method.rareStandardError !== undefined"
+          v-if="viewOf(design).goals.includes('rareStandardError') && method.rareStandardError !== undefined"
           :model-value="method.rareStandardError"
           :parameter="SETTINGS.rareStandardError"
           label="Error bar below 0.05"

@@ -1,26 +1,18 @@
 import { familyLabel } from '../../engine/analysis/axes';
-import { DEFINITIONS } from '../../engine/analysis/thresholds';
 import { hasFamilies, listedParameters } from '../../engine/experiment/design';
 import { PARAMETERS } from '../../engine/experiment/parameters';
-import type { Design, KernelShape, Method, Question, Structure } from '../../engine/experiment/schema';
+import type { Design, KernelShape, Method, Structure } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
 import { formatValue, formatValueList } from '../../project/input/numbers';
+import { viewOf } from '../questions';
 import { GAMES, KERNELS, labelOf, RULES, STRUCTURES } from '../structure/options';
-
-export const QUESTION_NAMES: Record<Question['kind'], string> = {
-  abundance: 'Measure abundance',
-  threshold: 'Find the threshold',
-  fixation: 'Fixation probabilities',
-};
 
 export const METHOD_NAMES: Record<Method['kind'], string> = {
   precision: 'Run to an error bar',
   paper: 'The paper’s protocol',
   exact: 'Exact',
 };
-
-export const REFERENCE_NAMES = { band: 'The paper’s reference band', half: 'One half' };
 
 type Setting = [label: string, text: string];
 
@@ -42,25 +34,27 @@ function structureSettings(structure: Structure, networks: Networks): Setting[] 
   ];
 }
 
-function questionSettings(question: Question): Setting[] {
-  if (question.kind === 'fixation') return [];
-  if (question.kind === 'abundance') return [['Read against', REFERENCE_NAMES[question.reference]]];
-  return [
-    ['Threshold', DEFINITIONS[question.definition].label],
-    [SETTINGS.width.label, formatValue(question.width)],
-  ];
+function questionSettings(design: Design): Setting[] {
+  const view = viewOf(design);
+  const fields = view
+    .fields(design.question, design)
+    .map((field): Setting =>
+      'options' in field
+        ? [field.label, labelOf(field.options, field.value)]
+        : [field.parameter.label, formatValue(field.value)],
+    );
+  return [['Question', view.name], ...fields];
 }
 
 /** Every setting of a design in words, by its label: for comparing and searching. */
 export function settingsOf(design: Design, networks: Networks): Map<string, string> {
-  const { question, structure, method, values, extraCosts } = design;
+  const { structure, method, values, extraCosts } = design;
   const numbers = Object.entries({ ...method, seed: design.seed }).flatMap(([id, value]): Setting[] =>
     typeof value === 'number' ? [[SETTINGS[id as keyof typeof SETTINGS].label, formatValue(value)]] : [],
   );
   const extra = extraCosts.flatMap(({ costs }) => costs);
   const settings: Setting[] = [
-    ['Question', QUESTION_NAMES[question.kind]],
-    ...questionSettings(question),
+    ...questionSettings(design),
     ...structureSettings(structure, networks),
     ['Game', labelOf(GAMES, design.game.kind)],
     ['Update rule', design.rules.map(({ kind }) => labelOf(RULES, kind)).join(', ')],

@@ -1,13 +1,7 @@
-import {
-  isPaperModel,
-  paperMethod,
-  parametersOf,
-  precisionMethod,
-  withDefaultValues,
-} from '../../engine/experiment/design';
+import { paperMethod, parametersOf, precisionMethod, withDefaultValues } from '../../engine/experiment/design';
 import type { Design, Method, Question } from '../../engine/experiment/schema';
-import { SETTINGS } from '../../engine/experiment/settings';
 import type { Problem } from '../../engine/experiment/validate';
+import { QUESTION_VIEWS, viewOf } from '../questions';
 
 /** The message for the field at this place in a design, such as `values.mu`. */
 export function problemAt(problems: Problem[], place: string): string | undefined {
@@ -18,18 +12,18 @@ export function problemAt(problems: Problem[], place: string): string | undefine
 export function edited(design: Design, changes: Partial<Design>): Design {
   const next = withDefaultValues({ ...design, ...changes });
   const { question, method } = next;
+  const view = viewOf(next);
   const usable = parametersOf(next);
   return {
     ...next,
-    question: question.kind === 'abundance' && !isPaperModel(next) ? { ...question, reference: 'half' } : question,
-    method: method.kind === 'paper' && question.kind !== 'abundance' ? precisionMethod() : method,
+    question: view.suited?.(question, next) ?? question,
+    method: method.kind === 'paper' && !view.hasPaperProtocol ? precisionMethod() : method,
     axes: Object.fromEntries(Object.entries(next.axes).filter(([, id]) => usable.includes(id))),
   };
 }
 
 export function initialQuestion(kind: Question['kind']): Question {
-  if (kind === 'threshold') return { kind, definition: 'crossing', width: SETTINGS.width.initial };
-  return kind === 'abundance' ? { kind, reference: 'band' } : { kind };
+  return QUESTION_VIEWS[kind].initial;
 }
 
 export function initialMethod(kind: Method['kind']): Method {

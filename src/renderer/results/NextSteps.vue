@@ -8,6 +8,7 @@ import { experimentOf, type Experiment, type Project } from '../../project/proje
 import AppButton from '../components/AppButton.vue';
 import type { Editing } from '../experiment/editing';
 import { resultList, summaryOf } from '../experiment/standing';
+import { viewOf } from '../questions';
 import { useNotices } from '../stores/notices';
 import { sharpened } from './sharpen';
 
@@ -63,7 +64,7 @@ async function overlayExact(): Promise<void> {
 <template>
   <div v-if="!editing.mistakes.value.length" class="row">
     <AppButton
-      v-if="finished && design.question.kind !== 'threshold' && hasThresholds(design)"
+      v-if="finished && !viewOf(design).isSearch && hasThresholds(design)"
       title="Runs more costs inside each bracket, and beyond the grid where one is open"
       @click="narrow"
     >
@@ -74,7 +75,7 @@ async function overlayExact(): Promise<void> {
       title="Goes on from these results until the largest error is half what it is now"
       @click="extendTo(sharper)"
     >
-      {{ design.question.kind === 'threshold' ? 'Sharpen the intervals' : 'Sharpen the error bars' }}
+      {{ viewOf(design).sharpening.label }}
     </AppButton>
     <AppButton
       v-if="offersExact"
