@@ -2,7 +2,7 @@ import { createDesign } from '../src/engine/experiment/design';
 import { pointsOf } from '../src/engine/experiment/plan';
 import type { Design } from '../src/engine/experiment/schema';
 import { taskFor } from '../src/engine/experiment/task';
-import { startExact } from '../src/engine/exact/start';
+import { startTask } from '../src/engine/tasks/start';
 import { powerLawRing, type NetworkFamily, type Population } from '../src/engine/model/model';
 import { runToEnd } from '../src/engine/tasks/job';
 import { populationTheory } from '../src/engine/theory/theory';
@@ -13,7 +13,7 @@ const NETWORK = { kind: 'generated', family: 'small-world', seed: 1 } as const;
 function exact(changes: Partial<Design>): () => unknown {
   const design = createDesign({ method: { kind: 'exact' }, ...changes });
   const [point] = pointsOf(design);
-  return () => runToEnd(startExact(taskFor(design, point)));
+  return () => runToEnd(startTask(taskFor(design, point)));
 }
 
 function theory(population: Population): () => unknown {

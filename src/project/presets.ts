@@ -14,6 +14,7 @@ import quickStart from '../../resources/presets/quick-start.json';
 import { InputError } from '../engine/errors';
 import { paperMethod } from '../engine/experiment/design';
 import { designSchema, type Design } from '../engine/experiment/schema';
+import { offersMethod } from '../engine/questions';
 import { figureSettingsSchema } from './figure-settings';
 import { createExperiment, type Experiment, type Project } from './project';
 
@@ -67,7 +68,7 @@ export const PRESETS: readonly Preset[] = Object.keys(FILES).map(presetNamed);
 
 /** The paper's protocol measures abundance, so a threshold search cannot be switched to it. */
 export function offersPaperProtocol(design: Design): boolean {
-  return design.question.kind === 'abundance';
+  return offersMethod(design.question, 'paper');
 }
 
 /** A new project with one experiment, sampled by default to an error bar, or by the paper's protocol to the letter. */

@@ -1,9 +1,10 @@
 import { InputError } from '../engine/errors';
 import { distinctKeysOf, distinctPointsOf, type Point } from '../engine/experiment/plan';
 import { listResults, satisfies, type Result } from '../engine/experiment/result';
-import { infinityAsText, type Design } from '../engine/experiment/schema';
 import { ENGINE_VERSION } from '../engine/version';
 import type { Experiment } from './project';
+
+export { asksTheSame } from '../engine/experiment/compare';
 
 export interface ExperimentSummary {
   /** `failed`: only tasks that were given up are left. `other-engine`: unfinished, and this engine cannot add to it. */
@@ -41,13 +42,6 @@ export function checkEngine(experiment: Experiment): void {
   throw new InputError(
     `“${experiment.name}” holds results of engine version ${engine}, which cannot be pooled with those of this version (${ENGINE_VERSION}): duplicate the experiment and run the copy.`,
   );
-}
-
-/** Whether two designs of one model ask for the same precision, so that a checkpoint of one serves the other. */
-export function asksTheSame(first: Design, second: Design): boolean {
-  const text = ({ question, method }: Design): string =>
-    JSON.stringify([question.kind === 'threshold' && question, method], infinityAsText);
-  return text(first) === text(second);
 }
 
 export function summarize(experiment: Experiment): ExperimentSummary {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { startExact } from '../../src/engine/exact/start';
+import { startTask } from '../../src/engine/tasks/start';
 import { runToEnd } from '../../src/engine/tasks/job';
 
 export function reference(name) {
@@ -41,7 +41,7 @@ export function exactTask(changes) {
   };
 }
 
-export const exact = (changes) => runToEnd(startExact(exactTask(changes)));
+export const exact = (changes) => runToEnd(startTask(exactTask(changes)));
 
 export const exactThreshold = (definition, changes) =>
   exact({ question: { kind: 'threshold', definition, width: 0.01 }, ...changes });

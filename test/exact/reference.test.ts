@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/engine/errors';
-import { startExact } from '../../src/engine/exact/start';
+import { startTask } from '../../src/engine/tasks/start';
 import { runToEnd } from '../../src/engine/tasks/job';
 import { exact, exactFixation, exactTask, exactThreshold, onNetwork, reference, withPayoffs } from './helpers';
 
@@ -63,9 +63,9 @@ describe('exact thresholds', () => {
 
   it('resumes from a checkpoint to the same digits', () => {
     const task = exactTask({ values, question: { kind: 'threshold', definition: 'crossing', width: 0.01 } });
-    const job = startExact(task);
+    const job = startTask(task);
     while (job.progress() < 0.3) job.advance();
-    expect(runToEnd(startExact(task, { checkpoint: job.checkpoint() }))).toEqual(runToEnd(job));
+    expect(runToEnd(startTask(task, { checkpoint: job.checkpoint() }))).toEqual(runToEnd(job));
   });
 });
 

@@ -29,7 +29,6 @@ describe('a design', () => {
       /1,000,000,000 points/,
       { values: { n: upTo(1000), alpha: upTo(1000).map((x) => x / 2), omega: upTo(1000).map((x) => x / 2) } },
     ],
-    ['game.kind', /one of: donation/, { game: { kind: 'chess' } }],
     ['rules', /twice/, { rules: [{ kind: 'imitation' }, { kind: 'imitation' }] }],
     ['method.measured', /cannot be more/, { method: { ...paperMethod(), steps: 50 } }],
     ['method.kind', /abundance only/, { method: paperMethod(), ...fixation }],
@@ -69,6 +68,12 @@ describe('a design', () => {
     const problems = designProblems(createDesign(changes), networks);
     expect(problems.map((problem) => problem.path.join('.'))).toEqual([path]);
     expect(problems[0].message).toMatch(message);
+  });
+
+  it('is refused for an unknown game, which has no parameters to check', () => {
+    expect(designProblems({ ...createDesign(), game: { kind: 'chess' } })).toEqual([
+      { path: ['game', 'kind'], message: expect.stringMatching(/one of: donation/) },
+    ]);
   });
 
   it.each([

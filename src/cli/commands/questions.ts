@@ -1,18 +1,20 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../../engine/errors';
 import { paperMethod, precisionMethod } from '../../engine/experiment/design';
-import { FLAGS, isConverged, originOf, type FixationSide, type Result } from '../../engine/experiment/result';
-import type { Method, Question } from '../../engine/experiment/schema';
+import { FLAGS, isConverged, originOf, type Result } from '../../engine/experiment/result';
+import type { Method } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Task } from '../../engine/experiment/task';
+import { offersMethod, QUESTION_KINDS, questionOf, type QuestionName } from '../../engine/questions';
 import { startTask } from '../../engine/tasks/start';
 import { withoutContinuation } from '../../project/continuations';
-import { choiceOption, numberOption } from '../flags';
+import { choiceOption, flagOf, numberOption } from '../flags';
 import { addModelOptions, taskFrom } from '../model-flags';
 import { answer, note, percent, progressLine, type JsonOption } from '../output';
 import { addCommand } from '../program';
 import { workersOption } from '../workers';
 
+const METHODS: Method['kind'][] = ['precision', 'paper', 'exact'];
 const PROTOCOL = ['steps', 'measured', 'samples'] as const;
 
 interface QuestionOptions extends JsonOption {
@@ -23,9 +25,6 @@ interface QuestionOptions extends JsonOption {
   steps?: number;
   measured?: number;
   samples?: number;
-  width?: number;
-  calibrated?: boolean;
-  fixation?: boolean;
 }
 
 function methodOf(options: QuestionOptions): Method {
@@ -50,95 +49,45 @@ function compute(task: Task): Result {
   }
 }
 
-function fieldsOf(result: Result): object {
-  const fields = withoutContinuation(result);
-  if (result.kind !== 'fixation') return fields;
-  const side = (name: string, values: FixationSide): object => ({
-    [name]: values.probability,
-    [`${name}Error`]: values.standardError,
-    [`${name}Low`]: values.low,
-    [`${name}High`]: values.high,
-    [`${name}Attempts`]: values.attempts,
-    [`${name}Time`]: values.meanTime,
-    [`${name}TimeError`]: values.meanTimeError,
-  });
-  return { ...fields, ...side('cooperator', result.cooperator), ...side('defector', result.defector) };
-}
-
-const NO_THRESHOLD = {
-  below: 'No threshold lies in 0 < c < 1: cooperators lose at every cost.',
-  above: 'No threshold lies in 0 < c < 1: cooperators win at every cost.',
-  flat: 'There is no threshold: the cost has no effect that could be measured.',
-  unresolved: 'The search ended before it had enclosed a threshold, so there is no estimate.',
-};
-
-function linesOf(result: Result, question: Question): string[] {
-  const exact = originOf(result) === 'exact';
-  const digits = (value: number | null): string => String(Number(value?.toPrecision(exact ? 10 : 6)));
-  const withError = (value: number, error: number): string =>
-    `${digits(value)} ${exact ? '(exact)' : `± ${error.toPrecision(2)} (simulated, one standard error)`}`;
-  if (result.kind === 'abundance') return [`Abundance of cooperators: ${withError(result.mean, result.standardError)}`];
-  if (result.kind === 'fixation') {
-    return (['cooperator', 'defector'] as const).map(
-      (name) =>
-        `Fixation probability of one ${name}: ${withError(result[name].probability, result[name].standardError)}`,
-    );
-  }
-  if (result.outcome !== 'found') return [NO_THRESHOLD[result.outcome]];
-  const interval = exact ? 'exact' : `simulated, 95% interval ${digits(result.low)} to ${digits(result.high)}`;
-  const definition = 'definition' in question ? question.definition : '';
-  return [`Threshold cost (${definition}): ${digits(result.estimate)} (${interval})`];
-}
-
-function addQuestion(
-  command: Command,
-  methods: Method['kind'][],
-  questionOf: (options: QuestionOptions) => Question,
-): Command {
-  return addModelOptions(command)
+function addQuestionCommand(program: Command, kind: QuestionName): void {
+  const { command: own, precision } = questionOf({ kind });
+  const [numbers, switches] = [Object.entries(own.numbers ?? {}), Object.entries(own.switches ?? {})];
+  const methods = METHODS.filter((method) => offersMethod({ kind }, method));
+  const command = addModelOptions(addCommand(program, kind, own.summary))
     .addOption(choiceOption('--method', 'the first unless told', methods))
     .addOption(numberOption('seed', SETTINGS.seed))
     .addOption(numberOption('maxTrials', SETTINGS.maxTrials))
-    .addOption(workersOption('changes nothing here: one point runs on one core'))
-    .action(async (options: QuestionOptions) => {
-      const question = questionOf(options);
-      const seed = options.seed ?? SETTINGS.seed.initial;
-      const task = await taskFrom(command, { question, method: methodOf(options), seed });
-      const started = performance.now();
-      const result = compute(task);
-      const seconds = (performance.now() - started) / 1000;
-      for (const flag of result.flags) note(FLAGS[flag]);
-      const fields = {
-        ...fieldsOf(result),
-        ...(question.kind === 'threshold' && { definition: question.definition }),
-        origin: originOf(result),
-        converged: isConverged(result),
-        seconds,
-        rule: task.rule,
-        parameters: task.values,
-      };
-      answer(options, fields, linesOf(result, question));
-    });
+    .addOption(workersOption('changes nothing here: one point runs on one core'));
+  for (const [name, setting] of numbers) command.addOption(numberOption(name, setting));
+  for (const [name, { help, conflicts = [] }] of switches)
+    command.addOption(new Option(flagOf(name), help).conflicts(conflicts));
+  if (!precision.withGoal) command.addOption(numberOption('precision', SETTINGS.standardError));
+  if (methods.includes('paper')) for (const name of PROTOCOL) command.addOption(numberOption(name, SETTINGS[name]));
+
+  command.action(async (options: QuestionOptions) => {
+    const question = own.question(
+      Object.fromEntries(numbers.map(([name, { initial }]) => [name, command.getOptionValue(name) ?? initial])),
+      Object.fromEntries(switches.map(([name]) => [name, command.getOptionValue(name) === true])),
+    );
+    const seed = options.seed ?? SETTINGS.seed.initial;
+    const task = await taskFrom(command, { question, method: methodOf(options), seed });
+    const started = performance.now();
+    const result = compute(task);
+    const seconds = (performance.now() - started) / 1000;
+    for (const flag of result.flags) note(FLAGS[flag]);
+    const fields = {
+      ...withoutContinuation(result),
+      ...own.fields?.(result, question),
+      origin: originOf(result),
+      converged: isConverged(result),
+      seconds,
+      rule: task.rule,
+      parameters: task.values,
+    };
+    answer(options, fields, own.lines(result, question));
+  });
 }
 
 export function addQuestionCommands(program: Command): void {
-  const precision = (): Option => numberOption('precision', SETTINGS.standardError);
-
-  const abundance = addCommand(program, 'abundance', 'the long-run share of cooperators');
-  addQuestion(abundance, ['precision', 'paper', 'exact'], () => ({ kind: 'abundance', reference: 'half' }));
-  abundance.addOption(precision());
-  for (const name of PROTOCOL) abundance.addOption(numberOption(name, SETTINGS[name]));
-
-  const threshold = addCommand(program, 'threshold', 'the cost up to which cooperators win');
-  addQuestion(threshold, ['precision', 'exact'], ({ calibrated, fixation, width = SETTINGS.width.initial }) => ({
-    kind: 'threshold',
-    definition: calibrated ? 'calibrated' : fixation ? 'fixation' : 'crossing',
-    width,
-  }))
-    .addOption(numberOption('width', SETTINGS.width))
-    .option('--calibrated', 'where abundance meets the reference band, not ½')
-    .addOption(new Option('--fixation', 'where the two fixation probabilities are equal').conflicts('calibrated'));
-
-  const fixation = addCommand(program, 'fixation', 'the chance that one mutant takes over');
-  addQuestion(fixation, ['precision', 'exact'], () => ({ kind: 'fixation' })).addOption(precision());
+  for (const kind of QUESTION_KINDS) addQuestionCommand(program, kind);
 }

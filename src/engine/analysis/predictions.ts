@@ -1,14 +1,14 @@
-import { InputError } from '../errors';
-import { isPaperModel } from '../experiment/design';
 import { PARAMETERS, type ParameterId, type Values } from '../experiment/parameters';
 import type { Design } from '../experiment/schema';
-import { populationOf, type Networks } from '../experiment/task';
+import type { Networks } from '../experiment/task';
 import { exp, log } from '../math/portable';
-import { populationTheory, type Theory } from '../theory/theory';
-import { weakAbundance } from '../theory/weak-selection';
+import { theoryAt, weakAbundanceAt } from '../theory/at-point';
+import { formulaHolds } from '../theory/scope';
 import { conjecture } from '../theory/zeta';
 import { axisParameter, type Placed } from './axes';
 import { definitionOf } from './thresholds';
+
+export { theoryAt, weakAbundanceAt };
 
 /** The theory that can be set beside a measured threshold. */
 export const PREDICTIONS = {
@@ -36,26 +36,10 @@ export function predictionLabel(id: PredictionId, design: Pick<Design, 'question
   return id === 'finiteSize' && definition === 'calibrated' ? `${label} (crossing)` : label;
 }
 
-function hasTheory(design: Design, { rule }: Placed): boolean {
-  return design.game.kind === 'donation' && rule === 'death-birth';
-}
-
-/** Every formula that holds for a curve or point of a design. */
-export function theoryAt(design: Design, place: Placed, networks: Networks = {}): Readonly<Theory> {
-  if (!hasTheory(design, place)) return {};
-  try {
-    return populationTheory(populationOf(design.structure, place.values, networks), place.values.mu ?? 0);
-  } catch (error) {
-    // A population that cannot be built is reported by its task.
-    if (error instanceof InputError) return {};
-    throw error;
-  }
-}
-
 /** One predicted threshold. `weakSelection` is the crossing or the calibrated one, whichever the design measures. */
 export function predictionAt(id: PredictionId, design: Design, place: Placed, networks?: Networks): number | undefined {
   if (id === 'conjecture' || id === 'infiniteSize' || id === 'nearestInteraction') {
-    if (!isPaperModel({ ...design, rules: [{ kind: place.rule }] })) return undefined;
+    if (!formulaHolds('conjecture', design, place.rule)) return undefined;
     const { alpha = NaN, beta = NaN, n = NaN } = place.values;
     return conjecture(id === 'nearestInteraction' ? Infinity : alpha, beta, id === 'infiniteSize' ? Infinity : n);
   }
@@ -114,15 +98,6 @@ export function thresholdLine(
     const y = predictionAt(id, design, place, networks);
     return y === undefined ? [] : { x, y };
   });
-}
-
-/** Abundance to first order in ω at one point. Undefined where there is no theory, or it leaves 0 to 1. */
-export function weakAbundanceAt(design: Design, place: Placed, networks?: Networks): number | undefined {
-  const { weakSelection: threshold, slope } = theoryAt(design, place, networks);
-  const { omega, cost } = place.values;
-  if (threshold === undefined || slope === undefined || omega === undefined || cost === undefined) return undefined;
-  const abundance = weakAbundance({ threshold, slope }, omega, cost);
-  return abundance >= 0 && abundance <= 1 ? abundance : undefined;
 }
 
 /** The weak-selection abundance along the axis of one series of points. */

@@ -1,12 +1,13 @@
-import { hasBand, parametersOf } from '../experiment/design';
+import { hasBand, isSearch, parametersOf } from '../experiment/design';
 import { plannedCurves, type Curve } from '../experiment/plan';
 import { FLAGS, isConverged, type Flag, type Result, type Results, type ThresholdResult } from '../experiment/result';
-import type { Design, ThresholdQuestion } from '../experiment/schema';
-import { square } from '../math/portable';
+import type { Design } from '../experiment/schema';
+import { questionOf } from '../questions';
+import type { Definition } from '../questions/threshold/schema';
 import { bracketOf, type CostLevel, type Level } from './bracket';
 import { costCurves, type CostCurve, type CurvePoint } from './curves';
 
-export type Definition = ThresholdQuestion['definition'];
+export type { Definition };
 
 export const DEFINITIONS: Record<Definition, { label: string; meaning: string }> = {
   crossing: { label: 'Crossing', meaning: 'the cost at which half of the population cooperates' },
@@ -39,16 +40,14 @@ export interface ThresholdRow extends Curve {
 }
 
 /** Which threshold a design measures. */
-export function definitionOf(design: Pick<Design, 'question'>): Definition {
-  const { question } = design;
-  if (question.kind === 'threshold') return question.definition;
-  if (question.kind === 'fixation') return 'fixation';
-  return hasBand(design) ? 'calibrated' : 'crossing';
+export function definitionOf({ question }: Pick<Design, 'question'>): Definition {
+  return questionOf(question).definition(question);
 }
 
 /** A search gives thresholds, and so does a sweep over more than one cost. */
 export function hasThresholds(design: Design): boolean {
-  if (design.question.kind === 'threshold') return true;
+  if (isSearch(design)) return true;
+  if (!questionOf(design.question).bracket) return false;
   return (
     parametersOf(design).includes('cost') && (new Set(design.values.cost).size > 1 || design.extraCosts.length > 0)
   );
@@ -66,12 +65,8 @@ function summary(results: (Result | undefined)[]): Pick<ThresholdRow, 'missing' 
 }
 
 function levelOf({ cost, result }: CurvePoint): CostLevel | undefined {
-  if (!result || result.kind === 'threshold') return undefined;
-  const converged = isConverged(result);
-  if (result.kind === 'abundance') return { cost, converged, mean: result.mean, standardError: result.standardError };
-  const { cooperator, defector } = result;
-  const standardError = Math.sqrt(square(cooperator.standardError) + square(defector.standardError));
-  return { cost, converged, mean: cooperator.probability - defector.probability, standardError };
+  const level = result && questionOf(result).bracket?.levelOf(result);
+  return level && { cost, converged: isConverged(result), ...level };
 }
 
 /** The finished points of a curve as error bars: abundance, or for fixation ρ_C − ρ_D. */
@@ -82,7 +77,8 @@ export function levelsOf({ points }: CostCurve): CostLevel[] {
 /** What `levelsOf` is read against; undefined while the band has not run. */
 export function referenceOf(design: Design, { band }: CostCurve): Level | undefined {
   if (hasBand(design)) return band && { mean: band.mean, standardError: band.standardError };
-  return { mean: design.question.kind === 'fixation' ? 0 : 0.5, standardError: 0 };
+  const { bracket } = questionOf(design.question);
+  return bracket && { mean: bracket.neutral, standardError: 0 };
 }
 
 type Reading = Omit<ThresholdRow, keyof Curve | 'definition' | 'origin'>;
@@ -128,7 +124,7 @@ export function thresholdRows(design: Design, results: Results): ThresholdRow[] 
   const row = ({ key, family, rule, values }: Curve, reading: Reading): ThresholdRow => {
     return { key, family, rule, values, definition, origin, ...reading };
   };
-  return design.question.kind === 'threshold'
+  return isSearch(design)
     ? plannedCurves(design).map(({ curve }) => row(curve, readSearch(design, results[curve.key])))
     : costCurves(design, results).map((curve) => row(curve, readBracket(design, curve)));
 }

@@ -1,4 +1,6 @@
+import { questionOf, subjectOf } from '../questions';
 import { hasBand, parametersOf } from './design';
+import { foundationOf, sweepOf } from './foundation';
 import { costsOf, curvesOf } from './plan';
 import type { Design } from './schema';
 
@@ -11,19 +13,30 @@ function canonical(value: unknown): string {
   );
 }
 
-/** What a result depends on that its key does not say. */
-function foundation({ structure, game, question, method, seed }: Design): string {
-  const asked = question.kind === 'threshold' ? question.definition : question.kind;
-  return canonical([structure, game, question.kind, asked, method.kind === 'precision' ? method.kind : method, seed]);
+/** The foundation, less the goals of precision and the way that results are read. */
+function measurement(design: Design): string {
+  const { question, method } = design;
+  return canonical({
+    ...foundationOf(design),
+    question: [question.kind, subjectOf(question)],
+    method: method.kind === 'precision' ? method.kind : method,
+  });
+}
+
+function precisionGoals({ question, method }: Design): number[] {
+  if (method.kind !== 'precision') return [];
+  return [...questionOf(question).precision.goals({ question, method }), -method.maxTrials];
 }
 
 /** Each of these asks for more work as it falls. */
-function goals({ question, method }: Design): number[] {
-  const band = hasBand({ question }) ? 0 : 1;
-  if (method.kind !== 'precision') return [band];
-  if (question.kind === 'threshold') return [question.width, -method.maxTrials];
-  const rare = question.kind === 'abundance' ? (method.rareStandardError ?? Infinity) : Infinity;
-  return [band, method.standardError, Math.min(method.standardError, rare), -method.maxTrials];
+function goals(design: Design): number[] {
+  return [hasBand(design) ? 0 : 1, ...precisionGoals(design)];
+}
+
+/** Whether two designs ask the same of each point that they share, so that a checkpoint of one serves the other. */
+export function asksTheSame(first: Design, second: Design): boolean {
+  const text = (design: Design): string => canonical([measurement(design), precisionGoals(design)]);
+  return text(first) === text(second);
 }
 
 function hasEveryPointOf(whole: Design, part: Design): boolean {
@@ -44,12 +57,10 @@ function hasEveryPointOf(whole: Design, part: Design): boolean {
  * gives; a looser error bar is such a change.
  */
 export function compareDesigns(old: Design, next: Design): 'same' | 'extends' | 'changes' {
-  if (foundation(old) !== foundation(next)) return 'changes';
+  if (measurement(old) !== measurement(next)) return 'changes';
   const [before, after] = [goals(old), goals(next)];
   if (after.some((goal, index) => goal > before[index])) return 'changes';
-  const sweep = ({ rules, families, values, extraCosts }: Design): string =>
-    canonical([rules, families, values, extraCosts]);
-  const untouched = sweep(old) === sweep(next);
+  const untouched = canonical(sweepOf(old)) === canonical(sweepOf(next));
   if (!untouched && !hasEveryPointOf(next, old)) return 'changes';
   const tighter = after.some((goal, index) => goal < before[index]);
   return !tighter && (untouched || hasEveryPointOf(old, next)) ? 'same' : 'extends';

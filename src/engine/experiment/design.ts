@@ -1,15 +1,12 @@
+import { gameParameters } from '../games';
+import { questionOf } from '../questions';
+import { kernelParameter, type Role } from '../structures/kernels';
 import { PARAMETER_IDS, PARAMETERS, type ParameterId } from './parameters';
-import type { Design, Family, KernelShape, MethodOf, Question, Structure } from './schema';
+import type { Design, Family, MethodOf, Question, Structure } from './schema';
 import { SETTINGS } from './settings';
 
-export type Role = 'interaction' | 'competition';
-
-/** The parameter that sets a kernel's reach, if it has one. */
-export function kernelParameter(role: Role, shape: KernelShape): ParameterId | undefined {
-  if (shape.kind === 'table') return undefined;
-  if (shape.kind === 'power') return role === 'interaction' ? 'alpha' : 'beta';
-  return shape.kind === 'nearest' ? `${role}Neighbours` : `${role}Range`;
-}
+export { isPaperModel } from '../theory/scope';
+export { kernelParameter, type Role };
 
 function structureParameters(structure: Structure): (ParameterId | undefined)[] {
   if (structure.kind === 'network') return [];
@@ -25,7 +22,12 @@ function structureParameters(structure: Structure): (ParameterId | undefined)[] 
 }
 
 export function isAboutFixation(question: Question): boolean {
-  return question.kind === 'fixation' || (question.kind === 'threshold' && question.definition === 'fixation');
+  return questionOf(question).definition(question) === 'fixation';
+}
+
+/** Whether each task finds a threshold itself. Otherwise a sweep over cost brackets one. */
+export function isSearch({ question }: Pick<Design, 'question'>): boolean {
+  return questionOf(question).searches !== undefined;
 }
 
 /** The parameters that each point of a design has a value for. */
@@ -34,10 +36,9 @@ export function parametersOf({
   game,
   question,
 }: Pick<Design, 'structure' | 'game' | 'question'>): ParameterId[] {
-  const used = new Set([...structureParameters(structure), 'omega']);
+  const used = new Set([...structureParameters(structure), ...gameParameters(game), 'omega']);
   if (!isAboutFixation(question)) used.add('mu');
-  if (game.kind === 'matrix') for (const id of ['reward', 'sucker', 'temptation', 'punishment']) used.add(id);
-  else if (question.kind !== 'threshold') used.add('cost');
+  used.delete(questionOf(question).searches);
   return PARAMETER_IDS.filter((id) => used.has(id));
 }
 
@@ -56,16 +57,6 @@ export function freeExponents(family: Family): ('alpha' | 'beta')[] {
 export function listedParameters(design: Design): ParameterId[] {
   const free = hasFamilies(design.structure) ? design.families.flatMap(freeExponents) : ['alpha', 'beta'];
   return parametersOf(design).filter((id) => (id !== 'alpha' && id !== 'beta') || free.includes(id));
-}
-
-/** Power laws on a ring, the donation game and death-birth: where the band and the conjecture are defined. */
-export function isPaperModel({ structure, game, rules }: Pick<Design, 'structure' | 'game' | 'rules'>): boolean {
-  return (
-    structure.kind === 'ring' &&
-    hasFamilies(structure) &&
-    game.kind === 'donation' &&
-    rules.every((rule) => rule.kind === 'death-birth')
-  );
 }
 
 export function precisionMethod(standardError: number = SETTINGS.standardError.initial): MethodOf<'precision'> {
@@ -101,6 +92,7 @@ export function createDesign(changes: Partial<Design> = {}): Design {
   });
 }
 
+/** Whether the reference band is among a design's points. A search measures its own. */
 export function hasBand({ question }: Pick<Design, 'question'>): boolean {
-  return question.kind === 'abundance' && question.reference === 'band';
+  return !isSearch({ question }) && questionOf(question).definition(question) === 'calibrated';
 }

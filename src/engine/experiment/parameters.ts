@@ -1,3 +1,5 @@
+import { InputError } from '../errors';
+
 /** Every number that can be swept. Its label, symbol, range, default and help stand here alone. */
 export interface Parameter {
   label: string;
@@ -162,6 +164,14 @@ export const PARAMETER_IDS = Object.keys(definitions) as ParameterId[];
 
 /** One value for each parameter that applies. */
 export type Values = Partial<Record<ParameterId, number>>;
+
+export const INITIAL_VALUES: Values = Object.fromEntries(PARAMETER_IDS.map((id) => [id, PARAMETERS[id].initial]));
+
+export function requiredValue(values: Values, id: ParameterId): number {
+  const value = values[id];
+  if (value === undefined) throw new InputError(`${PARAMETERS[id].label} needs a value.`);
+  return value;
+}
 
 /** The sentence that says what is wrong with a value, if anything is. */
 export function valueProblem(parameter: Parameter, value: number): string | undefined {

@@ -1,7 +1,11 @@
 import type { RuleKind } from '../model/model';
+import { bandPoint } from './band';
 import { hasBand, hasFamilies, parametersOf } from './design';
+import { keyOf, keysAlong } from './key';
 import { PARAMETER_IDS, type ParameterId, type Values } from './parameters';
 import type { Design, Family } from './schema';
+
+export { bandPoint, keyOf };
 
 /** One place in a sweep. Points of several families, and a band, can share a key: they are then one task. */
 export interface Point {
@@ -11,22 +15,6 @@ export interface Point {
   family?: Family;
   rule: RuleKind;
   values: Values;
-}
-
-/** Names a result within its experiment: "death-birth n=128 alpha=2 beta=inf omega=0.02 mu=0.001 cost=0.2". */
-export function keyOf(rule: RuleKind, values: Values): string {
-  let key: string = rule;
-  for (const id of PARAMETER_IDS) {
-    const value = values[id];
-    if (value !== undefined) key += ` ${id}=${value === Infinity ? 'inf' : value}`;
-  }
-  return key;
-}
-
-/** The reference band that a point is read against: nearest neighbours at c = ½, with its N, ω and μ. */
-export function bandPoint({ n, omega, mu }: Values): Point {
-  const values = { n, alpha: Infinity, beta: Infinity, omega, mu, cost: 0.5 };
-  return { key: keyOf('death-birth', values), role: 'band', rule: 'death-birth', values };
 }
 
 function listOf(design: Design, id: ParameterId): number[] {
@@ -115,8 +103,7 @@ export function plannedCurves(design: Design): readonly PlannedCurve[] {
   const common = listOf(design, 'cost');
   const plan = Array.from(curvesOf(design), (curve) => {
     const costs = !hasCost ? [] : design.extraCosts.length > 0 ? costsOf(design, curve.values) : common;
-    const stem = `${curve.key} cost=`;
-    return { curve, costs, keys: hasCost ? costs.map((cost) => stem + cost) : [curve.key] };
+    return { curve, costs, keys: hasCost ? keysAlong(curve.key, costs) : [curve.key] };
   });
   plans.set(design, plan);
   return plan;

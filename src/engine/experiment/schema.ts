@@ -1,17 +1,10 @@
 import { z } from 'zod';
+import { gameSchema } from '../games';
 import { NETWORK_FAMILIES, RULE_KINDS } from '../model/model';
-import { PARAMETER_IDS, PARAMETERS, valueProblem, type Parameter, type ParameterId } from './parameters';
+import { questionSchema } from '../questions';
+import { numberFor } from './number-schema';
+import { PARAMETER_IDS, PARAMETERS, type Parameter, type ParameterId } from './parameters';
 import { SETTINGS } from './settings';
-
-/** In memory infinity is `Infinity`; in JSON it is "inf". Both parse. Write with `infinityAsText`. */
-function numberFor(parameter: Parameter): z.ZodType<number> {
-  return z.unknown().transform((given, context) => {
-    const value = given === 'inf' ? Infinity : typeof given === 'number' ? given : NaN;
-    const message = valueProblem(parameter, value);
-    if (message) context.addIssue({ code: 'custom', message });
-    return value + 0;
-  });
-}
 
 function listFor(parameter: Parameter): z.ZodType<number[]> {
   return z.array(numberFor(parameter)).min(1, `${parameter.label} needs at least one value.`);
@@ -45,25 +38,12 @@ const structureSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('network'), interaction: z.string(), competition: z.string() }),
 ]);
 
-const gameSchema = z.strictObject({ kind: z.enum(['donation', 'snowdrift', 'stag-hunt', 'matrix']) });
 const ruleSchema = z.strictObject({ kind: z.enum(RULE_KINDS) });
 
 /** How α and β go together. `nearest-competition` reads the α list, `grid` both lists, the others the β list. */
 const familySchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(['nearest-competition', 'nearest-interaction', 'equal', 'grid']) }),
   z.strictObject({ kind: z.literal('ratio'), ratio: numberFor(SETTINGS.ratio) }),
-]);
-
-const questionSchema = z.discriminatedUnion('kind', [
-  /** Brackets are read against the paper's reference band, or against ½. */
-  z.strictObject({ kind: z.literal('abundance'), reference: z.enum(['band', 'half']) }),
-  /** The cost at which abundance is ½, abundance meets the band, or the two fixation probabilities are equal. */
-  z.strictObject({
-    kind: z.literal('threshold'),
-    definition: z.enum(['crossing', 'calibrated', 'fixation']),
-    width: numberFor(SETTINGS.width),
-  }),
-  z.strictObject({ kind: z.literal('fixation') }),
 ]);
 
 const methodSchema = z.discriminatedUnion('kind', [
@@ -109,4 +89,4 @@ export type Family = Design['families'][number];
 export type Question = Design['question'];
 export type Method = Design['method'];
 export type MethodOf<Kind extends Method['kind']> = Extract<Method, { kind: Kind }>;
-export type ThresholdQuestion = Extract<Question, { kind: 'threshold' }>;
+export type { ThresholdQuestion } from '../questions/threshold/schema';

@@ -1,9 +1,13 @@
 import { InputError } from '../errors';
-import { donationPayoffs, type Kernel, type Model, type Network, type Payoffs, type Population } from '../model/model';
-import { kernelParameter, type Role } from './design';
-import { PARAMETERS, type ParameterId, type Values } from './parameters';
+import { payoffsOf } from '../games';
+import type { Dynamics, Kernel, Model, Network, Population } from '../model/model';
+import { kernelParameter, type Role } from '../structures/kernels';
+import { requiredValue, type ParameterId, type Values } from './parameters';
+import { foundationOf, type Foundation } from './foundation';
 import type { Point } from './plan';
-import type { Design, Game, KernelShape, Structure } from './schema';
+import type { Design, KernelShape, Structure } from './schema';
+
+export { payoffsOf };
 
 /** The networks of a project, by id. */
 export type Networks = Record<string, Network>;
@@ -14,7 +18,7 @@ export interface ModelSource extends Pick<Design, 'structure' | 'game'>, Pick<Po
 }
 
 /** All that a worker needs for one result. It holds Infinity, so send it by structured clone, not as plain JSON. */
-export interface Task extends ModelSource, Pick<Design, 'question' | 'method' | 'seed'> {
+export interface Task extends ModelSource, Foundation {
   key: string;
 }
 
@@ -30,20 +34,13 @@ function networkNamed(networks: Networks, id: string): Network {
 }
 
 export function taskFor(design: Design, { key, rule, values }: Omit<Point, 'role'>, all: Networks = {}): Task {
-  const { structure, game, question, method, seed } = design;
   const networks = Object.fromEntries(networksOf(design).map((id) => [id, networkNamed(all, id)]));
-  return { key, structure, game, rule, values, networks, question, method, seed };
-}
-
-function required(values: Values, id: ParameterId): number {
-  const value = values[id];
-  if (value === undefined) throw new InputError(`${PARAMETERS[id].label} needs a value.`);
-  return value;
+  return { ...foundationOf(design), key, rule, values, networks };
 }
 
 function kernelOf(role: Role, shape: KernelShape, values: Values): Kernel {
   if (shape.kind === 'table') return shape;
-  const value = required(values, kernelParameter(role, shape) as ParameterId);
+  const value = requiredValue(values, kernelParameter(role, shape) as ParameterId);
   if (shape.kind === 'power') return { kind: 'power', exponent: value };
   return shape.kind === 'nearest' ? { kind: 'nearest', count: value } : { kind: shape.kind, range: value };
 }
@@ -57,9 +54,14 @@ export function populationOf(structure: Structure, values: Values, networks: Net
     };
   }
   if (structure.kind === 'generated') {
-    return { ...structure, size: required(values, 'n'), degree: values.degree ?? 0, rewiring: values.rewiring ?? 0 };
+    return {
+      ...structure,
+      size: requiredValue(values, 'n'),
+      degree: values.degree ?? 0,
+      rewiring: values.rewiring ?? 0,
+    };
   }
-  const columns = required(values, structure.kind === 'ring' ? 'n' : 'side');
+  const columns = requiredValue(values, structure.kind === 'ring' ? 'n' : 'side');
   return {
     kind: 'lattice',
     rows: structure.kind === 'ring' ? 1 : columns,
@@ -69,18 +71,9 @@ export function populationOf(structure: Structure, values: Values, networks: Net
   };
 }
 
-export function payoffsOf(game: Game, values: Values): Payoffs {
-  const value = (id: ParameterId): number => required(values, id);
-  switch (game.kind) {
-    case 'donation':
-      return donationPayoffs(value('cost'));
-    case 'snowdrift':
-      return [1 - value('cost') / 2, 1 - value('cost'), 1, 0];
-    case 'stag-hunt':
-      return [1 - value('cost'), -value('cost'), 0, 0];
-    case 'matrix':
-      return [value('reward'), value('sucker'), value('temptation'), value('punishment')];
-  }
+/** What a model holds beside its population. */
+export function dynamicsOf({ game }: Pick<Design, 'game'>, rule: Dynamics['rule'], values: Values): Dynamics {
+  return { payoffs: payoffsOf(game, values), rule, omega: requiredValue(values, 'omega'), mu: values.mu ?? 0 };
 }
 
 /** A threshold task has no cost of its own: pass the one to try in `changes`. */
@@ -88,9 +81,6 @@ export function modelOf(source: ModelSource, changes: Values = {}): Model {
   const values = { ...source.values, ...changes };
   return {
     population: populationOf(source.structure, values, source.networks),
-    payoffs: payoffsOf(source.game, values),
-    rule: source.rule,
-    omega: required(values, 'omega'),
-    mu: values.mu ?? 0,
+    ...dynamicsOf(source, source.rule, values),
   };
 }

@@ -1,15 +1,14 @@
 import type { z } from 'zod';
 import { InputError } from '../errors';
+import { offersMethod, questionOf } from '../questions';
 import { countPoints } from './count';
-import { hasBand, hasFamilies, isAboutFixation, isPaperModel, listedParameters } from './design';
+import { hasFamilies, isAboutFixation, listedParameters } from './design';
 import { MAX_EXACT_SITES, MAX_POINTS, PARAMETERS } from './parameters';
 import { designSchema, type Design } from './schema';
 import { structureProblems, type Problem } from './structure-problems';
 import type { Networks } from './task';
 
 export { countPoints, type Problem };
-
-const PAPER_MODEL = 'the paper’s model: power laws on a ring, the donation game and death-birth';
 
 /** Stands in for zod's own wording, which is meant for programmers. Messages written in the schema come first. */
 function plainMessage(issue: z.core.$ZodRawIssue): string {
@@ -24,25 +23,6 @@ function plainMessage(issue: z.core.$ZodRawIssue): string {
   return issue.code === 'invalid_type'
     ? `${subject} must be ${kinds[issue.expected] ?? `a ${issue.expected}`}.`
     : `${subject} has a value that Ringside cannot use.`;
-}
-
-function questionProblems(design: Design): Problem[] {
-  const { question, game } = design;
-  if (question.kind === 'threshold' && game.kind === 'matrix') {
-    const message =
-      'A free payoff matrix has no cost, so it has no threshold cost. Choose a game with a cost, or sweep one of the payoffs.';
-    return [{ path: ['question', 'kind'], message }];
-  }
-  if (isPaperModel(design)) return [];
-  if (hasBand(design)) {
-    const message = `The reference band is defined only for ${PAPER_MODEL}. Read the brackets against ½ instead.`;
-    return [{ path: ['question', 'reference'], message }];
-  }
-  if (question.kind === 'threshold' && question.definition === 'calibrated') {
-    const message = `The calibrated threshold is defined only for ${PAPER_MODEL}. Ask for the crossing instead.`;
-    return [{ path: ['question', 'definition'], message }];
-  }
-  return [];
 }
 
 function largest(list: number[] = []): number {
@@ -67,8 +47,10 @@ function mutantsStayInOneBlock({ structure, families, values }: Design): boolean
 
 function methodProblems(design: Design, networks: Networks | undefined): Problem[] {
   const { method, question } = design;
-  if (method.kind === 'paper' && question.kind !== 'abundance') {
-    const message = 'The paper’s protocol measures abundance only. Choose another method for this question.';
+  if (!offersMethod(question, method.kind)) {
+    const reason =
+      method.kind === 'paper' ? 'The paper’s protocol measures abundance only' : 'This method does not apply';
+    const message = `${reason}. Choose another method for this question.`;
     return [{ path: ['method', 'kind'], message }];
   }
   if (method.kind === 'paper' && method.measured > method.steps) {
@@ -115,7 +97,7 @@ function check(input: unknown, networks: Networks | undefined): { design?: Desig
     return { problems: error.issues.map(({ path, message }) => ({ path: path as Problem['path'], message })) };
   const problems = [
     ...sweepProblems(design),
-    ...questionProblems(design),
+    ...(questionOf(design.question).problems?.(design.question, design) ?? []),
     ...methodProblems(design, networks),
     ...structureProblems(design, networks),
   ];

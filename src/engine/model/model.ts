@@ -1,6 +1,10 @@
 /** One fully specified population: what the loops simulate and the solvers solve. */
-export interface Model {
+export interface Model extends Dynamics {
   population: Population;
+}
+
+/** How the players of any population earn, and pass their strategies on. */
+export interface Dynamics {
   payoffs: Payoffs;
   rule: RuleKind;
   /** Selection strength ω: fitness is exp(ω · payoff). */

@@ -3,6 +3,7 @@ import { graphOf, isConnected, type SparseWeights } from '../model/weights';
 import { MAX_COALESCENCE_SITES, networkWeakSelection } from './coalescence';
 import { finiteSizeThreshold, latticeWeakSelection } from './lattice';
 import { remembered } from './remembered';
+import { isPowerLawRing, theoryHolds } from './scope';
 import { calibratedThreshold, type WeakSelection } from './weak-selection';
 import { conjecture } from './zeta';
 
@@ -29,18 +30,18 @@ function lineFields(line: WeakSelection | undefined): Theory {
 }
 
 function latticeTheory(lattice: Lattice, mu: number): Theory {
-  const { rows, columns, interaction, competition } = lattice;
+  const { columns } = lattice;
   const finiteSize = finiteSizeThreshold(lattice);
   const line = mu > 0 ? latticeWeakSelection(lattice, mu) : undefined;
   const theory: Theory = {};
-  const isPaperRing = rows === 1 && interaction.kind === 'power' && competition.kind === 'power';
-  if (isPaperRing) {
+  if (isPowerLawRing(lattice)) {
+    const { interaction, competition } = lattice;
     theory.conjecture = conjecture(interaction.exponent, competition.exponent, columns);
     theory.infiniteSize = conjecture(interaction.exponent, competition.exponent, Infinity);
   }
   if (finiteSize !== undefined) Object.assign(theory, { finiteSize }, mu === 0 && { weakSelection: finiteSize });
   Object.assign(theory, lineFields(line));
-  if (isPaperRing && line && line.slope > 0) {
+  if (isPowerLawRing(lattice) && line && line.slope > 0) {
     const nearest = latticeWeakSelection(powerLawRing(columns, Infinity, Infinity), mu);
     if (nearest) theory.weakSelectionCalibrated = calibratedThreshold(line, nearest);
   }
@@ -96,11 +97,7 @@ export function populationTheory(population: Population, mu: number): Readonly<T
   );
 }
 
-function isDonationGame([reward, sucker, temptation, punishment]: Model['payoffs']): boolean {
-  return Math.abs(reward - sucker - 1) < 1e-12 && Math.abs(temptation - punishment - 1) < 1e-12;
-}
-
-/** Every formula that holds for a model. There is none for other games and rules. */
-export function theoryOf({ population, payoffs, rule, mu }: Model): Readonly<Theory> {
-  return rule === 'death-birth' && isDonationGame(payoffs) ? populationTheory(population, mu) : {};
+/** Every formula that holds for a model. */
+export function theoryOf(model: Model): Readonly<Theory> {
+  return theoryHolds(model) ? populationTheory(model.population, model.mu) : {};
 }

@@ -8,20 +8,14 @@ import {
   type Role,
 } from '../../engine/experiment/design';
 import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
-import type { Design, Game, KernelShape } from '../../engine/experiment/schema';
+import type { Design, KernelShape } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
+import { gameOf } from '../../engine/games';
 import type { Network, RuleKind } from '../../engine/model/model';
 import { literal } from './markup';
 import { countText, valueText } from '../../engine/wording/rounding';
 
 const LISTED_IN_FULL = 10;
-
-const GAMES: Record<Game['kind'], string> = {
-  donation: 'the donation game, in which a cooperator pays a cost c to give a benefit b = 1',
-  snowdrift: 'the snowdrift game (R = 1 − c/2, S = 1 − c, T = 1, P = 0)',
-  'stag-hunt': 'the stag hunt (R = 1 − c, S = −c, T = P = 0)',
-  matrix: 'a two-strategy game with payoffs R, S, T and P',
-};
 
 const RULES: Record<RuleKind, string> = {
   'death-birth':
@@ -103,7 +97,7 @@ function parametersText(design: Design): string {
 export function modelText(design: Design, networks: Networks): string {
   return [
     structureText(design, networks),
-    `They played ${GAMES[design.game.kind]}.`,
+    `They played ${gameOf(design.game).methodsText}.`,
     'Each player’s weights were scaled to sum to 1, its payoff Π was the weighted mean over its partners, and its fitness was f = exp(ωΠ).',
     ...design.rules.map(({ kind }) => `In one trial of ${kind} updating, ${RULES[kind]}.`),
     isAboutFixation(design.question)

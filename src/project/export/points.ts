@@ -25,5 +25,5 @@ export function resultAs<Kind extends Result['kind']>(
 /** A result's flags in two or three words; empty if it has none. */
 export function warningOf(flags: Flag[]): string {
   if (flags.length === 0) return '';
-  return isConverged({ flags } as Result) ? 'effort limit' : 'not converged';
+  return isConverged({ flags }) ? 'effort limit' : 'not converged';
 }

@@ -8,15 +8,17 @@ import {
   type ThresholdRow,
 } from '../../engine/analysis/thresholds';
 import { intervalText as outcomeText } from '../../engine/analysis/verdicts';
-import { hasFamilies, parametersOf } from '../../engine/experiment/design';
+import { hasFamilies, isSearch, parametersOf } from '../../engine/experiment/design';
 import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
 import type { Curve } from '../../engine/experiment/plan';
-import { FLAGS, type FixationSide, type Flag } from '../../engine/experiment/result';
+import { FLAGS, type Flag, type Result } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
+import { questionOf } from '../../engine/questions';
+import type { ResultTable } from '../../engine/questions/question';
 import type { Experiment } from '../project';
 import { pointRows, resultAs, warningOf, type PointRow } from './points';
-import { countText, exactText, intervalText, roundedTo, valueText, withError } from '../../engine/wording/rounding';
+import { countText, exactText, intervalText, roundedTo, valueText } from '../../engine/wording/rounding';
 
 export interface TableColumn<Row> {
   /** `x_C` has a subscript. */
@@ -63,54 +65,35 @@ function advice(flags: Flag[] = []): string | undefined {
   return flags.map((flag) => FLAGS[flag]).join(' ') || undefined;
 }
 
-function measured(row: PointRow, value: number, error: number): string {
-  return row.result?.method === 'exact' ? exactText(value) : withError(value, error);
-}
-
-function fixationColumns(side: 'cooperator' | 'defector', letter: string, exact: boolean): TableColumn<PointRow>[] {
-  const column = (
-    title: string,
-    text: (found: FixationSide, row: PointRow) => string | undefined,
-  ): TableColumn<PointRow> =>
-    numbers(title, (row) => {
-      const found = resultAs('fixation', row)?.[side];
-      return found && text(found, row);
-    });
-  return [
-    column(`ρ_${letter}`, ({ probability, low, high }) => roundedTo(probability, (high - low) / 2)),
-    ...(exact ? [] : [column('95% interval', ({ low, high }) => intervalText(low, high))]),
-    column(`t_${letter}`, ({ meanTime, meanTimeError }, row) =>
-      meanTime === null ? undefined : measured(row, meanTime, meanTimeError ?? 0),
-    ),
-  ];
-}
-
 function pointNote({ role, result, failure }: PointRow): string {
   const state = result ? warningOf(result.flags) : failure === undefined ? 'not run' : 'failed';
   return [role === 'band' ? 'reference band' : '', state].filter(Boolean).join(', ');
 }
 
+function tableKindOf({ question }: Design): ResultTable<Result> {
+  const { table } = questionOf(question);
+  if (!table) throw new Error(`The question "${question.kind}" has no table of points.`);
+  return table;
+}
+
 function pointsTable(experiment: Experiment): Table<PointRow> {
   const { design } = experiment;
   const exact = design.method.kind === 'exact';
-  const isFixation = design.question.kind === 'fixation';
-  const abundance = numbers<PointRow>('x_C', (row) => {
-    const result = resultAs('abundance', row);
-    return result && measured(row, result.mean, result.standardError);
-  });
-  const caption = isFixation
-    ? `fixation probabilities, and mean times to fixation in steps${exact ? '' : ' ± one standard error'}.`
-    : `abundance of cooperators${exact ? '' : ' ± one standard error'}.`;
+  const { title, caption, columns } = tableKindOf(design);
+  const measured = columns(exact).map(({ title, text }) =>
+    numbers<PointRow>(title, (row) => {
+      const result = resultAs(design.question.kind, row);
+      return result && text(result);
+    }),
+  );
   return {
     id: 'points',
-    title: isFixation ? 'Fixation' : 'Abundance',
-    caption: `${exact ? 'Exact' : 'Simulated'} ${caption}`,
+    title,
+    caption: `${exact ? 'Exact' : 'Simulated'} ${caption(exact)}`,
     rows: pointRows(experiment),
     columns: [
       ...placeColumns(design),
-      ...(isFixation
-        ? [...fixationColumns('cooperator', 'C', exact), ...fixationColumns('defector', 'D', exact)]
-        : [abundance]),
+      ...measured,
       ...(exact ? [] : [numbers<PointRow>('Trials', ({ result }) => result && countText(result.trials))]),
       {
         title: 'Note',
@@ -123,7 +106,7 @@ function pointsTable(experiment: Experiment): Table<PointRow> {
 }
 
 function measuredColumns({ question, method }: Design): TableColumn<ThresholdRow>[] {
-  if (question.kind !== 'threshold') {
+  if (!isSearch({ question })) {
     const side = (row: ThresholdRow, cost: number | null): string | undefined =>
       row.outcome === 'pending' ? undefined : cost === null ? 'open' : valueText(cost);
     return [numbers('c_min', (row) => side(row, row.low)), numbers('c_max', (row) => side(row, row.high))];
@@ -168,7 +151,7 @@ function thresholdsTable({ design, results }: Experiment, networks: Networks): T
   );
   const { label, meaning } = DEFINITIONS[definition];
   const how = design.method.kind === 'exact' ? 'Solved exactly' : 'Simulated';
-  const bracketed = design.question.kind === 'threshold' ? '' : ', and bracketed by two costs of the grid';
+  const bracketed = isSearch(design) ? '' : ', and bracketed by two costs of the grid';
   return {
     id: 'thresholds',
     title: label,
@@ -185,7 +168,7 @@ function thresholdsTable({ design, results }: Experiment, networks: Networks): T
 
 export function tableIdsOf(design: Design): Table['id'][] {
   return [
-    ...(design.question.kind === 'threshold' ? [] : ['points' as const]),
+    ...(questionOf(design.question).table ? ['points' as const] : []),
     ...(hasThresholds(design) ? ['thresholds' as const] : []),
   ];
 }

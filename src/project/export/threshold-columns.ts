@@ -1,32 +1,29 @@
 import { predictionAt, theoryAt } from '../../engine/analysis/predictions';
 import { definitionOf, DEFINITIONS, type ThresholdRow } from '../../engine/analysis/thresholds';
-import { isPaperModel } from '../../engine/experiment/design';
+import { keysAlong } from '../../engine/experiment/key';
 import { costsOf } from '../../engine/experiment/plan';
 import type { Design } from '../../engine/experiment/schema';
+import { hasTheory } from '../../engine/theory/scope';
 import type { Theory } from '../../engine/theory/theory';
 import type { Experiment } from '../project';
 import { MODEL_COLUMNS, provenanceColumns, type CsvColumn } from './columns';
 
 type Column = CsvColumn<ThresholdRow>;
 
-const hasTheory = ({ game, rules }: Design): boolean =>
-  game.kind === 'donation' && rules.some(({ kind }) => kind === 'death-birth');
-const isLattice = ({ structure }: Design): boolean => structure.kind === 'ring' || structure.kind === 'torus';
-const hasConjecture = (design: Design): boolean => hasTheory(design) && isPaperModel({ ...design, rules: [] });
 const isCalibrated = (design: Design): boolean => definitionOf(design) === 'calibrated';
 
-function theoryColumn(name: string, field: keyof Theory, about: string, applies: (design: Design) => boolean): Column {
+function theoryColumn(name: string, field: keyof Theory, about: string): Column {
   return {
     name: `theory_${name}`,
     about: `Theory: ${about}`,
-    applies: (design) => hasTheory(design) && applies(design),
+    applies: (design) => hasTheory(design, field),
     value: (row, { experiment, networks }) => theoryAt(experiment.design, row, networks)[field],
   };
 }
 
 /** The version behind a row. Results of different versions are never pooled, so its first result speaks for all. */
 function engineOf({ design, results }: Experiment, { key, values, interval }: ThresholdRow): number | undefined {
-  const keys = interval === 'bracket' ? costsOf(design, values).map((cost) => `${key} cost=${cost}`) : [key];
+  const keys = interval === 'bracket' ? keysAlong(key, costsOf(design, values)) : [key];
   return keys.map((one) => results[one]).find(Boolean)?.engine;
 }
 
@@ -70,15 +67,10 @@ export const THRESHOLD_COLUMNS: Column[] = [
     about: 'Points behind this row that have not run. Above 0, the row may change.',
     value: ({ missing }) => missing,
   },
-  theoryColumn('conjecture', 'conjecture', 'the paper’s conjecture at this N.', hasConjecture),
-  theoryColumn('conjecture_limit', 'infiniteSize', 'the conjecture as N grows without bound.', hasConjecture),
-  theoryColumn('finite_size', 'finiteSize', 'the crossing for weak selection and rare mutation.', isLattice),
-  theoryColumn(
-    'coalescence',
-    'coalescence',
-    'the crossing for weak selection and rare mutation on a network.',
-    (design) => !isLattice(design),
-  ),
+  theoryColumn('conjecture', 'conjecture', 'the paper’s conjecture at this N.'),
+  theoryColumn('conjecture_limit', 'infiniteSize', 'the conjecture as N grows without bound.'),
+  theoryColumn('finite_size', 'finiteSize', 'the crossing for weak selection and rare mutation.'),
+  theoryColumn('coalescence', 'coalescence', 'the crossing for weak selection and rare mutation on a network.'),
   {
     name: 'theory_weak_selection',
     about: 'Theory: the threshold for weak selection at this N and mu, of the same definition as the row.',

@@ -1,3 +1,4 @@
+import { curveKeyOf } from '../../engine/experiment/key';
 import type { Point } from '../../engine/experiment/plan';
 import type { Design } from '../../engine/experiment/schema';
 import { taskFor, type Networks } from '../../engine/experiment/task';
@@ -18,7 +19,7 @@ export function secondsOf(design: Design, point: Point, networks: Networks): num
 export function estimatorFor(design: Design, networks: Networks): (point: Point) => number {
   let last = { curve: '', seconds: 0, uses: 0 };
   return (point) => {
-    const [curve] = point.key.split(' cost=');
+    const curve = curveKeyOf(point.key);
     if (curve !== last.curve || last.uses === SHARED_BY)
       last = { curve, seconds: secondsOf(design, point, networks), uses: 0 };
     last.uses++;

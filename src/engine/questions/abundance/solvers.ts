@@ -1,0 +1,97 @@
+import type { Work } from '../../exact/chain';
+import { stateSpaceOf, stationaryShares } from '../../exact/full-chain';
+import { exactCycles, exactJob } from '../../exact/job';
+import type { MethodOf } from '../../experiment/schema';
+import { modelOf, type Task } from '../../experiment/task';
+import { sizeOf } from '../../model/model';
+import { LongRuns } from '../../sampling/long-runs';
+import { PaperProtocol } from '../../sampling/paper-protocol';
+import { loopChoices } from '../../simulators/choice';
+import { mapJob } from '../../tasks/job';
+import { exactProvenance, provenance } from '../../tasks/provenance';
+import { countText, roundedTo, valueText } from '../../wording/rounding';
+import type { Solver } from '../question';
+import { CONTROLS, LONG_RUNS, rangeText } from '../wording';
+import { longRunCycles } from './forecast';
+import type { AbundanceQuestion, AbundanceResult } from './schema';
+
+const RARE_ABUNDANCE = 0.05;
+
+/** The standard error that a method asks of a point with this abundance. */
+export function errorGoal({ standardError, rareStandardError }: MethodOf<'precision'>, mean: number): number {
+  return mean < RARE_ABUNDANCE ? Math.min(standardError, rareStandardError ?? Infinity) : standardError;
+}
+
+const errorText = (error: number): string => (error < 1e-6 ? error.toExponential(1) : roundedTo(error, error));
+
+function errorsText(results: AbundanceResult[]): string {
+  const errors = results.map(({ standardError }) => standardError);
+  return `Standard errors were ${rangeText(errors, errorText)}.`;
+}
+
+function samplesText(results: AbundanceResult[]): string {
+  const counts = results.map(({ samples }) => samples);
+  return rangeText(counts, countText);
+}
+
+export const precision: Solver<AbundanceQuestion, AbundanceResult, 'precision'> = {
+  start(task, seedName, checkpoint) {
+    const { method } = task;
+    const goal = { error: (mean: number) => errorGoal(method, mean), maxTrials: method.maxTrials };
+    return mapJob(new LongRuns(modelOf(task), seedName, goal, checkpoint), (outcome) => ({
+      kind: 'abundance',
+      mean: outcome.mean,
+      standardError: outcome.standardError,
+      samples: outcome.batches,
+      estimator: outcome.controlled ? 'control-variates' : 'plain',
+      ...provenance(task, outcome),
+    }));
+  },
+  cycles: (task) => longRunCycles(modelOf(task), task.method.standardError, task.method.maxTrials, 1),
+  methodsText({ method }, results) {
+    const controlled = results.filter(({ estimator }) => estimator === 'control-variates').length;
+    const where =
+      controlled === results.length ? 'We' : `At ${countText(controlled)} of ${countText(results.length)} points we`;
+    const rare =
+      method.rareStandardError === undefined ? '' : ` (${valueText(method.rareStandardError)} where x_C < 0.05)`;
+    return [
+      `The abundance of cooperators x_C was averaged over ${LONG_RUNS}.`,
+      `Sampling aimed at a standard error of at most ${valueText(method.standardError)}${rare}, estimated from batch means (${samplesText(results)} batches a point).`,
+      ...(controlled > 0 ? [`${where} reduced the variance with ${CONTROLS}, and took errors by jackknife.`] : []),
+      errorsText(results),
+    ].join(' ');
+  },
+};
+
+export const paper: Solver<AbundanceQuestion, AbundanceResult, 'paper'> = {
+  start(task, seedName, checkpoint) {
+    const { method } = task;
+    return mapJob(new PaperProtocol(modelOf(task), `${seedName} paper`, method, checkpoint), (outcome) => ({
+      kind: 'abundance',
+      mean: outcome.mean,
+      standardError: outcome.standardError,
+      samples: method.samples,
+      estimator: 'plain',
+      ...provenance(task, outcome),
+    }));
+  },
+  cycles(task) {
+    const model = modelOf(task);
+    return task.method.samples * task.method.steps * sizeOf(model.population) * loopChoices(model)[0].cyclesPerTrial;
+  },
+  methodsText: ({ method }, results) =>
+    `The abundance of cooperators x_C was averaged over the last ${countText(method.measured)} of ${countText(method.steps)} steps in each of ${samplesText(results)} independent runs, started from fair coin flips. ${errorsText(results)}`,
+};
+
+function* solve(task: Task): Work<AbundanceResult> {
+  const model = modelOf(task);
+  const { cooperators: mean } = yield* stationaryShares(stateSpaceOf(model.population), model);
+  return { kind: 'abundance', mean, standardError: 0, samples: 0, estimator: 'exact', ...exactProvenance(task) };
+}
+
+export const exact: Solver<AbundanceQuestion, AbundanceResult, 'exact'> = {
+  start: (task) => exactJob(solve(task)),
+  cycles: (task) => exactCycles(modelOf(task)),
+  methodsText: () =>
+    'The abundance of cooperators x_C was computed from the stationary distribution of the full Markov chain, without sampling.',
+};

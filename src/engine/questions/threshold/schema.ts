@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { numberFor } from '../../experiment/number-schema';
+import { provenance } from '../../experiment/provenance';
+import { SETTINGS } from '../../experiment/settings';
+
+export const schema = z.strictObject({
+  kind: z.literal('threshold'),
+  /** The cost at which abundance is ½, abundance meets the band, or the two fixation probabilities are equal. */
+  definition: z.enum(['crossing', 'calibrated', 'fixation']),
+  width: numberFor(SETTINGS.width),
+});
+
+export const resultSchema = z.object({
+  kind: z.literal('threshold'),
+  /**
+   * `below`: cooperators lose at every cost in (0, 1). `above`: they win at every one. `flat`: cost has no effect
+   * that could be measured, as at ω = 0. `unresolved`: the search ended, for the reason in `flags`, before it had a cost
+   * on each side. The three numbers are null unless it is `found`.
+   */
+  outcome: z.enum(['found', 'below', 'above', 'flat', 'unresolved']),
+  estimate: z.number().nullable(),
+  /** The 95% interval. */
+  low: z.number().nullable(),
+  high: z.number().nullable(),
+  /** The abundance sought, for a calibrated threshold. */
+  band: z.object({ mean: z.number(), standardError: z.number() }).optional(),
+  ...provenance,
+});
+
+export type ThresholdQuestion = z.output<typeof schema>;
+export type ThresholdResult = z.output<typeof resultSchema>;
+export type Definition = ThresholdQuestion['definition'];
