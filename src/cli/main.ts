@@ -1,4 +1,5 @@
 import { PROJECT_EXTENSION } from '../project/project';
+import { restartIfUnableToSimulate } from './address-space';
 import { addClusterCommands } from './commands/cluster';
 import { addExportCommand } from './commands/export';
 import { addProjectCommands } from './commands/project';
@@ -20,6 +21,10 @@ export function main(args: string[], openApp: (files: string[]) => Promise<numbe
     .command('app [file]')
     .description('open the window, as no arguments do')
     .action(async (file?: string) => void (process.exitCode = await openApp(file ? [file] : [])));
+  program.hook('preAction', (_program, command) => {
+    // These two simulate in other processes, and signals have to reach them directly.
+    if (!['run', 'app'].includes(command.name())) restartIfUnableToSimulate();
+  });
   const opensWindow = args.length === 0 || args[0].toLowerCase().endsWith(`.${PROJECT_EXTENSION}`);
   return execute(program, opensWindow ? ['app', ...args] : args);
 }

@@ -7,6 +7,7 @@ import { CLUSTER_FILES } from '../project/cluster/script';
 import { CLUSTER_NUMBERS } from '../project/cluster/settings';
 import type { SpawnWorker, WorkerReport, WorkerRequest } from '../project/runner/protocol';
 import { serveTasks } from '../project/runner/serve';
+import { simulationFlags } from './address-space';
 import { numberOption } from './flags';
 
 export const WORKER_ARGUMENT = '--serve-tasks';
@@ -29,7 +30,7 @@ export function processWorkers(runnerPath = RUNNER_PATH): SpawnWorker {
   return () => {
     const child = fork(runnerPath, [WORKER_ARGUMENT], {
       serialization: 'advanced',
-      execArgv: [],
+      execArgv: simulationFlags(),
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
     return {

@@ -5,6 +5,7 @@ import {
   readdirSync,
   readFileSync,
   renameSync,
+  rmSync,
   truncateSync,
   writeFileSync,
 } from 'node:fs';
@@ -33,8 +34,10 @@ import {
 // Signals, file size limits and permission bits are POSIX.
 const posix = test.skipIf(process.platform === 'win32');
 
+const faultModule = (name: string) => new URL(`../faults/${name}.mjs`, import.meta.url).href;
+
 function killedRun(path: string, slices: number, step: number) {
-  const NODE_OPTIONS = `--import=${new URL('../faults/killed-run.mjs', import.meta.url)}`;
+  const NODE_OPTIONS = `--import=${faultModule('killed-run')}`;
   const env = { ...process.env, NODE_OPTIONS, SLICES: String(slices), STEP: String(step) };
   return start(process.execPath, [RUNNER, 'run', path, '--workers', '1'], { env }).ended;
 }
@@ -126,6 +129,51 @@ posix('when its folder vanishes, a run saves its work elsewhere and says where',
   expect(rescued.experiments[0].name).toBe('Study 1');
 });
 
+test('a run computes on while another program holds its file, and saves when that lets go', async () => {
+  const path = writeProject(projectOf(quickDesign()));
+  const before = readFileSync(path);
+  writeFileSync(`${path}.held`, '');
+  const args = ['--import', faultModule('held-file'), BIN, 'run', path];
+  const { output, ended } = start(process.execPath, args);
+  await expect.poll(() => output.stderr, PATIENCE).toMatch(/open in another program. The run goes on[^]*waiting up to/);
+  expect(readFileSync(path)).toEqual(before);
+  rmSync(`${path}.held`);
+  expect(await ended).toMatchObject({ code: 0, stdout: expect.stringMatching(/3 of 3 points done/) });
+  expect(Object.keys((await readProject(path)).experiments[0].results)).toHaveLength(3);
+});
+
+posix('a run that stops early says why', async () => {
+  const { child, output, ended } = startRingside('run', writeProject(projectOf(endlessDesign())), '--json');
+  await expect.poll(() => output.stderr, PATIENCE).toMatch(/Running/);
+  child.kill('SIGTERM');
+  const { code, stdout, stderr } = await ended;
+  expect([code, stderr]).toEqual([143, expect.stringMatching(/stopped early.*SIGTERM/)]);
+  expect(JSON.parse(stdout).stoppedBecause).toMatch(/SIGTERM/);
+});
+
+test.skipIf(process.platform !== 'linux')('ulimit -v changes nothing, on the command line or in a job', async () => {
+  const env = { ...process.env, PATH: `${dirname(process.execPath)}:${process.env.PATH}`, SLURM_ARRAY_TASK_ID: '0' };
+  async function limited(cwd: string, ...command: string[]) {
+    const args = ['-c', 'ulimit -v 8000000; exec "$@"', 'bash', ...command];
+    const { code, stdout, stderr } = await start('bash', args, { cwd, env }).ended;
+    expect(code, stderr).toBe(0);
+    return stdout;
+  }
+  const [free, here, sent] = [1, 2, 3].map(() => writeProject(projectOf(quickDesign())));
+  const folder = temporaryFolder();
+  await ringsideJson('run', free);
+  await limited(folder, 'node', BIN, 'run', here);
+  await ringsideJson('cluster', sent, folder, '--jobs', '1');
+  await limited(folder, 'bash', 'job.sh');
+  await ringsideJson('merge', sent, folder);
+  const expected = await tablesOf(free);
+  expect([await tablesOf(here), await tablesOf(sent)]).toEqual([expected, expected]);
+
+  const point = 'abundance --n 12 --method paper --samples 5'.split(' ');
+  const { seconds: _seconds, ...fields } = await ringsideJson(...point);
+  expect(JSON.parse(await limited(folder, 'node', BIN, ...point, '--json'))).toMatchObject(fields);
+});
+
 posix('a project in a read-only folder runs into another file', async () => {
   const folder = temporaryFolder();
   const [readOnly, elsewhere] = ['read-only', 'elsewhere'].map((name) => join(folder, name));
@@ -146,6 +194,16 @@ posix('a project in a read-only folder runs into another file', async () => {
   chmodSync(readOnly, 0o755);
   expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/read-only.*--output/) });
   expect(moved).toMatchObject({ code: 0, stdout: expect.stringMatching(/3 of 3 points done/) });
+});
+
+test('a hand-edited value is named, and the project is not called damaged', async () => {
+  const path = writeProject(projectOf(quickDesign()));
+  const document = JSON.parse(readFileSync(path, 'utf8'));
+  document.experiments[0].design.values.omega = [0.1, 2000];
+  writeFileSync(path, JSON.stringify(document));
+  const { code, stderr } = await ringside('status', path);
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/“Study 1” has omega = 2000\. .* must be at most/)]);
+  expect(stderr).not.toMatch(/damaged/);
 });
 
 test('a truncated project is refused, and its backup brings the results back', async () => {

@@ -11,6 +11,7 @@ import { counted } from '../../project/wording';
 import { addExperimentOption, chosenExperiments, numberOption, type ExperimentOption } from '../flags';
 import { answer, type JsonOption } from '../output';
 import { addCommand } from '../program';
+import { whenFree } from '../saving';
 import { RUNNER_PATH } from '../workers';
 
 const MISSING_SHOWN = 20;
@@ -53,7 +54,7 @@ async function merge(path: string, results: string[], options: JsonOption): Prom
   const [file, project] = await openProjectFile(path);
   try {
     const report = mergeResults(project, await readResultFiles(results));
-    await file.write(project);
+    await whenFree(path, () => file.write(project));
     const missing = report.experiments.reduce((sum, experiment) => sum + experiment.missing.length, 0);
     answer(options, { file: path, ...report, missing }, reportLines(report));
   } finally {

@@ -1,8 +1,6 @@
-import { mkdtemp } from 'node:fs/promises';
-import { constants, tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { constants } from 'node:os';
 import { Option, type Command } from 'commander';
-import { InputError, messageOf } from '../../engine/errors';
+import { InputError } from '../../engine/errors';
 import { isConverged } from '../../engine/experiment/result';
 import { MAX_SHARDS, type Shard } from '../../project/cluster/shards';
 import { counted, formatDuration } from '../../project/wording';
@@ -15,11 +13,18 @@ import { addExperimentOption, choiceOption, chosenExperiments } from '../flags';
 import { answer, note, percent, progressLine, type JsonOption } from '../output';
 import { addCommand } from '../program';
 import { sessionFor, type SessionFlags } from '../run-session';
+import { closeOrRescue, saveUnlessHeld, watchSaving } from '../saving';
 import { STOP_SIGNALS, workersOption } from '../workers';
 
 const FAILURES_SHOWN = 10;
 
 type StopSignal = (typeof STOP_SIGNALS)[number];
+
+const SIGNAL_CAUSES: Record<StopSignal, string> = {
+  SIGINT: 'Ctrl+C was pressed (SIGINT).',
+  SIGTERM: 'It was told to end (SIGTERM), as at a time limit, a cancelled job or a shutdown.',
+  SIGHUP: 'Its terminal was closed (SIGHUP).',
+};
 
 function shardOf(text: string): Shard {
   const [index, count] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text)?.slice(1).map(Number) ?? [];
@@ -29,44 +34,27 @@ function shardOf(text: string): Shard {
   );
 }
 
-/** Ends when the queue has run out, on a signal, or when the file can no longer be written. */
-async function work(session: ProjectSession, ids: string[], stop: Promise<unknown>): Promise<Progress> {
+/** Ends when the queue has run out, or with the cause that `stop` gives. */
+async function work(
+  session: ProjectSession,
+  ids: string[],
+  stop: Promise<string>,
+): Promise<{ progress: Progress; cause?: string }> {
   const show = progressLine();
   let last: Progress = { total: 0, done: 0, failed: 0, fraction: 1 };
-  const ended = new Promise<void>((resolve) => {
-    session.onFinished((progress) => resolve(void (last = progress)));
-    session.onChange(({ status: { progress, saveError } }) => {
-      // One failed write may be a passing fault of a network disk.
-      if (saveError) session.save().catch(() => resolve());
-      if (!progress) return;
-      const { done, total, fraction, secondsLeft } = progress;
-      show(() => `${done} of ${counted(total, 'point')}, ${percent(fraction)}, ${formatDuration(secondsLeft)} left`);
-    });
+  const ended = new Promise<undefined>((resolve) => session.onFinished((progress) => resolve(void (last = progress))));
+  session.onChange(({ status: { progress } }) => {
+    if (!progress) return;
+    const { done, total, fraction, secondsLeft } = progress;
+    show(() => `${done} of ${counted(total, 'point')}, ${percent(fraction)}, ${formatDuration(secondsLeft)} left`);
   });
-  if (ids.length === 0) return last;
+  if (ids.length === 0) return { progress: last };
   await session.apply({ type: 'run', ids });
   const { progress, workers } = session.status;
   if (progress) note(`Running ${counted(progress.total - progress.done, 'point')} on ${counted(workers, 'core')}.`);
-  await Promise.race([ended, stop]);
+  const cause = await Promise.race([ended, stop]);
   await session.apply({ type: 'pause' });
-  return session.status.progress ?? last;
-}
-
-/** If the file cannot be written, the work goes to the system's temporary folder rather than being lost. */
-async function closeOrRescue(session: ProjectSession): Promise<void> {
-  try {
-    await session.close();
-  } catch (error) {
-    let advice = 'The file is as it was last saved; go on with “ringside run FILE --output ANOTHER-FILE”.';
-    try {
-      await session.saveAs(join(await mkdtemp(join(tmpdir(), 'ringside-')), basename(session.path)));
-      advice = `The work so far is in “${session.path}”: move that file to a safe place and run it again.`;
-    } catch {
-      // The first failure is the one to report.
-    }
-    await session.close({ discard: true });
-    throw new WriteError(`${messageOf(error)} ${advice}`);
-  }
+  return { progress: session.status.progress ?? last, cause };
 }
 
 function warnAbout(experiments: Experiment[]): number {
@@ -82,11 +70,12 @@ async function run(file: string, options: SessionFlags & JsonOption): Promise<vo
   const started = performance.now();
   const session = await sessionFor(file, options);
   let signal: StopSignal | undefined;
-  const stop = new Promise((resolve) =>
-    STOP_SIGNALS.forEach((name) => process.on(name, () => resolve((signal = name)))),
-  );
+  const stop = new Promise<string>((resolve) => {
+    for (const name of STOP_SIGNALS) process.on(name, () => resolve(SIGNAL_CAUSES[(signal = name)]));
+    void watchSaving(session).then(resolve);
+  });
   let chosen: Experiment[];
-  let progress: Progress;
+  let outcome: Awaited<ReturnType<typeof work>>;
   try {
     // A shard's own file holds only the chosen experiments.
     chosen = chosenExperiments(session.project, options.shard ? {} : options);
@@ -94,8 +83,8 @@ async function run(file: string, options: SessionFlags & JsonOption): Promise<vo
       (each) => otherEngineOf(each) === undefined || summarize(each).status !== 'finished',
     );
     await session.apply({ type: 'stop' });
-    await session.save();
-    progress = await work(
+    await saveUnlessHeld(session);
+    outcome = await work(
       session,
       runnable.map(({ id }) => id),
       stop,
@@ -105,12 +94,15 @@ async function run(file: string, options: SessionFlags & JsonOption): Promise<vo
     if (!(error instanceof WriteError)) throw error;
     throw new WriteError(`${error.message} Add “--output ANOTHER-FILE” to do so.`);
   }
-  await closeOrRescue(session);
-  const { total, done, failed } = progress;
+  const { total, done, failed } = outcome.progress;
+  const interrupted = done + failed < total;
+  const stoppedBecause = (interrupted && outcome.cause) || null;
+  // Whoever sent a signal will not wait for a held file.
+  await closeOrRescue(session, () => signal === undefined);
+  if (stoppedBecause) note(`The run stopped early. ${stoppedBecause}`);
   const unconverged = warnAbout(chosen);
   const seconds = (performance.now() - started) / 1000;
-  const interrupted = done + failed < total;
-  answer(options, { file: session.path, total, done, failed, unconverged, interrupted, seconds }, [
+  answer(options, { file: session.path, total, done, failed, unconverged, interrupted, stoppedBecause, seconds }, [
     `${done} of ${counted(total, 'point')} done${failed ? `, ${failed} failed` : ''}; saved in ${session.path}`,
     ...(done < total ? ['Run the same command again to go on.'] : []),
   ]);

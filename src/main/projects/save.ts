@@ -1,4 +1,5 @@
 import { messageOf } from '../../engine/errors';
+import { isHeld } from '../../project/file/errors';
 import { PROJECT_EXTENSION } from '../../project/project';
 import { ask, chooseSavePath, writeSomewhere } from '../dialogs';
 import { workspaceEvents, type Workspace } from '../workspace';
@@ -50,6 +51,8 @@ export function saveProject(workspace: Workspace): Promise<boolean> {
     try {
       await session.save();
     } catch (error) {
+      // The window says that the file is in use, and saving goes on by itself.
+      if (isHeld(error) && !session.status.saveError) return false;
       toldOfFailure.add(workspace);
       return offerElsewhere(workspace, messageOf(error));
     }
@@ -58,7 +61,7 @@ export function saveProject(workspace: Workspace): Promise<boolean> {
   });
 }
 
-/** Speaks up once when saving starts to fail, not at each new try. */
+/** Speaks up once when saving fails, or a hold on the file has lasted; not at each new try. */
 export function watchAutosave(): void {
   workspaceEvents.on('change', (workspace) => {
     const reason = (): string | null | undefined => workspace.session?.status.saveError;

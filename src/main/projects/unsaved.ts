@@ -25,5 +25,7 @@ export async function unsavedPaths(): Promise<string[]> {
 
 /** Does nothing to a file of the user's. */
 export async function discardIfUnsaved(path: string): Promise<void> {
-  if (titleOf(path).unsaved) await rm(dirname(path), { recursive: true, force: true });
+  if (!titleOf(path).unsaved) return;
+  // A virus scanner may hold the file. What stays is offered again, which is better than a window that cannot close.
+  await rm(dirname(path), { recursive: true, force: true, maxRetries: 5 }).catch((error) => console.error(error));
 }

@@ -1,10 +1,9 @@
-import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
-import { join } from 'node:path';
+import { readdir, readFile } from 'node:fs/promises';
 import { InputError } from '../../engine/errors';
 import { networksOf } from '../../engine/experiment/task';
-import { writeAtomically, type Content } from '../file/atomic';
-import { writeError } from '../file/errors';
+import { codeOf, writeError } from '../file/errors';
 import { projectChunks } from '../file/format';
+import { writeTogether, type NamedContent } from '../file/together';
 import type { Experiment, Project } from '../project';
 import { checkEngine, missingPoints } from '../status';
 import { CLUSTER_FILES, instructionsText, jobScript } from './script';
@@ -26,23 +25,16 @@ export async function writeClusterFolder(
   settings: ClusterSettings,
   runnerPath: string,
 ): Promise<string[]> {
-  const contents: [string, Content][] = [
+  const contents: NamedContent[] = [
     [CLUSTER_FILES.script, jobScript(settings)],
     [CLUSTER_FILES.project, projectChunks(project)],
     [CLUSTER_FILES.instructions, instructionsText()],
     [CLUSTER_FILES.runner, await readFile(runnerPath)],
   ];
-  const paths = contents.map(([name]) => join(folder, name));
-  const present = await mkdir(folder, { recursive: true })
-    .then(() => readdir(folder))
-    .catch((error: unknown) => Promise.reject(writeError(folder, error)));
+  const present = await readdir(folder).catch((error: unknown) =>
+    codeOf(error) === 'ENOENT' ? [] : Promise.reject(writeError(folder, error)),
+  );
   if (present.some((name) => !name.startsWith('.')))
     throw new InputError(`The folder “${folder}” is not empty and may hold results: choose a new folder.`);
-  try {
-    for (const [index, [, content]] of contents.entries()) await writeAtomically(paths[index], content);
-  } catch (error) {
-    await Promise.allSettled(paths.map((path) => rm(path, { force: true })));
-    throw error;
-  }
-  return paths;
+  return writeTogether(folder, contents);
 }

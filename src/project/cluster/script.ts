@@ -9,6 +9,9 @@ export const CLUSTER_FILES = {
   instructions: 'README.txt',
 };
 
+/** Under `ulimit -v`, WebAssembly cannot reserve the space by which it checks bounds. With this it checks them in code. */
+export const SMALL_ADDRESS_SPACE_FLAG = '--disable-wasm-trap-handler';
+
 export const INSTRUCTIONS = [
   'Copy this folder to the cluster, log in there, and go into the folder with cd.',
   `Type “sbatch ${CLUSTER_FILES.script}” and wait until “squeue --me” lists no jobs. If any stopped early, submit again: they go on.`,
@@ -57,7 +60,17 @@ export function jobScript(settings: ClusterSettings): string {
     '  exit 2',
     'fi',
     '',
-    `exec node ${runner} run ${project} --shard "${index}/${jobs}" --divide missing \\`,
+    '# Slurm passes on the "ulimit -v" of the login node, under which Node needs a flag.',
+    'flags=()',
+    `if [ "$(ulimit -v)" != unlimited ] && node ${SMALL_ADDRESS_SPACE_FLAG} -e 0 2>/dev/null; then`,
+    `  flags=(${SMALL_ADDRESS_SPACE_FLAG})`,
+    'fi',
+    `if ! node "\${flags[@]}" -e 'new WebAssembly.Memory({ initial: 1 })' 2>/dev/null; then`,
+    `  echo "Node cannot reserve memory under ulimit -v $(ulimit -v). Load a newer Node, such as 20.15 or 22.2, or have the limit raised." >&2`,
+    '  exit 2',
+    'fi',
+    '',
+    `exec node "\${flags[@]}" ${runner} run ${project} --shard "${index}/${jobs}" --divide missing \\`,
     `  --workers "\${SLURM_CPUS_PER_TASK:-1}" --output "${RESULTS_FOLDER}/${shardFileName({ index, count: jobs })}"`,
     '',
   ].join('\n');

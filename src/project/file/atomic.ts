@@ -1,8 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { access, constants, open, readdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { codeOf, writeError } from './errors';
+import { writeError } from './errors';
+import { whileHeld } from './held';
+
+/** Short, since a save holds up edits. Whoever can wait longer tries the whole write again. */
+const REPLACE_MS = 1000;
 
 export type Content = string | Uint8Array | Iterable<string> | AsyncIterable<Uint8Array>;
 
@@ -16,16 +19,34 @@ export function resolveLinks(path: string): Promise<string> {
   return realpath(path).catch(() => path);
 }
 
-/** On Windows a virus scanner or an indexer may hold the target for a moment. */
-async function replace(temporary: string, target: string): Promise<void> {
-  for (let attempt = 1; ; attempt++) {
+export function temporaryBeside(target: string): string {
+  return companionOf(target, `${randomBytes(4).toString('hex')}.tmp`);
+}
+
+/** Removes a temporary file if it can. */
+export function discard(temporary: string): Promise<void> {
+  return rm(temporary, { force: true }).catch(() => undefined);
+}
+
+/** Writes a temporary file that is fit to take the place of `target`, and gives its path. */
+export async function writeBeside(target: string, content: Content): Promise<string> {
+  const existing = await stat(target).catch(() => undefined);
+  if (existing?.isDirectory()) throw Object.assign(new Error(`${target} is a folder.`), { code: 'EISDIR' });
+  if (existing) await access(target, constants.W_OK);
+  const temporary = temporaryBeside(target);
+  const handle = await open(temporary, 'wx', existing?.mode);
+  try {
     try {
-      return await rename(temporary, target);
-    } catch (error) {
-      if (attempt === 5 || !['EPERM', 'EBUSY'].includes(codeOf(error) ?? '')) throw error;
-      await sleep(50 * attempt);
+      await writeFile(handle, content);
+      await handle.sync();
+    } finally {
+      await handle.close();
     }
+  } catch (error) {
+    await discard(temporary);
+    throw error;
   }
+  return temporary;
 }
 
 /**
@@ -34,20 +55,13 @@ async function replace(temporary: string, target: string): Promise<void> {
  */
 export async function writeAtomically(path: string, content: Content): Promise<void> {
   const target = await resolveLinks(path);
-  const temporary = companionOf(target, `${randomBytes(4).toString('hex')}.tmp`);
   try {
-    const existing = await stat(target).catch(() => undefined);
-    if (existing) await access(target, constants.W_OK);
-    const handle = await open(temporary, 'wx', existing?.mode);
-    try {
-      await writeFile(handle, content);
-      await handle.sync();
-    } finally {
-      await handle.close();
-    }
-    await replace(temporary, target);
+    const temporary = await writeBeside(target, content);
+    await whileHeld(REPLACE_MS, () => rename(temporary, target)).catch(async (error: unknown) => {
+      await discard(temporary);
+      throw error;
+    });
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
     throw writeError(path, error);
   }
 }

@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../engine/errors';
 import { compareDesigns } from '../../engine/experiment/compare';
 import { resultSchema, type Result, type Results } from '../../engine/experiment/result';
-import { designSchema } from '../../engine/experiment/schema';
-import { parseDesign } from '../../engine/experiment/validate';
+import { designSchema, type Design } from '../../engine/experiment/schema';
+import { designProblems, parseDesign, type Problem } from '../../engine/experiment/validate';
 import { networksOf, type Networks } from '../../engine/experiment/task';
 import { ENGINE_VERSION } from '../../engine/version';
 import { idSchema, nameSchema, networkSchema, notesSchema } from '../fields';
@@ -82,10 +82,30 @@ function documentOf(text: string): ProjectDocument {
   return document;
 }
 
+/** A design that is well formed, but that Ringside cannot run: the mark of an edit by hand, not of damage. */
+class SettingError extends InputError {}
+
+function settingText(design: unknown, path: Problem['path']): string {
+  const value = path.reduce((within, key) => (within as Record<string | number, unknown> | undefined)?.[key], design);
+  const name = path.filter((key) => typeof key === 'string' && key !== 'values').join('.');
+  if (value === undefined || value instanceof Object) return 'a design that Ringside cannot run';
+  return `${name} = ${JSON.stringify(value).slice(0, 40)}`;
+}
+
+function designFrom({ name, design }: { name: string; design?: unknown }, networks: Networks): Design {
+  try {
+    return parseDesign(design, networks);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [{ path, message }] = designProblems(design, networks);
+    throw new SettingError(`the experiment “${name}” has ${settingText(design, path)}. ${message}`);
+  }
+}
+
 function experimentFrom(given: z.output<typeof experimentSchema>, networks: Networks, engine: number): Experiment {
   const { computedWith: { edges, ...computedWith } = {}, results, ...stored } = given;
+  const design = designFrom(stored, networks);
   try {
-    const design = parseDesign(stored.design, networks);
     const computed = { ...design, ...computedWith };
     const isRewired = edges && networksOf(design).some((id, role) => edgesDigest(networks[id]) !== edges[role]);
     const isEdited = isRewired || compareDesigns(computed, design) === 'changes';
@@ -122,6 +142,7 @@ export function parseProject(text: string, fileName: string): Project {
     return projectFrom(migrate(documentOf(text), fileName));
   } catch (error) {
     if (error instanceof OpenError || !(error instanceof InputError)) throw error;
+    if (error instanceof SettingError) throw new OpenError('invalid', `In “${fileName}”, ${error.message}`);
     const cause = error.message[0].toLowerCase() + error.message.slice(1);
     throw new OpenError('damaged', `“${fileName}” is damaged or is not a Ringside project: ${cause}`);
   }

@@ -5,7 +5,7 @@ import { MAX_FILE_BYTES } from '../limits';
 import type { Project } from '../project';
 import { removeLeftovers, resolveLinks, writeAtomically } from './atomic';
 import { writeBackup } from './backup';
-import { WriteError } from './errors';
+import { writeError, WriteError } from './errors';
 import { projectChunks } from './format';
 import { ProjectLock } from './lock';
 import { readBytes, readProject } from './read';
@@ -92,7 +92,8 @@ export class ProjectFile {
   private async checkUnchanged(): Promise<void> {
     const stamp = await this.stamp();
     if (!this.known || stamp === undefined || stamp === this.known.stamp) return;
-    if ((await hashOf(await readFile(this.path))) === this.known.hash) return;
+    const bytes = await readFile(this.path).catch((error: unknown) => Promise.reject(writeError(this.path, error)));
+    if ((await hashOf(bytes)) === this.known.hash) return;
     throw new WriteError(
       `Another program has changed “${basename(this.path)}” since it was opened here, so it was not overwritten. Save under another name.`,
     );

@@ -6,6 +6,7 @@ import { MAX_FILE_BYTES } from '../limits';
 import type { Project } from '../project';
 import { causeOf, codeOf, OpenError } from './errors';
 import { escapedJson } from './escaped-json';
+import { BRIEF_HOLD_MS, whileHeld } from './held';
 import { parseProject } from './parse';
 
 export function backupOf(path: string): string {
@@ -21,7 +22,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
         'too-large',
         `“${path}” is larger than the ${MAX_FILE_BYTES / 1e6} MB that a project can be.`,
       );
-    return await readFile(path);
+    return await whileHeld(BRIEF_HOLD_MS, () => readFile(path));
   } catch (error) {
     if (error instanceof OpenError) throw error;
     if (codeOf(error) === 'ENOENT')
@@ -55,7 +56,7 @@ export async function readProject(path: string, bytes?: Uint8Array): Promise<Pro
   try {
     return parseBytes(bytes ?? (await readBytes(path)), path);
   } catch (error) {
-    if (!(error instanceof OpenError) || error.problem !== 'damaged') throw error;
-    throw new OpenError('damaged', error.message, await soundBackupTime(path));
+    if (!(error instanceof OpenError) || !['damaged', 'invalid'].includes(error.problem)) throw error;
+    throw new OpenError(error.problem, error.message, await soundBackupTime(path));
   }
 }

@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
 import { messageOf } from '../../engine/errors';
 import { resolveLinks } from '../file/atomic';
+import { isHeld } from '../file/errors';
+import { LASTING_HOLD_MS } from '../file/held';
 import { createProjectFile, type ProjectFile } from '../file/project-file';
 import type { Project } from '../project';
 import { serially } from './serial';
@@ -11,7 +13,9 @@ const RUN_DELAY_MS = { least: 2500, most: 5000, perWrite: 10 };
 
 /** Keeps a file in step with a project, and keeps trying when it cannot. */
 export class Autosave {
+  /** Null also while a hold by another program may yet pass. */
   error: string | null = null;
+  private heldSince?: number;
   private readonly inTurn = serially();
   private dirty = false;
   private closed = false;
@@ -27,6 +31,10 @@ export class Autosave {
 
   get path(): string {
     return this.file.path;
+  }
+
+  get isHeld(): boolean {
+    return this.heldSince !== undefined;
   }
 
   schedule(cause: 'edit' | 'run'): void {
@@ -46,7 +54,7 @@ export class Autosave {
       if (!this.dirty || this.closed) return;
       await this.writing(() => this.file.write(this.project));
     }).catch((error: unknown) => {
-      this.report(messageOf(error));
+      this.report(error);
       throw error;
     });
   }
@@ -82,7 +90,7 @@ export class Autosave {
       if (wasDirty) this.schedule('run');
       throw error;
     }
-    this.report(null);
+    this.report(undefined);
   }
 
   private cancel(): void {
@@ -90,8 +98,12 @@ export class Autosave {
     this.dueAt = Infinity;
   }
 
-  private report(error: string | null): void {
-    if (error === this.error) return;
+  private report(failure: unknown): void {
+    const wasHeld = this.isHeld;
+    this.heldSince = isHeld(failure) ? (this.heldSince ?? performance.now()) : undefined;
+    const mayPass = performance.now() - (this.heldSince ?? -Infinity) < LASTING_HOLD_MS;
+    const error = failure === undefined || mayPass ? null : messageOf(failure);
+    if (error === this.error && this.isHeld === wasHeld) return;
     this.error = error;
     this.onStatus();
   }

@@ -88,6 +88,7 @@ export class ProjectSession {
       progress,
       undo: this.editor.undoLabel,
       saveError: this.autosave.error,
+      fileHeld: this.autosave.isHeld,
     };
   }
 

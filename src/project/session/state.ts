@@ -16,6 +16,8 @@ export interface SessionStatus {
   undo: string | null;
   /** Why the latest save failed. The work is still in memory, and saving is tried again. */
   saveError: string | null;
+  /** Another program has the file open, so saving waits. That becomes a `saveError` only if it lasts. */
+  fileHeld: boolean;
 }
 
 /**

@@ -16,6 +16,14 @@ const api = window.ringside.project;
         {{ open.state.name }}
       </p>
       <p v-if="open.state.status.saveError" class="saving failed">Not saved</p>
+      <p
+        v-else-if="open.state.status.fileHeld"
+        class="saving muted"
+        role="status"
+        title="Another program, such as a virus scanner or a sync client, has the file open. Your work goes on, and is saved when the file is free."
+      >
+        File in use; will save soon
+      </p>
       <button v-else-if="open.state.unsaved" type="button" class="saving link-button" @click="api.save()">
         Save project…
       </button>
