@@ -35,11 +35,20 @@ function showProgress({ window, session }: Workspace): void {
   else window.setProgressBar(status.progress.fraction, { mode: status.state === 'paused' ? 'paused' : 'normal' });
 }
 
+/** Bounces the Dock icon, or flashes the taskbar button, until the user comes back. */
+function askForAttention({ window }: Workspace): void {
+  if (window.isDestroyed() || window.isFocused()) return;
+  window.flashFrame(true);
+  window.once('focus', () => window.flashFrame(false));
+}
+
 function notify(workspace: Workspace, { done, failed }: RunProgress): void {
   const { name } = titleOf(workspace.requireSession().path);
   const body = `${counted(done, 'point')} done${failed > 0 ? `, ${failed} failed` : ''}.`;
   notification = new Notification({ title: `“${name}” has finished`, body });
   notification.on('click', () => workspace.window.isDestroyed() || workspace.focus());
+  // macOS shows the notifications of signed apps only.
+  notification.on('failed', () => askForAttention(workspace));
   notification.show();
 }
 

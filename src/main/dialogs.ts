@@ -1,12 +1,19 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, dirname, extname, join } from 'node:path';
 import { messageOf } from '../engine/errors';
 import { remember, remembered } from './preferences';
 
 function startingFolder(): string {
   const { lastFolder } = remembered();
-  return lastFolder && existsSync(lastFolder) ? lastFolder : app.getPath('documents');
+  if (lastFolder && existsSync(lastFolder)) return lastFolder;
+  try {
+    return app.getPath('documents');
+  } catch {
+    // Windows has no answer when Documents is redirected to a folder that is missing.
+    return homedir();
+  }
 }
 
 export interface Question<Answer> {

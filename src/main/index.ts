@@ -6,6 +6,7 @@ import { receiveFiles } from './launch-files';
 import { installMenu } from './menu';
 import { guardClosing } from './projects/close';
 import { watchAutosave } from './projects/save';
+import { saveAtShutdown } from './projects/shutdown';
 import { lockDown } from './security';
 
 function start(): void {
@@ -20,6 +21,7 @@ function start(): void {
   registerHandlers();
   installMenu();
   guardClosing();
+  saveAtShutdown();
   watchAutosave();
   followRuns();
 }

@@ -1,5 +1,7 @@
 import { app } from 'electron';
 import { messageOf } from '../../engine/errors';
+import { isHeld } from '../../project/file/errors';
+import { BRIEF_HOLD_MS, whileHeld } from '../../project/file/held';
 import type { ProjectSession } from '../../project/session/session';
 import { ask } from '../dialogs';
 import { Workspace, workspaceEvents } from '../workspace';
@@ -34,16 +36,17 @@ async function mayLeaveUnsaved(workspace: Workspace, { path, project }: ProjectS
 
 async function closeSession(workspace: Workspace, session: ProjectSession): Promise<boolean> {
   try {
-    await session.close({ discard: titleOf(session.path).unsaved });
+    await whileHeld(BRIEF_HOLD_MS, () => session.close({ discard: titleOf(session.path).unsaved }));
     return true;
   } catch (error) {
     toldOfFailure.add(workspace);
     const answer = await ask(workspace.window, {
       message: 'The latest work could not be saved.',
       detail: messageOf(error),
-      buttons: ['Save Elsewhere…', 'Close Without Saving', 'Cancel'],
+      buttons: [...(isHeld(error) ? ['Try Again'] : []), 'Save Elsewhere…', 'Close Without Saving', 'Cancel'],
     });
     if (answer === 'Cancel') return false;
+    if (answer === 'Try Again') return closeSession(workspace, session);
     if (answer === 'Save Elsewhere…') return (await saveElsewhere(workspace)) && closeSession(workspace, session);
     await session.close({ discard: true });
     return true;
@@ -74,12 +77,6 @@ async function quitAfterAsking(): Promise<void> {
   app.quit();
 }
 
-/** Nobody is there to answer a question. Unsaved projects are kept, and offered at the next start. */
-async function saveAndExit(): Promise<void> {
-  await Promise.allSettled(Workspace.all.map(({ session }) => session?.close()));
-  app.exit();
-}
-
 /** Lets no window close, and the app not quit, while a project is open. */
 export function guardClosing(): void {
   workspaceEvents.on('created', (workspace) => {
@@ -96,7 +93,4 @@ export function guardClosing(): void {
     event.preventDefault();
     void quitAfterAsking();
   });
-  // electron-store listens for these before Electron installs its own handler, which would ask questions. Node takes a
-  // signal back only for a first listener.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal).on(signal, saveAndExit);
 }
