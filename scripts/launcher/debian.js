@@ -5,6 +5,8 @@ export const LIBRARIES = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'lib
 export const VIRTUAL_DISPLAY = ['xvfb', 'xauth'];
 export const UNZIP = ['unzip'];
 
+const LOCK_PATIENCE_MS = 10 * 60_000;
+
 function output(command, ...args) {
   return spawnSync(command, args, { encoding: 'utf8' }).stdout ?? '';
 }
@@ -21,6 +23,25 @@ function nameInArchive(name) {
 }
 
 /**
+ * Runs apt-get once no other apt is at work, and gives whether it succeeded. Its own DPkg::Lock::Timeout would not do:
+ * that covers neither the package lists nor the downloads.
+ */
+function apt(...args) {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive', LC_ALL: 'C' };
+  const deadline = Date.now() + LOCK_PATIENCE_MS;
+  for (let attempt = 1; ; attempt++) {
+    const { status, stderr } = spawnSync('apt-get', args, { stdio: ['ignore', 2, 'pipe'], encoding: 'utf8', env });
+    if (status === 0 || !/Could not get lock/.test(stderr) || Date.now() > deadline) {
+      process.stderr.write(stderr ?? '');
+      return status === 0;
+    }
+    if (attempt === 1)
+      console.error(`Another program is using apt: waiting up to ${LOCK_PATIENCE_MS / 60_000} minutes…`);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
+  }
+}
+
+/**
  * On Debian and its relatives, installs missing packages when root, and otherwise throws with the command to run.
  * @param {string[]} packages
  */
@@ -31,10 +52,8 @@ export function ensureSystemPackages(packages) {
 
   if (process.getuid() === 0) {
     console.error(`Installing ${missing.join(', ')}…`);
-    const options = { stdio: ['ignore', 2, 2], env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-    spawnSync('apt-get', ['update', '-qq'], options);
-    const install = ['install', '-qq', '--yes', '--no-install-recommends', ...missing.map(nameInArchive)];
-    if (spawnSync('apt-get', install, options).status === 0) return;
+    apt('update', '-qq');
+    if (apt('install', '-qq', '--yes', '--no-install-recommends', ...missing.map(nameInArchive))) return;
   }
   const names = missing.map(nameInArchive).join(' ');
   throw new Error(

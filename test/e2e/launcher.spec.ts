@@ -68,3 +68,18 @@ test('missing libraries are installed by root, and named to anyone else', () => 
     stderr: expect.stringContaining('sudo apt-get install libnss3 libasound2t64'),
   });
 });
+
+test('a busy apt is waited for, and any other failure is not', () => {
+  const installing = (apt: string) =>
+    offline(`process.getuid = () => 0; ${PREPARE}`, {
+      commands: { 'dpkg-query': 'true', 'apt-cache': 'true', 'apt-get': `[ $1 = --version ] && exec echo apt; ${apt}` },
+      env: { RINGSIDE_ELECTRON: process.execPath },
+    });
+  const busyOnce = '[ -e $1.tried ] && exec echo "$1 done"; touch $1.tried; echo "E: Could not get lock" >&2; exit 100';
+  expect(installing(busyOnce)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/using apt: waiting[^]*update done[^]*using apt: waiting[^]*install done/),
+  });
+  const { status, stderr } = installing('echo "E: No space left" >&2; exit 100');
+  expect([status, stderr.includes('No space left'), stderr.includes('waiting')]).toEqual([1, true, false]);
+});
