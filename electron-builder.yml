@@ -42,10 +42,12 @@ nsis:
 
 mac:
   target: dmg
+  minimumSystemVersion: '13.0'
   category: public.app-category.education
 
 linux:
   target: [deb, tar.gz]
   executableName: ringside
+  syncDesktopName: true
   category: Science
   maintainer: Ringside contributors

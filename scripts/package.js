@@ -8,6 +8,15 @@ import { APP_FOLDER, prepareElectron } from './launcher/index.js';
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(APP_FOLDER, folder, 'package.json'), 'utf8'));
 
+/**
+ * A .deb has to name a homepage, and Ringside has none: this gives the repository that a workflow builds, or else an
+ * address under the reserved name .invalid, which can never be anyone's.
+ */
+function homepage() {
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository } = process.env;
+  return manifestOf('.').homepage ?? (server && repository ? `${server}/${repository}` : 'https://ringside.invalid');
+}
+
 /** The npm package depends on Electron, which electron-builder forbids. So it gets a folder with a manifest of its own. */
 function stage() {
   const folder = join(APP_FOLDER, 'dist', 'stage');
@@ -20,6 +29,9 @@ function stage() {
   cpSync(join(APP_FOLDER, natives), join(folder, natives), { recursive: true });
   const { name, productName, version, description, license, type, main, dependencies } = manifestOf('.');
   const manifest = { name, productName, version, description, license, type, main, author: 'Ringside contributors' };
+  manifest.homepage = homepage();
+  // Linux docks find the window's icon and progress bar by this name.
+  manifest.desktopName = 'org.ringside.app.desktop';
   manifest.dependencies = { '@napi-rs/canvas': dependencies['@napi-rs/canvas'] };
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
 }
