@@ -1,8 +1,14 @@
 import { defineConfig } from '@playwright/test';
 
+/** Slow, since they build and install whole packages: .ci/run has them, and `npm test` does not. */
+const INSTALLING = ['install.spec.ts', 'packaged.spec.ts'];
+
 export default defineConfig({
   testDir: 'test/e2e',
-  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'app', testMatch: '*.spec.ts', testIgnore: INSTALLING },
+    { name: 'install', testMatch: INSTALLING },
+  ],
   globalSetup: './test/e2e/harness/setup.ts',
   // Each app already uses every core, and windows on one display would take the keyboard from each other.
   workers: 1,

@@ -4,7 +4,6 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, copyFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { hasSlurm, LocalCluster, PARTITION, SLURM_PACKAGES, until } from './slurm/local-cluster.js';
 
@@ -20,16 +19,15 @@ const text = (...parts) => (existsSync(at(...parts)) ? readFileSync(at(...parts)
 const ringside = (...args) => JSON.parse(execFileSync(process.execPath, [bin, ...args, '--json'], { cwd: scratch }));
 const FOLDER = 'étude on the cluster';
 
-/** The paper's protocol has a fixed length, so a timed sample can size each point to about two seconds here. */
+/** The paper's protocol has a fixed length: several slices of work a point. */
 function writeStudy() {
-  const { seconds } = ringside('abundance', '--method', 'paper', '--samples', '150');
   ringside('new', 'quick-start', 'study.ringside');
   const project = JSON.parse(text('study.ringside'));
   Object.assign(project.experiments[0].design, {
     values: { n: [128], beta: [2, 3], omega: [0.02], mu: [0.001], cost: [0.1, 0.2, 0.3, 0.4] },
     extraCosts: [],
     question: { kind: 'abundance', reference: 'half' },
-    method: { kind: 'paper', steps: 6000, measured: 100, samples: Math.ceil((150 * 2) / seconds) },
+    method: { kind: 'paper', steps: 6000, measured: 100, samples: 60 },
   });
   writeFileSync(at('study.ringside'), JSON.stringify(project));
   copyFileSync(at('study.ringside'), at('local.ringside'));
@@ -38,19 +36,20 @@ function writeStudy() {
 async function test(cluster) {
   writeStudy();
   ringside('cluster', 'study.ringside', FOLDER, '--jobs', '2', '--cores', '2', '--partition', PARTITION);
-  const submit = () => cluster.run('sbatch', ['--parsable', 'job.sh'], at(FOLDER));
+  const submit = (...flags) => cluster.run('sbatch', ['--parsable', ...flags, 'job.sh'], at(FOLDER));
   const shard = () => JSON.parse(text(FOLDER, 'results', 'shard-0-of-2.ringside')).experiments[0];
   await cluster.start();
 
-  const job = submit();
-  await until('the first job to make progress', () => /left/.test(text(FOLDER, 'job-0.log')));
-  await sleep(1000);
+  const stall = new URL('../test/faults/stalled-run.mjs', import.meta.url);
+  const job = submit('--array=0', `--export=ALL,NODE_OPTIONS=--import=${stall}`);
+  submit('--array=1');
+  await until('the first job to make progress', () => /stands still/.test(text(FOLDER, 'job-0.log')));
   cluster.run('scancel', [`${job}_0`]);
   await cluster.drain();
-  assert.match(text(FOLDER, 'job-0.log'), /Running 4 points on 2 cores[^]*Run the same command again/);
+  assert.match(text(FOLDER, 'job-0.log'), /Running 4 points on 2 cores[^]*SIGTERM[^]*Run the same command again/);
   assert.ok(Object.keys(shard().checkpoints).length > 0, 'The cancelled job saved no checkpoint.');
   const partial = ringside('merge', 'study.ringside', FOLDER);
-  assert.ok(partial.missing > 0 && partial.missing <= 4);
+  assert.equal(partial.missing, 4);
   console.log(`Cancelled one job: it saved its checkpoints, and ${partial.missing} points are missing.`);
 
   submit();

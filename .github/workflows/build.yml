@@ -35,10 +35,13 @@ jobs:
           # Chromium's sandbox needs user namespaces.
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test
+      - run: npm run test:install
       - name: Lint, format and types
         if: runner.os == 'Linux'
         run: npm run lint && npm run format:check && npm run typecheck
+      # A failed test does not hide whether the installer builds, but its installer is not handed out.
       - run: npm run package
+        if: ${{ !cancelled() }}
       - uses: actions/upload-artifact@v4
         with:
           name: ringside-${{ matrix.os }}
