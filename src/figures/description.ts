@@ -1,4 +1,5 @@
 import type { Dash, LegendPlace, Marker, PanelId, TheoryCurve } from '../project/figure-settings';
+import type { Box, Pen } from './chart/pen';
 
 // A figure as plain data. Every label is in the notation of project/export/markup.ts.
 
@@ -83,8 +84,10 @@ export interface Choices {
   slices: { id: string; label: string }[];
 }
 
+export type Painter = (pen: Pen, box: Box) => void;
+
 export interface Panel {
-  id: PanelId | 'space-time';
+  id: PanelId | 'drawing';
   /** "(a)", in a figure of several panels. */
   letter?: string;
   x: Axis;
@@ -94,8 +97,8 @@ export interface Panel {
   /** Dotted lines across the panel. */
   guides: { axis: 'x' | 'y'; at: number }[];
   map?: HeatMap;
-  /** A picture that fills the plot. */
-  backdrop?: CanvasImageSource;
+  /** Draws in the plot, over its series. */
+  paint?: Painter;
   legend: LegendEntry[];
   legendPlace: LegendPlace;
   /** How to read the panel, and anything that it leaves out. */
@@ -116,4 +119,8 @@ export interface Page {
 export interface Figure extends Page {
   title: string;
   panels: Panel[];
+  /** A picture without axes, in place of panels. */
+  paint?: Painter;
+  /** Lines of text at the foot, within the figure's height. */
+  notes?: string[];
 }

@@ -7,6 +7,8 @@ const DISTINCT = '#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #332288 #56b4e9 #88225
 const SEQUENTIAL = '#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #fde725'.split(' ');
 const DIVERGING = '#2166ac #67a9cf #d1e5f0 #f7f7f7 #fddbc7 #ef8a62 #b2182b'.split(' ');
 
+/** Defector and cooperator: light against dark, so that domains show in greyscale. */
+export const STRATEGY_COLOURS = ['#f3d9a4', '#1f5f94'] as const;
 export const BAND_COLOUR = '#b4b4b4';
 export const NO_VALUE_COLOUR = '#a0a0a0';
 

@@ -63,9 +63,9 @@ function template(): Item[] {
     LINE,
     ...when(open, action('Save', 'CmdOrCtrl+S', saveProject), action('Save As…', 'CmdOrCtrl+Shift+S', saveProjectAs)),
     LINE,
+    page('Export Figure…', 'export-figure', 'CmdOrCtrl+E'),
     ...when(
       hasExperiment,
-      page('Export Figure…', 'export-figure', 'CmdOrCtrl+E'),
       page('Export Table…', 'export-table'),
       page('Export Everything…', 'export-everything', 'CmdOrCtrl+Shift+E'),
     ),

@@ -45,8 +45,8 @@ test('Live view plays, follows its controls and exports its diagram', async ({ l
   await expect.poll(steps).toBeGreaterThan(resumed);
 
   await press('Pause');
-  await press('Export');
-  await page.getByRole('menuitem', { name: 'Save diagram…' }).click();
+  await press('Export…');
+  await page.getByRole('radio', { name: 'Space-time diagram' }).check();
   await page.getByRole('radio', { name: /SVG/ }).check();
   const file = join(folder, 'diagram.svg');
   await answerSave(file);

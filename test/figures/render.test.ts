@@ -1,4 +1,3 @@
-import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,20 +5,11 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { describeFigure } from '../../src/figures/describe';
 import { exportEverything } from '../../src/figures/node/export-folder';
-import { renderFigure, renderSpaceTime } from '../../src/figures/node/render';
+import { renderFigure } from '../../src/figures/node/render';
 import { BRACKET_DESIGN, brackets, filled, fixations, projectOf, thresholdMap } from './helpers';
+import { colourAt, pixelsOf } from './pixels';
 
 const figureOf = (...experiments) => describeFigure(experiments[0], projectOf(...experiments));
-
-async function pixelsOf(png) {
-  const image = await loadImage(png);
-  const context = createCanvas(image.width, image.height).getContext('2d');
-  context.drawImage(image, 0, 0);
-  return context.getImageData(0, 0, image.width, image.height);
-}
-
-const colourAt = ({ data, width }, x, y) =>
-  Buffer.from(data.slice(4 * (y * width + x), 4 * (y * width + x + 1))).toString('hex');
 
 describe('PNG', () => {
   it.each([
@@ -128,13 +118,6 @@ describe('SVG', () => {
     expect(svg).not.toContain('<script');
     expect(JSON.stringify(new XMLParser().parse(svg))).toContain(JSON.stringify(label));
   });
-});
-
-it('draws a space-time diagram with time to the right and site 0 at the foot', async () => {
-  const diagram = { sites: 2, rows: Uint8Array.of(1, 0, 0, 0), firstStep: 0, stepsPerRow: 5, caption: 'N = 2' };
-  const pixels = await pixelsOf(renderSpaceTime(diagram, 'png', 300));
-  const at = (x, y) => colourAt(pixels, Math.round(x * pixels.width), Math.round(y * pixels.height));
-  expect([at(0.25, 0.7), at(0.25, 0.3), at(0.75, 0.7)]).toEqual(['1f5f94ff', 'f3d9a4ff', 'f3d9a4ff']);
 });
 
 it('exports everything into one folder, whatever the experiments are called', async () => {

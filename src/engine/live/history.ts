@@ -11,8 +11,6 @@ export interface Diagram {
   columns: Omit<Frame, 'trials'>[];
   /** Columns before this one repeat snapshots that were taken further apart. */
   sharpFrom: number;
-  /** When the model was changed or sites were painted. */
-  changes: number[];
 }
 
 type Snapshot = Omit<Frame, 'trials'> & { time: number };
@@ -22,7 +20,6 @@ export class History {
   /** In trials. */
   time = 0;
   private snapshots: Snapshot[];
-  private changes: number[] = [];
 
   constructor(
     readonly size: number,
@@ -38,12 +35,6 @@ export class History {
     if (this.snapshots.push({ time: this.time, cooperators, tracked }) <= 2 * KEPT_FRAMES) return;
     // Thinning the older half, not dropping it, leaves a past to show when the speed is raised.
     this.snapshots = this.snapshots.filter((_, index) => index % 2 === 0 || index > KEPT_FRAMES);
-  }
-
-  /** A slider sends many changes in a row: one within `quiet` trials of the last takes its place. */
-  markChange(quiet: number): void {
-    if (this.time <= (this.changes.at(-1) ?? -Infinity) + quiet) this.changes.pop();
-    if (this.time > 0) this.changes.push(this.time);
   }
 
   /** The latest stretch of time, with `stride` trials to a column. Each column shows the last snapshot up to its time. */
@@ -65,7 +56,6 @@ export class History {
       end: ((first + DIAGRAM_COLUMNS) * stride) / size,
       columns: columns.reverse(),
       sharpFrom,
-      changes: this.changes.filter((time) => time >= first * stride).map((time) => time / size),
     };
   }
 }

@@ -84,18 +84,12 @@ function drawWarnings(pen: Pen, panel: Panel, chart: Chart): void {
 export function decorations(current: () => { pen: Pen; panel: Panel; layout: Layout }): Plugin {
   return {
     id: 'decorations',
-    beforeDatasetsDraw() {
-      const { pen, panel, layout } = current();
-      const { left, top, width, height } = layout.area;
-      if (!panel.backdrop) return;
-      pen.context.imageSmoothingEnabled = false;
-      pen.context.drawImage(panel.backdrop, left, top, width, height);
-    },
     afterDatasetsDraw(chart) {
       const { pen, panel, layout } = current();
       const { area, legend, width, height } = layout;
       const { context, em } = pen;
       context.save();
+      panel.paint?.(pen, area);
       drawWarnings(pen, panel, chart);
       drawFrame(pen, area);
       if (panel.x.infinity) drawAxisBreak(pen, chart.scales.x.getPixelForValue(panel.x.infinity.breakAt), area);

@@ -4,9 +4,18 @@ import { pixelsAt } from '../formats';
 import { chartConfig } from './config';
 import { decorations } from './decorations';
 import { layoutPanels } from './layout';
+import { write } from './pen';
+import { enableRichText } from './rich-text';
 
 /** Chart.js rounds to whole units, so they are kept well below the size of anything drawn. */
 export const UNITS_PER_POINT = 10;
+const NOTE_PITCH = 1.3;
+const NOTE_GAP = 0.5;
+
+/** The room that a figure's notes take, in ems. */
+export function notesHeight({ length }: string[]): number {
+  return length && NOTE_GAP + length * NOTE_PITCH;
+}
 
 export function sizeInUnits({ width, height }: Page): [width: number, height: number] {
   return [pixelsAt(72 * UNITS_PER_POINT, width), pixelsAt(72 * UNITS_PER_POINT, height)];
@@ -31,16 +40,22 @@ function region(context: CanvasRenderingContext2D, width: number, height: number
 
 /** Draws a figure, black on white, over `sizeInUnits` of a context. The editor's preview and every export call this. */
 export function drawFigure(context: CanvasRenderingContext2D, figure: Figure): void {
-  const { panels, columns } = figure;
+  const { panels, columns, notes = [] } = figure;
   const pen = { context, em: figure.fontSize * UNITS_PER_POINT, font: figure.font, ink: '#000000', ground: '#ffffff' };
   const [pageWidth, pageHeight] = sizeInUnits(figure);
+  const foot = pageHeight - notesHeight(notes) * pen.em;
   const rows = Math.ceil(panels.length / columns);
   const gap = Math.round((columns > 1 ? 1.2 : 0.6) * pen.em);
   const width = Math.floor((pageWidth - (columns - 1) * gap) / columns);
-  const height = Math.floor((pageHeight - (rows - 1) * gap) / rows);
+  const height = Math.floor((foot - (rows - 1) * gap) / rows);
 
   context.fillStyle = pen.ground;
   context.fillRect(0, 0, pageWidth, pageHeight);
+  enableRichText(context);
+  figure.paint?.(pen, { left: 0, top: 0, width: pageWidth, height: foot });
+  notes.forEach((line, index) =>
+    write(pen, line, 0.2 * pen.em, foot + (NOTE_GAP + (index + 0.5) * NOTE_PITCH) * pen.em),
+  );
   layoutPanels(pen, panels, columns, width, height).forEach((layout, index) => {
     const panel = panels[index];
     const config = chartConfig(pen, panel, layout);

@@ -74,7 +74,7 @@ export function legendInside(pen: Pen, panel: Panel, area: Box): PlacedLegend | 
     .filter((block) => block.width <= width && block.height <= height);
   const corner = CORNERS[panel.legendPlace];
   if (corner) return blocks.length > 0 ? placed(blocks[0], area, corner, em) : undefined;
-  if (panel.legendPlace !== 'auto' || panel.map || panel.backdrop) return undefined;
+  if (panel.legendPlace !== 'auto' || panel.map || panel.paint) return undefined;
 
   const spots = inkedSpots(panel, area, em);
   const room = CLEARANCE * em;

@@ -4,14 +4,14 @@ import { tableOf, type Table } from '../../project/export/tables';
 import { projectText } from '../../project/file/format';
 import { experimentOf, type Project } from '../../project/project';
 import { describeFigure } from '../describe';
+import type { Sheet } from '../drawings/schema';
 import type { Format } from '../formats';
-import type { SpaceTime } from '../space-time';
 import { exportEverything } from './export-folder';
 
 /** An export as data, so that another process can carry it out. */
 export type ExportJob =
   | { kind: 'figure'; project: Project; experimentId: string; format: Format; dpi: number }
-  | { kind: 'space-time'; diagram: SpaceTime; format: Format; dpi: number }
+  | { kind: 'sheet'; sheet: Sheet; format: Format; dpi: number }
   | { kind: 'table'; project: Project; experimentId: string; table: Table['id']; dialect: CsvDialect }
   | { kind: 'latex'; project: Project; experimentId: string; table: Table['id'] }
   | { kind: 'folder'; project: Project; directory: string; dpi: number; dialect: CsvDialect };
@@ -34,7 +34,7 @@ export async function runExportJob(job: ExportJob): Promise<Uint8Array> {
     const experiment = experimentOf(job.project, job.experimentId);
     return Buffer.from(latexTable(tableOf(job.table, experiment, job.project.networks), experiment.name));
   }
-  const { renderFigure, renderSpaceTime } = await import('./render');
-  if (job.kind === 'space-time') return renderSpaceTime(job.diagram, job.format, job.dpi);
+  const { renderFigure, renderSheet } = await import('./render');
+  if (job.kind === 'sheet') return renderSheet(job.sheet, job.format, job.dpi);
   return renderFigure(describeFigure(experimentOf(job.project, job.experimentId), job.project), job.format, job.dpi);
 }

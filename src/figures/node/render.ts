@@ -2,15 +2,15 @@ import { createCanvas, PDFDocument, SvgExportFlag } from '@napi-rs/canvas';
 import { InputError } from '../../engine/errors';
 import { drawFigure, sizeInUnits, UNITS_PER_POINT } from '../chart/draw';
 import type { Figure } from '../description';
+import { describeSheet } from '../drawings';
+import type { NewContext } from '../drawings/parts';
+import type { Sheet } from '../drawings/schema';
 import { DEFAULT_RESOLUTION, MM_PER_INCH, pixelsAt, type Format } from '../formats';
-import { spaceTimeFigure, STRATEGY_COLOURS, type SpaceTime } from '../space-time';
 import { registerFonts } from './fonts';
 import { withResolution } from './png';
 import { finishSvg } from './svg';
 
 const MAX_PIXELS = 150_000_000;
-/** A small diagram is enlarged to about this many pixels a side, since some viewers blur what they must enlarge. */
-const BACKDROP_PIXELS = 2000;
 
 /** Skia's context has all that is used of the browser's, but is a type of its own. */
 function drawOn(context: unknown, figure: Figure): void {
@@ -55,26 +55,8 @@ export function renderFigure(figure: Figure, format: Format, dpi: number = DEFAU
   return format === 'png' ? png(figure, dpi) : format === 'svg' ? svg(figure) : pdf(figure);
 }
 
-export function renderSpaceTime(diagram: SpaceTime, format: Format, dpi?: number): Buffer {
-  const { sites, rows } = diagram;
-  const times = rows.length / sites;
-  const cells = createCanvas(times, sites);
-  const image = cells.getContext('2d').createImageData(times, sites);
-  const colours = STRATEGY_COLOURS.map((colour) => Buffer.from(`${colour.slice(1)}ff`, 'hex'));
-  rows.forEach((strategy, index) => {
-    const pixel = (sites - 1 - (index % sites)) * times + Math.floor(index / sites);
-    image.data.set(colours[strategy ? 1 : 0], 4 * pixel);
-  });
-  cells.getContext('2d').putImageData(image, 0, 0);
-
-  const enlarged = (size: number): number => size * Math.max(1, Math.floor(BACKDROP_PIXELS / size));
-  const backdrop = createCanvas(enlarged(times), enlarged(sites));
-  Object.assign(backdrop.getContext('2d'), { imageSmoothingEnabled: false }).drawImage(
-    cells,
-    0,
-    0,
-    backdrop.width,
-    backdrop.height,
-  );
-  return renderFigure(spaceTimeFigure(diagram, backdrop as unknown as CanvasImageSource), format, dpi);
+export function renderSheet(sheet: Sheet, format: Format, dpi?: number): Buffer {
+  const newContext: NewContext = (width, height) =>
+    createCanvas(width, height).getContext('2d') as unknown as CanvasRenderingContext2D;
+  return renderFigure(describeSheet(sheet, newContext), format, dpi);
 }

@@ -2,9 +2,9 @@ import { clipboard } from 'electron';
 import { existsSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { z } from 'zod';
+import { sheetSchema } from '../../figures/drawings/schema';
 import { DEFAULT_RESOLUTION, FORMATS, RESOLUTIONS, type Format } from '../../figures/formats';
 import type { ExportJob } from '../../figures/node/jobs';
-import { spaceTimeSchema } from '../../figures/space-time';
 import type { Picture } from '../../preload/api/exports';
 import { fileStem } from '../../project/export/file-name';
 import { writeAtomically } from '../../project/file/atomic';
@@ -16,13 +16,13 @@ import { preferencesSchema } from '../preferences';
 import type { Workspace } from '../workspace';
 import { handle } from './handle';
 
-const picture = z.union([z.strictObject({ experimentId: z.string() }), z.strictObject({ diagram: spaceTimeSchema })]);
+const picture = z.union([z.strictObject({ experimentId: z.string() }), z.strictObject({ sheet: sheetSchema })]);
 const tableId = z.enum(['points', 'thresholds']);
 const resolution = z.literal(RESOLUTIONS);
 const dialect = preferencesSchema.shape.csvDialect;
 
 function pictureJob(workspace: Workspace, of: Picture, format: Format, dpi: number): ExportJob {
-  if ('diagram' in of) return { kind: 'space-time', ...of, format, dpi };
+  if ('sheet' in of) return { kind: 'sheet', ...of, format, dpi };
   return { kind: 'figure', project: workspace.requireSession().project, ...of, format, dpi };
 }
 
@@ -57,7 +57,7 @@ function unusedFolder(parent: string, name: string): string {
 
 export function registerExports(): void {
   handle('exports.saveFigure', z.tuple([picture, z.enum(FORMATS), resolution]), (workspace, of, format, dpi) => {
-    const stem = 'diagram' in of ? 'space-time' : stemOf(workspace, of.experimentId);
+    const stem = 'sheet' in of ? fileStem(of.sheet.title) : stemOf(workspace, of.experimentId);
     return save(workspace, pictureJob(workspace, of, format, dpi), stem, format);
   });
 

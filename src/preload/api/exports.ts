@@ -1,10 +1,10 @@
+import type { Sheet } from '../../figures/drawings/schema';
 import type { Format, Resolution } from '../../figures/formats';
-import type { SpaceTime } from '../../figures/space-time';
 import type { CsvDialect } from '../../project/export/csv';
 import type { Table } from '../../project/export/tables';
 
-/** An experiment of the open project, by its id, or a diagram from Live view. */
-export type Picture = { experimentId: string } | { diagram: SpaceTime };
+/** An experiment of the open project, by its id, or anything else that the window draws. */
+export type Picture = { experimentId: string } | { sheet: Sheet };
 
 /** Each `save` asks the user where, and gives the path written, or null if they gave up. */
 export interface ExportsApi {

@@ -6,26 +6,22 @@ import type { Design } from '../../engine/experiment/schema';
 import AppButton from '../components/AppButton.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import ScreenPage from '../components/ScreenPage.vue';
-import { designFor, STOPS, thresholdBy, thresholdMap, type Formula } from './explore';
+import DrawingExport from '../figure/DrawingExport.vue';
+import { designFor, FORMULAS, STOPS, thresholdMap, thresholdText, type Formula } from './explore';
 import KernelBars from './KernelBars.vue';
+import { exploreOffers } from './offers';
 import { formula, setting } from './state';
 import StopSlider from './StopSlider.vue';
 import ThresholdMap from './ThresholdMap.vue';
 
 defineEmits<{ create: [design: Design] }>();
 
-const FORMULAS: { value: Formula; label: string; meaning: string }[] = [
-  { value: 'crossing', label: 'Crossing', meaning: 'Below this cost, most players cooperate' },
-  { value: 'calibrated', label: 'Calibrated', meaning: 'Where abundance meets the paper’s band' },
-  { value: 'conjecture', label: 'Conjecture', meaning: 'The paper’s formula, which ignores μ' },
-];
-
 const map = computed(() => thresholdMap(formula.value, setting.n, setting.mu));
 const thresholds = computed(() =>
-  FORMULAS.map(({ value, label, meaning }) => {
-    const cost = Number(thresholdBy(value, setting).toFixed(4));
-    const text = cost.toFixed(4).replace('-', '−');
-    return { value, label, text, meaning: cost > 0 ? meaning : 'Cooperators lose at every cost above 0' };
+  (Object.keys(FORMULAS) as Formula[]).map((value) => {
+    const { label, meaning } = FORMULAS[value];
+    const text = thresholdText(value, setting);
+    return { value, label, text, meaning: Number(text) > 0 ? meaning : 'Cooperators lose at every cost above 0' };
   }),
 );
 </script>
@@ -33,6 +29,7 @@ const thresholds = computed(() =>
 <template>
   <ScreenPage title="Explore" lead="Theory for weak selection on the ring. Nothing here is simulated.">
     <template #actions>
+      <DrawingExport :offers="() => exploreOffers(formula, setting, map)" />
       <AppButton :icon="FlaskConical" primary @click="$emit('create', designFor(formula, setting))">
         Make this an experiment
       </AppButton>
@@ -64,7 +61,7 @@ const thresholds = computed(() =>
         </section>
       </div>
       <section class="card map" aria-label="Map">
-        <ChoiceField v-model="formula" label="Threshold on the map" :options="FORMULAS" hide-label />
+        <ChoiceField v-model="formula" label="Threshold on the map" :options="thresholds" hide-label />
         <ThresholdMap v-model:alpha="setting.alpha" v-model:beta="setting.beta" :map />
         <p class="muted">Click or drag on the map to set both exponents.</p>
       </section>

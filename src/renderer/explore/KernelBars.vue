@@ -1,21 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { latticeWeights } from '../../engine/model/weights';
+import { nearWeights, REACH } from './explore';
 
 const props = defineProps<{ title: string; exponent: number; size: number }>();
 
-const REACH = 8;
 const [WIDTH, HEIGHT] = [180, 96];
 const STEP = WIDTH / (2 * REACH + 1);
 
-const weights = computed(() => latticeWeights(1, props.size, { kind: 'power', exponent: props.exponent }).byOffset);
+const weights = computed(() => nearWeights(props.size, props.exponent));
 const bars = computed(() =>
   Array.from({ length: 2 * REACH + 1 }, (_, index) => index - REACH)
     // On an even ring the opposite site counts once.
     .filter((offset) => offset !== 0 && 2 * offset <= props.size && -2 * offset < props.size)
-    .map((offset) => ({ offset, height: 2 * HEIGHT * weights.value[Math.abs(offset)] })),
+    .map((offset) => ({ offset, height: 2 * HEIGHT * weights.value[Math.abs(offset) - 1] })),
 );
-const nearest = computed(() => `${Math.round(200 * weights.value[1])}%`);
+const nearest = computed(() => `${Math.round(200 * weights.value[0])}%`);
 const middleOf = (offset: number): number => (offset + REACH + 0.5) * STEP;
 </script>
 

@@ -2,6 +2,7 @@ import { createDesign, precisionMethod } from '../../engine/experiment/design';
 import { addCostsNearTheory, costsAround } from '../../engine/experiment/refine';
 import type { Design } from '../../engine/experiment/schema';
 import { powerLawRing } from '../../engine/model/model';
+import { latticeWeights } from '../../engine/model/weights';
 import { latticeWeakSelection } from '../../engine/theory/lattice';
 import { calibratedThreshold, type WeakSelection } from '../../engine/theory/weak-selection';
 import { conjecture } from '../../engine/theory/zeta';
@@ -15,6 +16,29 @@ export interface Setting {
 
 export type Formula = 'crossing' | 'calibrated' | 'conjecture';
 
+export const FORMULAS: Record<Formula, { label: string; meaning: string; axis: string; origin: string }> = {
+  crossing: {
+    label: 'Crossing',
+    meaning: 'Below this cost, most players cooperate',
+    axis: 'Crossing threshold',
+    origin: 'the cost at which half of the population cooperates, under weak selection',
+  },
+  calibrated: {
+    label: 'Calibrated',
+    meaning: 'Where abundance meets the paper’s band',
+    axis: 'Calibrated threshold',
+    origin: 'the cost at which abundance meets the reference band, under weak selection',
+  },
+  conjecture: {
+    label: 'Conjecture',
+    meaning: 'The paper’s formula, which ignores μ',
+    axis: 'Conjectured threshold',
+    origin: 'the conjectured threshold cost, which does not depend on μ',
+  },
+};
+
+/** The kernels are drawn up to this distance. */
+export const REACH = 8;
 export const LARGEST_EXPONENT = 6;
 const EXPONENTS = [...Array.from({ length: 10 * LARGEST_EXPONENT + 1 }, (_, tenths) => tenths / 10), Infinity];
 
@@ -35,6 +59,17 @@ export function thresholdBy(formula: Formula, setting: Setting): number {
   if (formula === 'conjecture') return conjecture(setting.alpha, setting.beta, setting.n);
   if (formula === 'crossing') return lineOf(setting).threshold;
   return calibratedThreshold(lineOf(setting), lineOf({ ...setting, alpha: Infinity, beta: Infinity }));
+}
+
+export function thresholdText(formula: Formula, setting: Setting): string {
+  // Rounded first, so that noise below 0 does not print a minus.
+  return (Number(thresholdBy(formula, setting).toFixed(4)) + 0).toFixed(4).replace('-', '−');
+}
+
+/** The weight of one site at distance 1, 2, 3…, as far as is drawn. */
+export function nearWeights(n: number, exponent: number): number[] {
+  const { byOffset } = latticeWeights(1, n, { kind: 'power', exponent });
+  return Array.from(byOffset.subarray(1, 1 + Math.min(REACH, Math.floor(n / 2))));
 }
 
 /** The exponents at which the map is computed: even steps, then ∞. */

@@ -5,16 +5,15 @@ import type { Figure } from '../../figures/description';
 import { useFigureFonts } from './fonts';
 import { useWidth } from './use-width';
 
-const props = defineProps<{ figure: Figure }>();
+const props = withDefaults(defineProps<{ figure: Figure; maxHeight?: number }>(), { maxHeight: 440 });
 
-const MAX_HEIGHT = 440;
 const MAX_PIXELS_PER_MM = 7;
 
 const canvas = useTemplateRef('canvas');
 const room = useWidth(useTemplateRef('desk'));
 const fontsReady = useFigureFonts();
 const scale = computed(() =>
-  Math.min(room.value / props.figure.width, MAX_HEIGHT / props.figure.height, MAX_PIXELS_PER_MM),
+  Math.min(room.value / props.figure.width, props.maxHeight / props.figure.height, MAX_PIXELS_PER_MM),
 );
 
 watchPostEffect(() => {

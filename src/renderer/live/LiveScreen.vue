@@ -9,9 +9,10 @@ import ChoiceField from '../components/ChoiceField.vue';
 import EmptyState from '../components/EmptyState.vue';
 import ScreenPage from '../components/ScreenPage.vue';
 import SelectField from '../components/SelectField.vue';
-import SpaceTimeExport from '../figure/SpaceTimeExport.vue';
-import { exportOf, trackedNote } from './diagram';
+import DrawingExport from '../figure/DrawingExport.vue';
+import type { Offer } from '../figure/offer';
 import ModelPanel from './ModelPanel.vue';
+import { liveOffers } from './offers';
 import PlayControls from './PlayControls.vue';
 import PopulationView from './PopulationView.vue';
 import { useLiveRun } from './run';
@@ -19,6 +20,7 @@ import { useLiveSettings } from './settings';
 import SiteInspector from './SiteInspector.vue';
 import { STARTS } from './starts';
 import TimeView from './TimeView.vue';
+import { trackedNote } from './tracked';
 
 const props = defineProps<{ design?: Design; networks: Networks }>();
 const emit = defineEmits<{ addNetwork: [id: string, network: Network] }>();
@@ -42,9 +44,19 @@ const status = computed(() => {
   const size = sites.value.length;
   const cooperators = diagram.value?.columns.at(-1)?.cooperators ?? 0;
   const digits = player.speed.value < 10 || !player.playing.value ? 2 : 0;
-  const steps = ((history.value?.time ?? 0) / size).toLocaleString('en', { maximumFractionDigits: digits });
+  const steps = player.steps.toLocaleString('en', { maximumFractionDigits: digits });
   return { cooperators, defectors: size - cooperators, steps };
 });
+
+const marks = computed(() =>
+  player.changes.value.map(({ to }) => to).filter((step) => step >= (diagram.value?.start ?? 0)),
+);
+
+function offers(): Offer[] {
+  if (!shown.value || !diagram.value) return [];
+  const changes = player.changes.value;
+  return liveOffers({ watched: shown.value, sites: sites.value, step: player.steps, diagram: diagram.value, changes });
+}
 
 player.setPlaying(!matchMedia('(prefers-reduced-motion: reduce)').matches);
 
@@ -55,7 +67,11 @@ onScopeDispose(() => player.sleep());
 
 <template>
   <ScreenPage title="Live view">
-    <template #actions><PlayControls :player :disabled="!shown || !!problem" @restart="restart" /></template>
+    <template #actions
+      ><PlayControls :player :disabled="!shown || !!problem" @restart="restart" /><DrawingExport
+        v-if="shown && diagram && !problem"
+        :offers
+    /></template>
     <div class="live">
       <ModelPanel
         class="card model"
@@ -121,11 +137,10 @@ onScopeDispose(() => player.sleep());
               raise μ.
             </p>
             <p v-else class="note muted">
-              {{ trackedNote(shown) }} {{ diagram.changes.length > 0 ? 'Dashed lines mark your changes.' : '' }}
+              {{ trackedNote(shown) }} {{ marks.length > 0 ? 'Dashed lines mark your changes.' : '' }}
             </p>
-            <SpaceTimeExport :diagram="() => exportOf(diagram!, shown!)" />
           </div>
-          <div class="frame"><TimeView :diagram :size="sites.length" :selected /></div>
+          <div class="frame"><TimeView :diagram :changes="marks" :size="sites.length" :selected /></div>
         </section>
       </template>
     </div>

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, shallowRef, useTemplateRef, watch } from 'vue';
 import type { ContestSummary } from '../../engine/live/population';
+import { drawEdges, drawSites, place, siteAt, traceSite, type Picture, type Placed } from '../../figures/sites';
 import { useCanvas } from '../structure/canvas';
-import { drawEdges, drawSites, place, siteAt, traceSite, type Placed } from '../structure/draw-sites';
-import type { Picture } from '../structure/picture';
 import { usePalette } from '../theme/palette';
 
 const props = defineProps<{

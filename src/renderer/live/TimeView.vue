@@ -5,7 +5,7 @@ import { useCanvas } from '../structure/canvas';
 import { usePalette } from '../theme/palette';
 
 /** The space-time diagram, and under it the abundance on the same time axis. */
-const props = defineProps<{ diagram: Diagram; size: number; selected?: number }>();
+const props = defineProps<{ diagram: Diagram; changes: number[]; size: number; selected?: number }>();
 
 const [LEFT, RIGHT, TOP, FOOT, GAP] = [46, 8, 6, 20, 14];
 const palette = usePalette();
@@ -99,7 +99,7 @@ function labelTime(
 }
 
 useCanvas(useTemplateRef('canvas'), (context, extent) => {
-  const { start, end, columns, changes } = props.diagram;
+  const { start, end, columns } = props.diagram;
   const { sunken, ink, inkSoft } = palette.value;
   const rows = columns[0].tracked.length;
   const width = Math.max(1, extent.width - LEFT - RIGHT);
@@ -112,7 +112,7 @@ useCanvas(useTemplateRef('canvas'), (context, extent) => {
   for (const { top, height } of [upper, lower]) context.fillRect(LEFT, top, width, height);
   drawCells(context, upper, rows);
   drawAbundance(context, lower);
-  for (const time of changes) line(context, ink, [4, 3], xOf(time), TOP, xOf(time), lower.top + lower.height);
+  for (const time of props.changes) line(context, ink, [4, 3], xOf(time), TOP, xOf(time), lower.top + lower.height);
   if (props.selected !== undefined && props.selected < rows) {
     const y = TOP + upper.height * (1 - (props.selected + 0.5) / rows);
     line(context, ink, [1, 3], LEFT, y, LEFT + width, y);

@@ -3,6 +3,7 @@ import { messageOf } from '../../engine/errors';
 import type { ModelSource } from '../../engine/experiment/task';
 import { History } from '../../engine/live/history';
 import type { Advance, ContestSummary, Frame } from '../../engine/live/population';
+import { withChange, type Change } from './changes';
 
 /** In steps a second. */
 export const SPEEDS = [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000, 10_000];
@@ -14,6 +15,7 @@ const LONGEST_TICK_MS = 120;
 export class Player {
   readonly sites = shallowRef<Uint8Array>(new Uint8Array());
   readonly history = shallowRef<History>();
+  readonly changes = shallowRef<Change[]>([]);
   readonly playing = ref(false);
   readonly speed = ref(300);
   readonly selected = ref<number>();
@@ -22,6 +24,7 @@ export class Player {
   readonly failure = ref<string>();
 
   private source?: ModelSource;
+  private lastSource?: ModelSource;
   private loaded?: ModelSource;
   private tracked = 1;
   private loads = 0;
@@ -37,10 +40,14 @@ export class Player {
     return Math.max(1, Math.round((this.speed.value * this.sites.value.length) / COLUMNS_PER_SECOND));
   }
 
+  /** The time so far, in steps. */
+  get steps(): number {
+    const history = this.history.value;
+    return history ? history.time / history.size : 0;
+  }
+
   /** The sites stay as they are. Without a model nothing runs. */
   setModel(source: ModelSource | undefined): void {
-    if (source) this.history.value?.markChange(COLUMNS_PER_SECOND * this.stride);
-
     this.source = source;
     this.refresh();
   }
@@ -49,6 +56,7 @@ export class Player {
     if (sites.length !== this.sites.value.length) this.selected.value = this.contest.value = undefined;
     this.tracked = tracked;
     this.due = 0;
+    this.changes.value = [];
     this.sites.value = sites;
     this.history.value = new History(sites.length, this.snapshot());
     this.refresh();
@@ -58,7 +66,7 @@ export class Player {
     if (this.sites.value[site] === strategy) return;
     this.sites.value = this.sites.value.with(site, strategy);
     this.history.value?.add(this.snapshot());
-    this.history.value?.markChange(COLUMNS_PER_SECOND * this.stride);
+    this.mark();
     triggerRef(this.history);
     this.refresh();
   }
@@ -91,6 +99,12 @@ export class Player {
   wake(): void {
     this.asleep = false;
     this.refresh();
+  }
+
+  /** Changes of one thing within a second of play count as one. */
+  private mark(models?: Change['models']): void {
+    const change = { from: this.steps, to: this.steps, models };
+    this.changes.value = withChange(this.changes.value, change, this.playing.value ? this.speed.value : 0);
   }
 
   private snapshot(): Frame {
@@ -156,6 +170,9 @@ export class Player {
   private async exchange(source: ModelSource): Promise<void> {
     if (this.loaded !== source) await this.load(source);
     if (this.source !== source || this.asleep) return;
+    // Only now does a new model take effect: the request under way when it was chosen ran on the old one.
+    if (this.lastSource && this.lastSource !== source) this.mark([this.lastSource, source]);
+    this.lastSource = source;
     const request = this.request();
     if (request.frames === 0 && !this.stale) return;
     this.stale = false;

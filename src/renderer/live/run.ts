@@ -2,10 +2,10 @@ import { computed, ref, shallowRef, watch, type ComputedRef, type Ref, type Shal
 import { useBackground } from '../structure/background';
 import { latticePicture, type Picture } from '../structure/picture';
 import { populationKey } from '../structure/population';
-import { trackedSites } from './diagram';
 import { Player } from './player';
 import type { Watched } from './settings';
 import { startingSites, type Start } from './starts';
+import { trackedSites } from './tracked';
 
 export interface LiveRun {
   player: Player;

@@ -7,8 +7,6 @@ import type { ModelSource, Networks } from '../../engine/experiment/task';
 import { liveSizeProblem } from '../../engine/live/limits';
 import { sizeOf, type Population } from '../../engine/model/model';
 import { networksFor } from '../../project/import/identity';
-import { formatValue } from '../../project/input/numbers';
-import { summaryOf } from '../structure/options';
 import { firstValues, plainPopulation, plainStructure } from '../structure/population';
 
 /** A model that can be watched. */
@@ -74,14 +72,6 @@ export function useLiveSettings(networks: () => Networks): LiveSettings {
   }
 
   return { design, values, watched, setValue, adopt };
-}
-
-/** "Ring · Donation game · Death-birth; N = 128, α = 2, …". */
-export function captionOf({ structure, game, rule, values }: ModelSource): string {
-  const numbers = Object.entries(values).map(
-    ([id, value]) => `${PARAMETERS[id as ParameterId].symbol} = ${formatValue(value)}`,
-  );
-  return `${summaryOf(structure, game, [rule])}; ${numbers.join(', ')}`;
 }
 
 export function siteName(population: Population, site: number): string {

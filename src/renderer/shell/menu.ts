@@ -1,8 +1,10 @@
 import { onScopeDispose } from 'vue';
 import type { MenuCommand } from '../../preload/api/app';
 import { useExperiments } from '../stores/experiments';
+import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
 import { EXPERIMENT_COMMANDS, useView } from '../stores/view';
+import { exportDrawingOnScreen } from './on-screen';
 
 /** Carries out these items of the native menu for as long as the calling component lives. */
 export function useMenu(handlers: Partial<Record<MenuCommand, () => unknown>>): void {
@@ -18,6 +20,14 @@ export function useWindowCommands(): void {
   const open = useProject();
   const view = useView();
   const experiments = useExperiments();
+  const notices = useNotices();
+
+  function exportFigure(): void {
+    if (exportDrawingOnScreen() || document.querySelector('dialog[open]')) return;
+    if (view.screen === 'experiment' && view.selected) return view.request('export-figure');
+    notices.notify('This screen has no figure to export. Open an experiment, Explore or Live view.', { tone: 'info' });
+  }
+
   useMenu({
     'new-experiment': () => experiments.add(),
     'duplicate-experiment': () => view.selected && experiments.duplicate(view.selected),
@@ -29,5 +39,6 @@ export function useWindowCommands(): void {
     'show-help': () => (view.screen = 'help'),
     'show-preferences': () => (view.dialog = 'preferences'),
     ...Object.fromEntries(EXPERIMENT_COMMANDS.map((command) => [command, () => view.request(command)])),
+    'export-figure': exportFigure,
   });
 }

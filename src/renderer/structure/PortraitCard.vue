@@ -1,24 +1,17 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
+import { drawStructure, place } from '../../figures/sites';
 import { usePalette } from '../theme/palette';
 import { useCanvas } from './canvas';
 import type { Portrait } from './describe';
-import { drawEdges, drawSites, place, traceSite } from './draw-sites';
 
 const props = defineProps<{ portrait: Portrait }>();
 const palette = usePalette();
 
 useCanvas(useTemplateRef('canvas'), (context, extent) => {
-  const { picture, levels, focus } = props.portrait;
   const { line, lineStrong, accent, defector } = palette.value;
-  const placed = place(picture, extent);
-  if (picture.kind === 'network') drawEdges(context, placed, lineStrong);
-  drawSites(context, placed, levels ?? picture.x.map(() => 1), line, accent);
-  if (focus === undefined) return;
-  context.fillStyle = defector;
-  context.beginPath();
-  traceSite(context, placed, focus);
-  context.fill();
+  const colours = { edge: lineStrong, faint: line, strong: accent, focus: defector };
+  drawStructure(context, place(props.portrait.picture, extent), props.portrait, colours);
 });
 </script>
 

@@ -15,7 +15,10 @@ const caption = computed(() =>
       <PortraitCard v-for="portrait in portraits" :key="portrait.title" :portrait />
     </div>
     <p v-else class="muted waiting" role="status">Drawing the population…</p>
-    <p v-if="portraits && caption" class="muted caption">{{ caption }}</p>
+    <div v-if="portraits" class="foot">
+      <p class="muted caption">{{ caption }}</p>
+      <slot />
+    </div>
   </div>
 </template>
 
@@ -45,9 +48,19 @@ const caption = computed(() =>
   height: 160px;
 }
 
-.caption {
+.foot {
+  display: flex;
+  align-items: center;
+  gap: 12px;
   margin-top: 6px;
+}
+
+.foot:not(:has(.caption:empty:only-child)) {
+  min-height: 30px;
+}
+
+.caption {
+  flex: 1;
   font-size: 13px;
-  text-align: center;
 }
 </style>

@@ -1,17 +1,9 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force';
 import { breadthFirst } from '../../engine/model/statistics';
 import { forEachNeighbour, type SparseWeights } from '../../engine/model/weights';
+import type { Picture } from '../../figures/sites';
 
-/** Where sites are drawn, in a square from −1 to 1. */
-export interface Picture {
-  kind: 'ring' | 'grid' | 'network';
-  x: Float32Array;
-  y: Float32Array;
-  /** Pairs of sites: all the edges of a network, or an even sample of a large one's. */
-  edges: Int32Array;
-  /** For a network, each site's size against the usual one. */
-  scale?: Float32Array;
-}
+export type { Picture };
 
 const DRAWN_EDGES = 4000;
 const MOST_FORCE_SITES = 600;

@@ -1,6 +1,15 @@
-import { mix } from '../../figures/palette';
-import type { Extent } from './canvas';
-import type { Picture } from './picture';
+import { mix } from './palette';
+
+/** Where sites are drawn, in a square from −1 to 1. */
+export interface Picture {
+  kind: 'ring' | 'grid' | 'network';
+  x: Float32Array;
+  y: Float32Array;
+  /** Pairs of sites: all the edges of a network, or an even sample of a large one's. */
+  edges: Int32Array;
+  /** For a network, each site's size against the usual one. */
+  scale?: Float32Array;
+}
 
 /** A picture fitted to a canvas, in CSS pixels. */
 export interface Placed {
@@ -12,13 +21,15 @@ export interface Placed {
   /** The distance from the centre to the picture's edge. */
   reach: number;
   centre: [x: number, y: number];
+  /** The sites of a grid are tiles with gaps between them, not a solid sheet. */
+  tiled: boolean;
 }
 
 const SHADES = 16;
 /** A ring with more sites is a band of segments, not a string of beads. */
 const MOST_BEADS = 64;
 
-export function place(picture: Picture, { width, height }: Extent): Placed {
+export function place(picture: Picture, { width, height }: { width: number; height: number }): Placed {
   const { kind, x, y } = picture;
   const half = Math.max(8, Math.min(width, height) / 2 - 4);
   const size = x.length;
@@ -34,6 +45,7 @@ export function place(picture: Picture, { width, height }: Extent): Placed {
     radius,
     reach,
     centre,
+    tiled: radius > 3,
     xOf: (site) => centre[0] + reach * x[site],
     yOf: (site) => centre[1] + reach * y[site],
   };
@@ -51,12 +63,12 @@ export function siteAt({ picture, xOf, yOf, radius }: Placed, x: number, y: numb
 
 /** Adds the outline of a site to the current path; on a crowded ring or grid, of `count` sites in a row. */
 export function traceSite(context: CanvasPath, placed: Placed, site: number, count: number = 1): void {
-  const { picture, radius, reach, centre } = placed;
+  const { picture, radius, reach, centre, tiled } = placed;
   const [x, y, size] = [placed.xOf(site), placed.yOf(site), picture.x.length];
   if (picture.kind === 'grid') {
-    const gap = radius > 3 ? Math.min(1, radius / 8) : -0.2;
+    const gap = tiled ? Math.min(1, radius / 8) : -0.2;
     const side = 2 * (radius - gap);
-    context.roundRect(x - side / 2, y - side / 2, side + 2 * radius * (count - 1), side, radius > 3 ? radius / 3 : 0);
+    context.roundRect(x - side / 2, y - side / 2, side + 2 * radius * (count - 1), side, tiled ? radius / 3 : 0);
   } else if (picture.kind === 'ring' && size > MOST_BEADS) {
     const pitch = (2 * Math.PI) / size;
     const gap = pitch * reach > 4 ? 0.4 / reach : 0;
@@ -82,7 +94,7 @@ export function drawEdges(
   context.save();
   context.strokeStyle = colour;
   context.globalAlpha = Math.min(1, 20 / Math.sqrt(edges.length), 1000 / picture.x.length);
-  if (kind === 'ring') {
+  if (kind === 'ring' && picture.x.length <= MOST_BEADS) {
     context.beginPath();
     context.arc(...centre, reach, 0, 2 * Math.PI);
     context.stroke();
@@ -112,7 +124,7 @@ export function drawSites(
   // Sites too small to tell apart are drawn in runs, which is faster and leaves no seams.
   const rowLength = {
     ring: size > 1.6 * reach && size > MOST_BEADS ? size : 1,
-    grid: radius > 3 ? 1 : Math.sqrt(size),
+    grid: placed.tiled ? 1 : Math.sqrt(size),
     network: 1,
   }[picture.kind];
   let last = -1;
@@ -128,4 +140,21 @@ export function drawSites(
     traceSite(context, placed, site, count);
     context.fill();
   }
+}
+
+/** A structure without its players: a network's edges and sites, or a kernel's weights as seen from `focus`. */
+export function drawStructure(
+  context: CanvasRenderingContext2D,
+  placed: Placed,
+  { levels, focus }: { levels?: ArrayLike<number>; focus?: number },
+  colours: Record<'edge' | 'faint' | 'strong' | 'focus', string>,
+): void {
+  const { picture } = placed;
+  if (picture.kind === 'network') drawEdges(context, placed, colours.edge);
+  drawSites(context, placed, levels ?? picture.x.map(() => 1), colours.faint, colours.strong);
+  if (focus === undefined) return;
+  context.fillStyle = colours.focus;
+  context.beginPath();
+  traceSite(context, placed, focus);
+  context.fill();
 }

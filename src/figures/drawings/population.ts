@@ -1,0 +1,53 @@
+import { drawLegend, legendInRows } from '../chart/legend';
+import { fitted, write, type Box, type Pen } from '../chart/pen';
+import type { Painter } from '../description';
+import { STRATEGY_COLOURS } from '../palette';
+import { drawEdges, drawSites, drawStructure, place, type Picture, type Placed } from '../sites';
+import { letterAt, STRATEGY_LEGEND, type Body } from './parts';
+import type { DrawingOf } from './schema';
+
+/** Sites are drawn as on a canvas of this many pixels a side, whatever the size of the page. */
+const SIDE = 360;
+/** The room for a line of text above a picture, in millimetres. */
+const HEADING = 5;
+const COLOURS = { edge: '#777777', faint: '#e4e4e4', strong: '#262626', focus: '#d55e00' };
+
+/** Fits a picture into the largest square at the foot of a box. */
+function inSquare({ context }: Pen, box: Box, picture: Picture, draw: (placed: Placed) => void): void {
+  const side = Math.min(box.width, box.height);
+  context.save();
+  context.translate(box.left + (box.width - side) / 2, box.top + box.height - side);
+  context.scale(side / SIDE, side / SIDE);
+  context.lineWidth = 0.8;
+  draw(place(picture, { width: SIDE, height: SIDE }));
+  context.restore();
+}
+
+/** A ring, lattice or network, for one role or for two side by side. */
+export function structureBody({ portraits }: DrawingOf<'structure'>, width: number): Body {
+  const { length } = portraits;
+  const paint: Painter = (pen, page) =>
+    portraits.forEach((portrait, index) => {
+      const box = { ...page, left: (index * page.width) / length, width: page.width / length };
+      if (length > 1) {
+        const title = fitted(pen, `${letterAt(index, length)} ${portrait.title}`, box.width);
+        write(pen, title, box.left + box.width / 2, pen.em, 'center');
+      }
+      inSquare(pen, box, portrait.picture, (placed) => drawStructure(pen.context, placed, portrait, COLOURS));
+    });
+  return { panels: [], paint, columns: 1, height: width / length + (length > 1 ? HEADING : 0) };
+}
+
+/** Who is where at one moment. */
+export function snapshotBody({ picture, strategies }: DrawingOf<'snapshot'>, width: number): Body {
+  const paint: Painter = (pen, page) => {
+    const legend = legendInRows(pen, STRATEGY_LEGEND, page.width);
+    drawLegend(pen, legend, (page.width - legend.width) / 2, 0.3 * pen.em);
+    const top = legend.height + 0.4 * pen.em;
+    inSquare(pen, { ...page, top, height: page.height - top }, picture, (placed) => {
+      if (picture.kind !== 'grid') drawEdges(pen.context, placed, COLOURS.edge);
+      drawSites(pen.context, { ...placed, tiled: false }, strategies, ...STRATEGY_COLOURS);
+    });
+  };
+  return { panels: [], paint, columns: 1, height: width + HEADING };
+}

@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import { MAX_SITES } from '../../engine/experiment/parameters';
+import { MAX_LABEL_LENGTH, SIZE_LIMITS } from '../../project/figure-settings';
+
+// What the window draws outside an experiment's figure, as data that the process which exports it can check.
+
+const MAX_CELLS = 16_000_000;
+const label = z.string().max(MAX_LABEL_LENGTH);
+/** Whatever kind of buffer lies under it. */
+const arrayOf = <Typed>(type: new () => unknown): z.ZodType<Typed> => z.custom<Typed>((value) => value instanceof type);
+const bytes = arrayOf<Uint8Array>(Uint8Array);
+const floats = arrayOf<Float32Array>(Float32Array).refine(({ length }) => length <= MAX_SITES);
+const exponent = z.union([z.number().min(0), z.literal(Infinity)]);
+
+const picture = z
+  .object({
+    kind: z.enum(['ring', 'grid', 'network']),
+    x: floats,
+    y: floats,
+    edges: arrayOf<Int32Array>(Int32Array),
+    scale: floats.optional(),
+  })
+  .refine(({ x, y }) => x.length > 0 && x.length === y.length, 'Every site needs a place');
+
+const diagram = z
+  .object({
+    sites: z.int().min(1),
+    /** Row after row, oldest first; 1 is a cooperator. */
+    rows: bytes,
+  })
+  .refine(({ sites, rows }) => rows.length >= sites && rows.length % sites === 0, 'The diagram needs whole rows')
+  .refine(({ rows }) => rows.length <= MAX_CELLS, 'The diagram is too large');
+
+export const drawingSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('structure'),
+    /** One for each role, or one for both. */
+    portraits: z
+      .array(z.object({ title: label, picture, levels: floats.optional(), focus: z.int().min(0).optional() }))
+      .min(1)
+      .max(2),
+  }),
+  z.object({ kind: z.literal('snapshot'), picture, strategies: bytes }),
+  z
+    .object({
+      kind: z.literal('history'),
+      diagram: diagram.optional(),
+      /** One for each row. */
+      abundance: z.array(z.number()).min(1).optional(),
+      firstStep: z.number().min(0),
+      stepsPerRow: z.number().positive(),
+      /** The steps at which the user changed something. */
+      changes: z.array(z.number()),
+    })
+    .refine(({ diagram, abundance }) => diagram ?? abundance, 'There is nothing to draw'),
+  z.object({
+    kind: z.literal('threshold-map'),
+    label,
+    /** Even steps from 0, then ∞. */
+    exponents: z.array(exponent).min(3),
+    /** By β, then by α. */
+    thresholds: z.array(z.array(z.number())),
+    marked: z.object({ alpha: exponent, beta: exponent, label }),
+  }),
+  z.object({
+    kind: z.literal('kernels'),
+    /** The weight of one site at distance 1, 2, 3… */
+    kernels: z
+      .array(z.object({ title: label, weights: z.array(z.number()).min(1) }))
+      .min(1)
+      .max(2),
+  }),
+]);
+
+export const sheetSchema = z.object({
+  drawing: drawingSchema,
+  /** Names the figure and its file. */
+  title: label,
+  /** In millimetres. */
+  width: z.number().min(SIZE_LIMITS.min).max(SIZE_LIMITS.max),
+  /** Printed at the foot, unless empty. */
+  caption: z.string().max(20 * MAX_LABEL_LENGTH),
+});
+
+export type Drawing = z.output<typeof drawingSchema>;
+export type DrawingOf<Kind extends Drawing['kind']> = Extract<Drawing, { kind: Kind }>;
+/** A drawing as it is to be exported. */
+export type Sheet = z.output<typeof sheetSchema>;
