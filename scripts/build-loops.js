@@ -36,7 +36,26 @@ module.optimize();
 if (!module.validate()) throw new Error('The optimised loops are not valid WebAssembly.');
 binary = Buffer.from(module.emitBinary());
 
+// TypeScript learns the names and types of the exports from the module itself.
+const typeOf = (type) => (type === binaryen.none ? 'void' : type === binaryen.i64 ? 'bigint' : 'number');
+const [functions, variables, constants] = [[], [], []];
+for (let index = 0; index < module.getNumExports(); index++) {
+  const { name, kind, value } = binaryen.getExportInfo(module.getExportByIndex(index));
+  if (kind === binaryen.ExternalFunction) {
+    const { params, results } = binaryen.getFunctionInfo(module.getFunction(value));
+    const list = binaryen.expandType(params).map((type, place) => `argument${place}: ${typeOf(type)}`);
+    functions.push(`  ${name}(${list.join(', ')}): ${typeOf(results)};`);
+  } else (binaryen.getGlobalInfo(module.getGlobal(value)).mutable ? variables : constants).push(`'${name}'`);
+}
+
 writeFileSync(
   new URL('binary.generated.ts', folder),
-  `// Written by scripts/build-loops.js.\nexport const LOOPS_BASE64: string =\n  '${binary.toString('base64')}';\n`,
+  `// Written by scripts/build-loops.js.
+export interface Functions {
+${functions.join('\n')}
+}
+export type Variable = ${variables.join(' | ')};
+export type Constant = ${constants.join(' | ')};
+export const LOOPS_BASE64: string = '${binary.toString('base64')}';
+`,
 );

@@ -1,5 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { loopChoices } from '../../src/engine/simulators/choice';
+import { inspectSite } from '../../src/engine/rules/inspect';
+import { flipRates } from '../../src/engine/exact/rates';
+import { graphOf } from '../../src/engine/model/weights';
+import { canRun, loopChoices } from '../../src/engine/simulators/choice';
+import { RULE_NUMBERS, TUNED_LOOPS } from '../../src/engine/simulators/loops';
 import { Simulation } from '../../src/engine/simulators/simulation';
 import { seededRandom } from '../../src/engine/math/random';
 import { donationPayoffs, powerLawRing, RULE_KINDS } from '../../src/engine/model/model';
@@ -62,11 +66,57 @@ test('the naive model gives the payoffs of the worked example', () => {
   [49, 58, 53, 17, 85, 54, 76].forEach((expected, site) => expect(98 * benefits[site]).toBeCloseTo(expected, 10));
 });
 
+/** The plain loop is slow, so it is tried only where each site has few neighbours. */
+const loopsFor = (model) =>
+  [...Object.keys(TUNED_LOOPS), ...(model.a.length <= 16 ? ['plain'] : [])].filter((loop) => canRun(loop, model));
+
+test('each loop is tried with every rule that it says it supports', () => {
+  const tried = situations.flatMap(([, model]) => loopsFor(model).map((loop) => `${loop} ${model.rule}`));
+  const claimed = Object.entries(TUNED_LOOPS).flatMap(([loop, { rules }]) => rules.map((rule) => `${loop} ${rule}`));
+  expect(tried).toEqual(expect.arrayContaining([...claimed, 'plain imitation', 'plain pairwise']));
+});
+
+test('a loop refuses a model that it does not support, and nothing runs an unknown rule', () => {
+  const model = { ...ring(8, 2, 2), ...donation(0.1) };
+  expect(() => new Simulation(model, 'seed', 'walls')).toThrow('cannot run');
+  expect(() => new Simulation({ ...model, rule: 'pairwise' }, 'seed', 'cached')).toThrow('cannot run');
+  expect(() => new Simulation({ ...model, rule: 'birth-death' }, 'seed', 'plain')).toThrow('cannot run');
+  const unknown = { ...model, rule: 'voter' };
+  expect(() => new Simulation(unknown, 'seed')).toThrow('no update rule "voter"');
+  expect(() => new Simulation(unknown, 'seed', 'direct')).toThrow('cannot run');
+  expect(() => flipRates(unknown, model.a, model.g)).toThrow('no update rule "voter"');
+  expect(() => flipChances(unknown, blocks(8))).toThrow('"voter"');
+});
+
+test('without mutation the plain loop stops when one kind has taken over', () => {
+  const simulation = new Simulation({ ...ring(5, 2, 2), ...donation(1, 0) }, 'takeover', 'plain');
+  simulation.placeMutant(0);
+  expect(simulation.run(1e5)).toBeLessThan(1e5);
+  expect([0, 5]).toContain(simulation.cooperators());
+});
+
 describe.each(situations)('%s', (name, model, configure) => {
   const start = configure(model.a.length);
   const chances = flipChances(model, start);
+  const evenChances = flipChances({ ...model, mu: 0.5 }, start);
 
-  test.each(loopChoices(model).map(({ loop }) => loop))('%s flips each site as often as it should', (loop) => {
+  test('the rule’s definition gives the chances of the naive model', () => {
+    const [n, graph, sites] = [start.length, graphOf(model.population), Uint8Array.from(start)];
+    // A configuration of the exact solver is the bits of a number.
+    const rates = n <= 30 && flipRates(model, model.a, model.g)(parseInt(start.toReversed().join(''), 2));
+    chances.forEach((chance, site) => {
+      if (rates) expect(rates[site] / n).toBeCloseTo(chance, 13);
+      const { competitors } = inspectSite(model, graph, sites, site);
+      const flipped = competitors.reduce(
+        (sum, rival) => sum + rival.chance * (start[rival.site] === start[site] ? model.mu : 1 - model.mu),
+        0,
+      );
+      // When μ is ½, half of a site's updates flip it.
+      expect(2 * evenChances[site] * flipped).toBeCloseTo(chance, 13);
+    });
+  });
+
+  test.each(loopsFor(model))('%s flips each site as often as it should', (loop) => {
     const simulation = new Simulation(model, name, loop);
     const draws = 30_000;
     const flips = Array(start.length + 1).fill(0);
@@ -83,7 +133,7 @@ describe.each(situations)('%s', (name, model, configure) => {
     expect((Math.cbrt(chiSquare / start.length) - 1 + variance) / Math.sqrt(variance)).toBeLessThan(4.2);
   });
 
-  test('the controls are the expected changes of their functions', () => {
+  test.runIf(model.rule in RULE_NUMBERS)('the controls are the expected changes of their functions', () => {
     const n = start.length;
     const simulation = new Simulation(model, name);
     simulation.setSites(Uint8Array.from(start));

@@ -32,28 +32,31 @@ export function payoffs({ a, payoffs: [R, S, T, P] }, s) {
   return s.map((own, i) => total(a[i].map((weight, j) => weight * (own ? (s[j] ? R : S) : s[j] ? T : P))));
 }
 
+const normalised = (weights) => weights.map((weight) => weight / total(weights) / weights.length);
+
+/** For each rule, from the fitnesses f: the chance that one trial updates site k with the strategy of each i. */
+const UPDATES = {
+  'death-birth': (g, f, k) => normalised(f.map((fitness, i) => g[k][i] * fitness)),
+  'birth-death': (g, f, k) => f.map((fitness, i) => (fitness / total(f)) * g[i][k]),
+  imitation: (g, f, k) =>
+    normalised(f.map((fitness, i) => fitness * (i === k ? total(g[k].map((weight) => weight ** 2)) : g[k][i]))),
+  pairwise(g, f, k) {
+    const copied = f.map((fitness, i) => (g[k][i] * fitness) / (fitness + f[k]));
+    return normalised(copied.with(k, 1 - total(copied)));
+  },
+};
+
 /** The chance that one trial flips each site. */
 export function flipChances(model, s) {
   const { g, rule, omega, mu } = model;
-  const n = s.length;
+  if (!Object.hasOwn(UPDATES, rule)) throw new Error(`Write out the rule "${rule}" in the naive model.`);
   const f = payoffs(model, s).map((payoff) => Math.exp(omega * payoff));
-  return s.map((own, k) => {
-    // weights[i]: the chance that this trial updates site k with the strategy of i.
-    let weights;
-    if (rule === 'birth-death') weights = f.map((fitness, i) => (fitness / total(f)) * g[i][k]);
-    else {
-      weights = f.map((fitness, i) => g[k][i] * (rule === 'pairwise' ? fitness / (fitness + f[k]) : fitness));
-      if (rule === 'pairwise') weights[k] = 1 - total(weights);
-      if (rule === 'imitation') weights[k] = f[k] * total(g[k].map((weight) => weight ** 2));
-      const sum = total(weights);
-      weights = weights.map((weight) => weight / sum / n);
-    }
-    return total(weights.map((weight, i) => weight * (s[i] === own ? mu : 1 - mu)));
-  });
+  return s.map((own, k) => total(UPDATES[rule](g, f, k).map((chance, i) => chance * (s[i] === own ? mu : 1 - mu))));
 }
 
 /** One death-birth trial, in place. */
 export function trial(model, s, random) {
+  if (model.rule !== 'death-birth') throw new Error('The naive trial is death-birth only.');
   const k = Math.floor(random() * s.length);
   const weights = payoffs(model, s).map((payoff, i) => model.g[k][i] * Math.exp(model.omega * payoff));
   let mark = random() * total(weights);

@@ -5,6 +5,7 @@ import { eliminate } from '../../src/engine/exact/elimination';
 import { chainFor, fullChainFixation, stateSpaceOf } from '../../src/engine/exact/full-chain';
 import { iterate } from '../../src/engine/exact/iteration';
 import { donationPayoffs, powerLawRing, RULE_KINDS } from '../../src/engine/model/model';
+import { RULES } from '../../src/engine/rules';
 import { exact, exactFixation, exactThreshold, networkOf, onNetwork, withPayoffs } from './helpers';
 import { abundanceByOracle, takeoverByOracle } from './oracle';
 
@@ -59,7 +60,7 @@ describe.each(RULE_KINDS)('under %s', (rule) => {
     }
   });
 
-  it('the chain of one block agrees with the full chain', () => {
+  it.runIf(RULES[rule].logBlockRate)('the chain of one block agrees with the full chain', () => {
     for (const size of [3, 4, 9]) {
       for (const payoffs of GAMES) {
         const model = { population: powerLawRing(size, 1.5, Infinity), payoffs, rule, omega: 3, mu: 0 };

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Simulation } from '../../src/engine/simulators/simulation';
-import { inspectSite } from '../../src/engine/live/inspect';
+import { inspectSite } from '../../src/engine/rules/inspect';
 import { donationPayoffs, powerLawRing, RULE_KINDS } from '../../src/engine/model/model';
 import { graphOf } from '../../src/engine/model/weights';
 

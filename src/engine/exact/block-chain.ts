@@ -1,6 +1,8 @@
-import { exp, log, log1p } from '../math/portable';
+import { logSum } from '../math/log-sum';
+import { exp, log } from '../math/portable';
 import { payoffOf, type Model, type Population } from '../model/model';
 import { latticeWeights } from '../model/weights';
+import { ruleOf } from '../rules';
 import type { Work } from './chain';
 import type { Fixation } from './full-chain';
 
@@ -30,10 +32,9 @@ export function blockRingOf(population: Population): BlockRing | undefined {
   return { size, reach };
 }
 
-/** ln(eˣ + eʸ). */
-function logSum(x: number, y: number): number {
-  const [low, high] = [Math.min(x, y), Math.max(x, y)];
-  return low < high - 40 || low === -Infinity ? high : high + log1p(exp(low - high));
+/** The same, if the rule has its closed form for a block too. */
+export function blockRingFor({ population, rule }: Pick<Model, 'population' | 'rule'>): BlockRing | undefined {
+  return ruleOf(rule).logBlockRate && blockRingOf(population);
 }
 
 /** With cooperators at sites 0 to count − 1. */
@@ -53,16 +54,9 @@ function logRate(ring: BlockRing, model: Model, count: number, grows: boolean): 
   const invader = logFitness(ring, model, count, grows ? site - 1 : site + 1);
   const other = logFitness(ring, model, count, grows ? site + 1 : site - 1) - invader;
   const own = logFitness(ring, model, count, site) - invader;
-  switch (model.rule) {
-    case 'death-birth':
-      return alone ? 0 : Math.LN2 - logSum(0, other);
-    case 'imitation':
-      return Math.LN2 - logSum(logSum(0, other), own);
-    case 'pairwise':
-      return -logSum(0, own);
-    case 'birth-death':
-      return invader;
-  }
+  const { logBlockRate } = ruleOf(model.rule);
+  if (!logBlockRate) throw new Error(`The update rule "${model.rule}" has no closed form for a block.`);
+  return logBlockRate({ own, other, alone, invader });
 }
 
 function logMeanFitness(ring: BlockRing, model: Model, count: number): number {
@@ -98,7 +92,7 @@ export function* blockFixation(ring: BlockRing, model: Model): Work<Fixation> {
   const ahead = new Float64Array(size);
   for (let count = size - 2; count >= 0; count--) ahead[count] = logSum(0, ratios[count + 1] + ahead[count + 1]);
 
-  const slowClock = model.rule === 'birth-death';
+  const slowClock = ruleOf(model.rule).picks === 'parent';
   const timed = !slowClock || size <= MAX_BIRTH_DEATH_TIMED_SITES;
   let behind = -Infinity;
   let time = 0;

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { gameSchema } from '../games';
-import { NETWORK_FAMILIES, RULE_KINDS } from '../model/model';
+import { NETWORK_FAMILIES } from '../model/model';
 import { questionSchema } from '../questions';
+import { RULE_KINDS } from '../rules';
 import { numberFor } from './number-schema';
 import { PARAMETER_IDS, PARAMETERS, type Parameter, type ParameterId } from './parameters';
 import { SETTINGS } from './settings';

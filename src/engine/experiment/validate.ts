@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { InputError } from '../errors';
 import { offersMethod, questionOf } from '../questions';
+import { ruleOf } from '../rules';
 import { countPoints } from './count';
 import { hasFamilies, isAboutFixation, listedParameters } from './design';
 import { MAX_EXACT_SITES, MAX_POINTS, PARAMETERS } from './parameters';
@@ -35,8 +36,8 @@ function largestPopulation({ structure, values }: Design, networks: Networks = {
 }
 
 /** On a ring where only the two nearest neighbours compete, the offspring of one mutant stay in one block. */
-function mutantsStayInOneBlock({ structure, families, values }: Design): boolean {
-  if (structure.kind !== 'ring') return false;
+function mutantsStayInOneBlock({ structure, rules, families, values }: Design): boolean {
+  if (structure.kind !== 'ring' || !rules.every(({ kind }) => ruleOf(kind).logBlockRate)) return false;
   const { competition } = structure;
   if (competition.kind === 'table') return competition.weights.slice(1).every((weight) => weight === 0);
   if (competition.kind === 'nearest') return largest(values.competitionNeighbours) === 2;

@@ -2,7 +2,7 @@ import { InputError } from '../errors';
 import { Simulation } from '../simulators/simulation';
 import type { Model } from '../model/model';
 import { graphOf, type Graph } from '../model/weights';
-import { inspectSite, type Inspection } from './inspect';
+import { inspectSite, type Inspection } from '../rules/inspect';
 import { liveSizeProblem } from './limits';
 
 export interface Advance {

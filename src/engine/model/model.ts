@@ -1,3 +1,7 @@
+import type { RuleKind } from '../rules';
+
+export { RULE_KINDS, type RuleKind } from '../rules';
+
 /** One fully specified population: what the loops simulate and the solvers solve. */
 export interface Model extends Dynamics {
   population: Population;
@@ -12,9 +16,6 @@ export interface Dynamics {
   /** The chance that the site updated in a trial has its strategy flipped. Zero for fixation. */
   mu: number;
 }
-
-export const RULE_KINDS = ['death-birth', 'birth-death', 'imitation', 'pairwise'] as const;
-export type RuleKind = (typeof RULE_KINDS)[number];
 
 /** R, S, T, P: a cooperator meeting a cooperator and a defector, then a defector meeting the same two. */
 export type Payoffs = readonly [number, number, number, number];

@@ -154,6 +154,12 @@ export function forEachNeighbour(weights: Weights, site: number, visit: (other: 
   }
 }
 
+/** The weights that `site` gives, without who gets them. There may be zeros among them. */
+export function rowWeights(weights: Weights, site: number): Float64Array {
+  if (weights.kind === 'lattice') return weights.byOffset;
+  return weights.weights.subarray(weights.starts[site], weights.starts[site + 1]);
+}
+
 function greatestCommonDivisor(a: number, b: number): number {
   return b === 0 ? a : greatestCommonDivisor(b, a % b);
 }

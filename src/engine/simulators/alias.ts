@@ -1,3 +1,4 @@
+import { ALIAS_BYTES } from './assembly/constants';
 import type { Machine } from './machine';
 
 /** Rows of weighted outcomes: row r's entries are starts[r] up to starts[r + 1]. */
@@ -7,6 +8,7 @@ export interface Rows {
   weight(entry: number): number;
 }
 
+const WORDS = ALIAS_BYTES / Uint32Array.BYTES_PER_ELEMENT;
 const CERTAIN = 0xffffffff;
 
 /**
@@ -15,12 +17,12 @@ const CERTAIN = 0xffffffff;
  */
 export function aliasTables(machine: Machine, { starts, outcome, weight }: Rows): number {
   const entries = starts[starts.length - 1];
-  const address = machine.reserve(12 * entries);
-  const table = machine.view(Uint32Array, address, 3 * entries);
+  const address = machine.reserve(ALIAS_BYTES * entries);
+  const table = machine.view(Uint32Array, address, WORDS * entries);
   const write = (entry: number, kept: number, other: number): void => {
-    table[3 * entry] = Math.min(CERTAIN, Math.max(0, Math.round(kept * (CERTAIN + 1))));
-    table[3 * entry + 1] = outcome(entry);
-    table[3 * entry + 2] = outcome(other);
+    table[WORDS * entry] = Math.min(CERTAIN, Math.max(0, Math.round(kept * (CERTAIN + 1))));
+    table[WORDS * entry + 1] = outcome(entry);
+    table[WORDS * entry + 2] = outcome(other);
   };
   for (let row = 0; row + 1 < starts.length; row++) {
     const [first, end] = [starts[row], starts[row + 1]];

@@ -1,62 +1,5 @@
-import { LOOPS_BASE64 } from './binary.generated';
-
-/** The functions of assembly/index.ts. */
-interface Functions {
-  setStream(value: bigint): void;
-  getStream(): bigint;
-  anySite(): number;
-  randomise(): void;
-  countCooperators(): number;
-  transform(spectrum: number): void;
-  spectrumPlace(index: number): number;
-  observe(): void;
-  prepareThinning(): void;
-  prepareWalls(): void;
-  prepareCached(): void;
-  prepareDirect(): void;
-  runThinning(trials: number): number;
-  runWeakRing(trials: number): number;
-  runWalls(trials: number): number;
-  runCached(trials: number): number;
-  runDirect(trials: number): number;
-}
-
-/** The variables of assembly/state.ts, which says what each means. */
-type Variable =
-  | 'size'
-  | 'columns'
-  | 'rule'
-  | 'mu'
-  | 'logReward'
-  | 'logSucker'
-  | 'logTemptation'
-  | 'logPunishment'
-  | 'sites'
-  | 'shares'
-  | 'columnOf'
-  | 'selfWeights'
-  | 'siteValues'
-  | 'interactionTable'
-  | 'competitionTable'
-  | 'scratch'
-  | 'fourierSize'
-  | 'twiddles'
-  | 'observation'
-  | 'quickOffsets'
-  | 'quickEntries'
-  | 'leftoverAlias'
-  | 'leftoverCount'
-  | 'walls'
-  | 'wallSlots'
-  | 'interactionRow'
-  | 'signedFitness'
-  | 'window'
-  | 'windowRow'
-  | 'windowWeight'
-  | 'leftoverWeight'
-  | 'rightWins'
-  | 'gainRow'
-  | 'lossRow';
+import { LINE_BYTES } from './assembly/constants';
+import { LOOPS_BASE64, type Constant, type Functions, type Variable } from './binary.generated';
 
 type NumberArray = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 interface ArrayType<Array> {
@@ -65,8 +8,6 @@ interface ArrayType<Array> {
 }
 
 const PAGE = 65536;
-/** Vector loops run to the end of a cache line, so each array is followed by this many zeros. */
-const LINE = 64;
 
 let compiled: WebAssembly.Module | undefined;
 /** Used again, since the collector would let two large memories exist side by side. */
@@ -98,14 +39,15 @@ export class Machine {
     for (const [name, value] of Object.entries(variables)) (this.exports[name] as WebAssembly.Global).value = value;
   }
 
-  get(variable: Variable): number {
+  get(variable: Variable | Constant): number {
     return (this.exports[variable] as WebAssembly.Global).value as number;
   }
 
   /** The address of new zeroed memory. Views made earlier become empty. */
   reserve(bytes: number): number {
     const address = this.free;
-    this.free += (Math.ceil(bytes / LINE) + 1) * LINE;
+    // Vector loops run to the end of a line, so each array is followed by one of zeros.
+    this.free += (Math.ceil(bytes / LINE_BYTES) + 1) * LINE_BYTES;
     const missing = this.free - this.memory.buffer.byteLength;
     if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE));
     return address;

@@ -1,14 +1,17 @@
 import { exp } from '../math/portable';
 import { payoffOf, type Model } from '../model/model';
-import type { Graph } from '../model/weights';
 import { aliasTables } from './alias';
-import { shapeOf, type LoopName } from './choice';
+import { LINE_BYTES, QUICK_TABLE } from './assembly/constants';
 import type { Machine } from './machine';
+import { shapeOf } from './shape';
 import { latticeRow } from './tables';
 
-const QUICK_TABLE = 16384;
+const FLOATS_A_LINE = LINE_BYTES / Float32Array.BYTES_PER_ELEMENT;
 /** Keeps products of small weights and small fitnesses clear of the slow subnormal range of single precision. */
 const WINDOW_SCALE = 1e12;
+
+/** Each role's weights by offset. */
+export type RingRows = Record<'interaction' | 'competition', Float64Array>;
 
 function setLeftover(machine: Machine, size: number, weightAt: (offset: number) => number): void {
   const row = latticeRow(size, weightAt);
@@ -17,7 +20,7 @@ function setLeftover(machine: Machine, size: number, weightAt: (offset: number) 
   machine.set({ leftoverAlias: aliasTables(machine, row), leftoverCount: row.starts[1], leftoverWeight });
 }
 
-function setQuickTable(machine: Machine, competition: Float64Array): void {
+export function setQuickTable(machine: Machine, _model: Model, { competition }: RingRows): void {
   const offsets: number[] = [];
   competition.forEach((weight, offset) => {
     for (let copies = Math.floor(weight * QUICK_TABLE); copies > 0; copies--) offsets.push(offset);
@@ -26,7 +29,7 @@ function setQuickTable(machine: Machine, competition: Float64Array): void {
   setLeftover(machine, competition.length, (offset) => ((competition[offset] * QUICK_TABLE) % 1) / QUICK_TABLE);
 }
 
-function setWallTables(machine: Machine, model: Model, interaction: Float64Array): void {
+export function setWallTables(machine: Machine, model: Model, { interaction }: RingRows): void {
   const { size, partners, fourierInteraction } = shapeOf(model);
   machine.set({ walls: machine.reserve(4 * size), wallSlots: machine.reserve(4 * size) });
   if (fourierInteraction) {
@@ -48,10 +51,10 @@ function windowFor(competition: Float64Array, spread: number): number {
   let outside = 0;
   let half = Math.floor(size / 2);
   while (half > 1 && (outside += 2 * competition[half]) <= allowed) half--;
-  return 16 * Math.ceil(Math.min(size, 2 * half + 1) / 16);
+  return FLOATS_A_LINE * Math.ceil(Math.min(size, 2 * half + 1) / FLOATS_A_LINE);
 }
 
-function setCachedTables(machine: Machine, model: Model, interaction: Float64Array, competition: Float64Array): void {
+export function setCachedTables(machine: Machine, model: Model, { interaction, competition }: RingRows): void {
   const { size, spread } = shapeOf(model);
   const { omega, payoffs } = model;
   const window = windowFor(competition, spread);
@@ -72,17 +75,4 @@ function setCachedTables(machine: Machine, model: Model, interaction: Float64Arr
   });
   setLeftover(machine, size, (offset) => ((offset + window / 2) % size < window ? 0 : weightAt(offset)));
   machine.set({ windowWeight: WINDOW_SCALE - machine.get('leftoverWeight') });
-}
-
-/** The tables of the loops that run only on a ring. */
-export function setRingTables(
-  machine: Machine,
-  model: Model,
-  { interaction, competition }: Graph,
-  loop: LoopName,
-): void {
-  if (interaction.kind !== 'lattice' || competition.kind !== 'lattice') return;
-  if (loop === 'weak-ring') setQuickTable(machine, competition.byOffset);
-  if (loop === 'walls') setWallTables(machine, model, interaction.byOffset);
-  if (loop === 'cached') setCachedTables(machine, model, interaction.byOffset, competition.byOffset);
 }

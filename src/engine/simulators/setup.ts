@@ -1,35 +1,34 @@
-import { square } from '../math/portable';
-import { RULE_KINDS, type Model } from '../model/model';
-import { forEachNeighbour, graphOf, type Graph, type Weights } from '../model/weights';
-import { shapeOf, type LoopName } from './choice';
+import type { Model } from '../model/model';
+import { graphOf, rowWeights, type Graph } from '../model/weights';
+import { ruleOf } from '../rules';
+import { CONTROL_COUNT } from './assembly/constants';
+import { RULE_NUMBERS, type TunedLoop } from './loops';
 import { Machine } from './machine';
-import { setRingTables } from './ring-tables';
+import { shapeOf } from './shape';
 import { neighbourTable, twiddleTables } from './tables';
 
-export const CONTROL_COUNT = 8;
-
-function selfWeights(competition: Weights, size: number): Float64Array {
-  const sums = new Float64Array(size);
-  const rows = competition.kind === 'lattice' ? 1 : size;
-  for (let site = 0; site < rows; site++)
-    forEachNeighbour(competition, site, (_, weight) => (sums[site] += square(weight)));
-  return rows === 1 ? sums.fill(sums[0]) : sums;
+function selfWeights({ size, competition }: Graph, ownWeight: (weights: Float64Array) => number): Float64Array {
+  const weightAt = (site: number): number => ownWeight(rowWeights(competition, site));
+  const weights = new Float64Array(size);
+  return competition.kind === 'lattice' ? weights.fill(weightAt(0)) : weights.map((_, site) => weightAt(site));
 }
 
-function setRuleTables(machine: Machine, { rule }: Model, { size, competition }: Graph): void {
-  const own = rule === 'imitation' ? selfWeights(competition, size) : undefined;
+function setRuleTables(machine: Machine, { rule }: Model, graph: Graph): void {
+  const { size, competition } = graph;
+  const { picks, ownWeight } = ruleOf(rule);
+  const own = ownWeight && selfWeights(graph, ownWeight);
   if (own) machine.set({ selfWeights: machine.copy(Float64Array, own) });
   if (competition.kind === 'lattice') return;
   // Weighted by these, abundance has no drift without selection, which is what makes its drift a sharp control.
   const values = competition.strength.map((strength, site) =>
-    rule === 'birth-death' ? 1 / strength : strength * (1 + (own?.[site] ?? 0)),
+    picks === 'parent' ? 1 / strength : strength * (1 + (own?.[site] ?? 0)),
   );
   const total = values.reduce((sum, value) => sum + value, 0);
   machine.set({ siteValues: machine.fill(Float64Array, size, (site) => values[site] / total) });
 }
 
 /** A machine that holds a model and the tables that one loop needs for it. */
-export function machineFor(model: Model, loop: LoopName): Machine {
+export function machineFor(model: Model, loop: TunedLoop | undefined): Machine {
   const graph = graphOf(model.population);
   const { size, fourierInteraction, fourierCompetition, fourierSize } = shapeOf(model);
   const best = Math.max(...model.payoffs);
@@ -39,7 +38,7 @@ export function machineFor(model: Model, loop: LoopName): Machine {
   const machine = new Machine();
   machine.set({
     size,
-    rule: RULE_KINDS.indexOf(model.rule),
+    rule: RULE_NUMBERS[model.rule] ?? -1,
     mu: model.mu,
     logReward,
     logSucker,
@@ -56,21 +55,23 @@ export function machineFor(model: Model, loop: LoopName): Machine {
     const { columns } = model.population;
     machine.set({ columns, columnOf: machine.fill(Uint16Array, size, (site) => site % columns) });
   }
-  const thins = loop === 'thinning' || loop === 'weak-ring';
-  const isDirect = loop === 'direct';
+  const { draws = [], listsNeighbours = false, setRingTables } = loop ?? {};
   machine.set({
     interactionTable: neighbourTable(machine, graph.interaction, {
-      entries: isDirect || !fourierInteraction,
-      alias: thins,
+      entries: listsNeighbours || !fourierInteraction,
+      alias: draws.includes('interaction'),
       spectrum: fourierInteraction,
     }),
     competitionTable: neighbourTable(machine, graph.competition, {
-      entries: isDirect || !fourierCompetition,
-      alias: loop !== 'walls',
+      entries: listsNeighbours || !fourierCompetition,
+      // The control variates draw competitors too, but only where they sum by transform.
+      alias: fourierCompetition || draws.includes('competition'),
       spectrum: fourierCompetition,
     }),
   });
   setRuleTables(machine, model, graph);
-  setRingTables(machine, model, graph, loop);
+  const { interaction, competition } = graph;
+  if (interaction.kind === 'lattice' && competition.kind === 'lattice')
+    setRingTables?.(machine, model, { interaction: interaction.byOffset, competition: competition.byOffset });
   return machine;
 }

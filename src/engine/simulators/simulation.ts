@@ -1,16 +1,11 @@
 import { seedWords } from '../math/random';
 import { sizeOf, type Model } from '../model/model';
-import { loopChoices, type LoopName } from './choice';
+import { CONTROL_COUNT } from './assembly/constants';
+import { canRun, loopChoices, tunedLoop, type LoopName } from './choice';
+import { RULE_NUMBERS } from './loops';
 import type { Machine } from './machine';
-import { CONTROL_COUNT, machineFor } from './setup';
-
-const ROUTINES = {
-  'weak-ring': ['prepareThinning', 'runWeakRing'],
-  thinning: ['prepareThinning', 'runThinning'],
-  walls: ['prepareWalls', 'runWalls'],
-  cached: ['prepareCached', 'runCached'],
-  direct: ['prepareDirect', 'runDirect'],
-} as const;
+import { plainLoop } from './plain';
+import { machineFor } from './setup';
 
 /** The loops count trials in 32 bits. */
 const LONGEST_CALL = 1 << 30;
@@ -22,16 +17,20 @@ export class Simulation {
   readonly strategies: Uint8Array;
   private readonly machine: Machine;
   private readonly observation: Float64Array;
+  private readonly hasControls: boolean;
   private readonly prepare: () => void;
   private readonly runLoop: (trials: number) => number;
 
   constructor(model: Model, seedName: string, loop: LoopName = loopChoices(model)[0].loop) {
+    if (!canRun(loop, model)) throw new Error(`The loop "${loop}" cannot run this model.`);
+    const tuned = tunedLoop(loop);
+    this.hasControls = RULE_NUMBERS[model.rule] !== undefined;
     this.size = sizeOf(model.population);
-    const machine = (this.machine = machineFor(model, loop));
+    const machine = (this.machine = machineFor(model, tuned));
     this.strategies = machine.view(Uint8Array, machine.get('sites'), this.size);
     this.observation = machine.view(Float64Array, machine.get('observation'), CONTROL_COUNT);
-    this.prepare = machine.call[ROUTINES[loop][0]];
-    this.runLoop = machine.call[ROUTINES[loop][1]];
+    this.prepare = tuned ? machine.call[tuned.prepare] : () => {};
+    this.runLoop = tuned ? machine.call[tuned.run] : plainLoop(model, machine, this.strategies);
     this.stream = seedWords(seedName)[0];
     this.prepare();
   }
@@ -87,6 +86,7 @@ export class Simulation {
 
   /** Quantities whose stationary mean is zero (assembly/controls.ts). The array is reused. */
   controls(): Float64Array {
+    if (!this.hasControls) throw new Error('This update rule has no control variates.');
     this.machine.call.observe();
     return this.observation;
   }

@@ -1,6 +1,8 @@
 import { cosTurns, sinTurns } from '../math/portable';
 import type { LatticeWeights, Weights } from '../model/weights';
+import { namesOf } from '../registry';
 import { aliasTables, type Rows } from './alias';
+import { TWIDDLE_BITS } from './assembly/constants';
 import type { Machine } from './machine';
 
 /** Which of a role's tables the loop will read. At a million sites each is megabytes, so none is built in vain. */
@@ -10,7 +12,7 @@ export interface Needs {
   spectrum: boolean;
 }
 
-const TWIDDLE_TABLE = 2048;
+const TWIDDLE_TABLE = 1 << TWIDDLE_BITS;
 
 /** The two tables of assembly/fourier.ts. */
 export function twiddleTables(machine: Machine, fourierSize: number): number {
@@ -60,13 +62,17 @@ export function neighbourTable(machine: Machine, weights: Weights, needs: Needs)
     ? latticeRow(weights.byOffset.length, (offset) => weights.byOffset[offset])
     : { starts: weights.starts, outcome: (entry) => weights.sites[entry], weight: (entry) => weights.weights[entry] };
   const count = rows.starts[rows.starts.length - 1];
-  return machine.copy(Int32Array, [
-    isLattice ? 0 : machine.copy(Int32Array, weights.starts),
+  const fields = {
+    starts: isLattice ? 0 : machine.copy(Int32Array, weights.starts),
     count,
-    needs.entries ? machine.fill(Int32Array, count, rows.outcome) : 0,
-    needs.entries ? machine.fill(Float64Array, count, rows.weight) : 0,
-    needs.alias ? aliasTables(machine, rows) : 0,
-    isLattice ? 0 : machine.copy(Float64Array, weights.strength),
-    isLattice && needs.spectrum ? spectrumOf(machine, weights) : 0,
-  ]);
+    targets: needs.entries ? machine.fill(Int32Array, count, rows.outcome) : 0,
+    weights: needs.entries ? machine.fill(Float64Array, count, rows.weight) : 0,
+    alias: needs.alias ? aliasTables(machine, rows) : 0,
+    strengths: isLattice ? 0 : machine.copy(Float64Array, weights.strength),
+    spectrum: isLattice && needs.spectrum ? spectrumOf(machine, weights) : 0,
+  };
+  const record = machine.reserve(machine.get('NEIGHBOURS_BYTES'));
+  for (const name of namesOf(fields))
+    machine.view(Int32Array, record + machine.get(`${name}Field`), 1)[0] = fields[name];
+  return record;
 }

@@ -11,20 +11,12 @@ import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters
 import type { Design, KernelShape } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import { gameOf } from '../../engine/games';
-import type { Network, RuleKind } from '../../engine/model/model';
+import type { Network } from '../../engine/model/model';
+import { ruleOf } from '../../engine/rules';
 import { literal } from './markup';
 import { countText, valueText } from '../../engine/wording/rounding';
 
 const LISTED_IN_FULL = 10;
-
-const RULES: Record<RuleKind, string> = {
-  'death-birth':
-    'a random player died and the others competed for its site in proportion to competition weight times fitness',
-  'birth-death': 'a parent was drawn in proportion to fitness and replaced a player drawn by competition weight',
-  imitation:
-    'a random player and the others competed for its site in proportion to competition weight times fitness, its own weight being the sum of the squares of theirs',
-  pairwise: 'a random player k copied a model i, drawn by competition weight, with probability f_i/(f_i + f_k)',
-};
 
 export function listText(items: string[]): string {
   return new Intl.ListFormat('en-GB').format(items);
@@ -99,7 +91,7 @@ export function modelText(design: Design, networks: Networks): string {
     structureText(design, networks),
     `They played ${gameOf(design.game).methodsText}.`,
     'Each player’s weights were scaled to sum to 1, its payoff Π was the weighted mean over its partners, and its fitness was f = exp(ωΠ).',
-    ...design.rules.map(({ kind }) => `In one trial of ${kind} updating, ${RULES[kind]}.`),
+    ...design.rules.map(({ kind }) => `In one trial of ${kind} updating, ${ruleOf(kind).methodsText}.`),
     isAboutFixation(design.question)
       ? 'There was no mutation.'
       : 'The strategy of the updated site was then flipped with probability μ (equivalent to redrawing it at random with probability u = 2μ).',

@@ -1,4 +1,4 @@
-import { blockFixation, blockRingOf } from '../../exact/block-chain';
+import { blockFixation, blockRingFor } from '../../exact/block-chain';
 import type { Work } from '../../exact/chain';
 import { fullChainFixation, stateSpaceOf, type Takeover } from '../../exact/full-chain';
 import { exactCycles, exactJob } from '../../exact/job';
@@ -43,7 +43,7 @@ function sideOf({ probability, meanTime }: Takeover): FixationSide {
 
 function* solve(task: Task): Work<FixationResult> {
   const model = modelOf(task);
-  const ring = blockRingOf(model.population);
+  const ring = blockRingFor(model);
   const { cooperator, defector } = yield* ring
     ? blockFixation(ring, model)
     : fullChainFixation(stateSpaceOf(model.population), model, true);

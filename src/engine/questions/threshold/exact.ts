@@ -1,4 +1,4 @@
-import { blockAdvantage, blockRingOf } from '../../exact/block-chain';
+import { blockAdvantage, blockRingFor } from '../../exact/block-chain';
 import { beyondRange, type Work } from '../../exact/chain';
 import { fullChainFixation, stateSpaceOf, stationaryShares, type StateSpace } from '../../exact/full-chain';
 import { exactJob } from '../../exact/job';
@@ -29,7 +29,7 @@ function* logOdds(space: StateSpace, model: Model): Work<number> {
 
 function fixationAdvantage(task: Task): (model: Model) => Work<number> {
   const population = populationOf(task.structure, task.values, task.networks);
-  const ring = blockRingOf(population);
+  const ring = blockRingFor({ population, rule: task.rule });
   if (ring) return (model) => blockAdvantage(ring, model);
   const space = stateSpaceOf(population);
   return function* (model) {

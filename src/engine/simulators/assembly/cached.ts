@@ -2,6 +2,7 @@
 // both kinds. Fitness is cached, negative for defectors, so that one pass of vector instructions sums both kinds over a
 // window of near competitors. Those outside it are proposed by weight and accepted against the greatest fitness.
 // Entry j of the cache is site j − window/2, and the ends repeat, so that the window of site k starts at entry k.
+import { LINE_BYTES } from './constants';
 import { wrapped } from './neighbours';
 import { anySite, logFitness, strategy } from './population';
 import { drawAlias, uniform } from './random';
@@ -48,7 +49,7 @@ export function flip(site: i32): void {
   // Positive floats are ordered as their bits are, and the integer maximum is the faster instruction.
   let most = i32x4.splat(0);
   let row = select(lossRow, gainRow, old) + (usize(size - site) << 2);
-  for (let at = signedFitness, end = at + (usize(size + window) << 2); at < end; at += 64, row += 64) {
+  for (let at = signedFitness, end = at + (usize(size + window) << 2); at < end; at += LINE_BYTES, row += LINE_BYTES) {
     const a = f32x4.mul(v128.load(at), v128.load(row));
     const b = f32x4.mul(v128.load(at, 16), v128.load(row, 16));
     const c = f32x4.mul(v128.load(at, 32), v128.load(row, 32));
@@ -84,8 +85,8 @@ function windowSums(site: i32): v128 {
     leads = f32x4.add(leads, f32x4.add(f32x4.add(a, b), f32x4.add(c, d)));
     const firstPair = f32x4.add(v128.and(a, magnitude), v128.and(b, magnitude));
     totals = f32x4.add(totals, f32x4.add(firstPair, f32x4.add(v128.and(c, magnitude), v128.and(d, magnitude))));
-    at += 64;
-  } while ((row += 64) < end);
+    at += LINE_BYTES;
+  } while ((row += LINE_BYTES) < end);
   const sums = f32x4.add(v128.shuffle<f32>(totals, leads, 0, 1, 4, 5), v128.shuffle<f32>(totals, leads, 2, 3, 6, 7));
   return f32x4.add(sums, v128.shuffle<f32>(sums, sums, 1, 0, 3, 2));
 }

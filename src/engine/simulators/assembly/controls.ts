@@ -1,8 +1,9 @@
 // Control variates: the expected change in one step of several functions of the configuration. In the stationary
 // state each has mean zero, whatever the rule, game and structure.
+import { BIRTH_DEATH, IMITATION, PAIRWISE } from './constants';
 import { transform } from './fourier';
 import { competition, interaction, wrapped } from './neighbours';
-import { BIRTH_DEATH, IMITATION, logFitness, PAIRWISE, real, setReal, strategy } from './population';
+import { logFitness, real, setReal, strategy } from './population';
 import { clearSlots, computeShares, slot } from './shares';
 import { mu, observation, rule, scratch, selfWeights, shares, siteValues, size } from './state';
 

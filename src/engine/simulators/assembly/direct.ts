@@ -1,7 +1,8 @@
 // Any rule, game and structure at any selection strength. Payoffs are cached, and fitness is only ever taken relative
 // to the fittest competitor, so nothing overflows.
+import { BIRTH_DEATH, IMITATION, PAIRWISE } from './constants';
 import { competition } from './neighbours';
-import { anySite, BIRTH_DEATH, IMITATION, logFitness, PAIRWISE, real, strategy } from './population';
+import { anySite, logFitness, real, strategy } from './population';
 import { uniform } from './random';
 import { computeShares, updateShares } from './shares';
 import { rule, selfWeights, sites, size } from './state';

@@ -1,8 +1,8 @@
 // Convolution by an FFT that leaves the spectrum in bit-reversed order. Each block then has a single twiddle factor,
 // exp(iπ · reversed bits of its number), which is the product of one from each of two short tables.
+import { TWIDDLE_BITS } from './constants';
 import { fourierSize, scratch, twiddles } from './state';
 
-const TABLE_BITS = 11;
 /** Complex numbers that fit in the first-level cache. */
 const CACHED_LENGTH = 1024;
 
@@ -19,9 +19,9 @@ function imaginaryParts(w: v128): v128 {
 }
 
 function twiddle(block: i32): v128 {
-  const low = v128.load(twiddles + (usize(block & ((1 << TABLE_BITS) - 1)) << 4));
-  if (block >> TABLE_BITS == 0) return low;
-  const high = v128.load(twiddles + (usize((1 << TABLE_BITS) + (block >> TABLE_BITS)) << 4));
+  const low = v128.load(twiddles + (usize(block & ((1 << TWIDDLE_BITS) - 1)) << 4));
+  if (block >> TWIDDLE_BITS == 0) return low;
+  const high = v128.load(twiddles + (usize((1 << TWIDDLE_BITS) + (block >> TWIDDLE_BITS)) << 4));
   return f64x2.add(f64x2.mul(low, realParts(high)), f64x2.mul(swapped(low), imaginaryParts(high)));
 }
 

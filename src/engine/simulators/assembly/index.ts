@@ -1,10 +1,21 @@
-// AssemblyScript, compiled to WebAssembly. ../machine.ts describes these exports to TypeScript.
+// AssemblyScript, compiled to WebAssembly. The build describes these exports to TypeScript.
 export * from './state';
-export { setStream, getStream } from './random';
+export { setStream, getStream, uniform } from './random';
+export {
+  NEIGHBOURS_BYTES,
+  startsField,
+  countField,
+  targetsField,
+  weightsField,
+  aliasField,
+  strengthsField,
+  spectrumField,
+} from './neighbours';
 export { anySite, randomise, countCooperators } from './population';
 export { spectrumPlace, transform } from './fourier';
 export { observe } from './controls';
-export { prepareThinning, runWeakRing } from './thinning';
+export { prepareThinning } from './thinning';
+export { runWeakRing } from './weak-ring';
 export { prepareWalls, runWalls } from './walls';
 export { prepareCached } from './cached';
 export { prepareDirect } from './direct';

@@ -1,3 +1,4 @@
+import { ALIAS_BYTES } from './constants';
 import { real } from './population';
 import { drawAlias } from './random';
 import { columnOf, columns, competitionTable, interactionTable, size } from './state';
@@ -37,10 +38,20 @@ export class Neighbours {
   /** A neighbour of `site`, with probability equal to its weight. */
   draw(site: i32): i32 {
     const first = this.first(site);
-    const target = drawAlias(this.alias + usize(first) * 12, this.end(site) - first);
+    const target = drawAlias(this.alias + usize(first) * ALIAS_BYTES, this.end(site) - first);
     return this.starts ? target : shifted(site, target);
   }
 }
+
+// The layout of a record in bytes, for the host that writes it.
+export const NEIGHBOURS_BYTES = offsetof<Neighbours>();
+export const startsField = offsetof<Neighbours>('starts');
+export const countField = offsetof<Neighbours>('count');
+export const targetsField = offsetof<Neighbours>('targets');
+export const weightsField = offsetof<Neighbours>('weights');
+export const aliasField = offsetof<Neighbours>('alias');
+export const strengthsField = offsetof<Neighbours>('strengths');
+export const spectrumField = offsetof<Neighbours>('spectrum');
 
 export function interaction(): Neighbours {
   return changetype<Neighbours>(interactionTable);

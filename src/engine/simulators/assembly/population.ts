@@ -1,11 +1,6 @@
 import { below, failures, gapScale, nextBits } from './random';
 import { logPunishment, logReward, logSucker, logTemptation, mu, shares, sites, size } from './state';
 
-export const DEATH_BIRTH = 0;
-export const BIRTH_DEATH = 1;
-export const IMITATION = 2;
-export const PAIRWISE = 3;
-
 export function strategy(site: i32): i32 {
   return load<u8>(sites + site);
 }

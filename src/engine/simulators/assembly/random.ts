@@ -1,4 +1,5 @@
 // SplitMix64. Its state is one counter, which a hot loop can keep in a register and pass through `mix`.
+import { ALIAS_BYTES } from './constants';
 
 export const INCREMENT: u64 = 0x9e3779b97f4a7c15;
 
@@ -44,9 +45,9 @@ export function failures(scale: f64, most: i32): i32 {
   return gap < f64(most) ? i32(gap) : most;
 }
 
-/** Walker's alias method. An entry is three 32-bit words: a threshold, the outcome below it, the outcome above it. */
+/** Walker's alias method. */
 export function drawAlias(table: usize, count: i32): i32 {
   const scaled = (nextBits() >> 20) * u64(count);
-  const entry = table + usize(scaled >> 44) * 12;
+  const entry = table + usize(scaled >> 44) * ALIAS_BYTES;
   return select(load<i32>(entry, 4), load<i32>(entry, 8), u32(scaled >> 12) < load<u32>(entry));
 }

@@ -3,7 +3,7 @@
 
 export let size: i32 = 0;
 export let columns: i32 = 0;
-/** The index in RULE_KINDS. */
+/** A number from constants.ts. */
 export let rule: i32 = 0;
 export let mu: f64 = 0;
 /** ω · payoff, less its greatest possible value, for each of the four meetings. */

@@ -1,0 +1,21 @@
+import { memberOf, namesOf } from '../registry';
+import { birthDeath } from './birth-death';
+import { deathBirth } from './death-birth';
+import { imitation } from './imitation';
+import { pairwise } from './pairwise';
+import type { Rule } from './rule';
+
+/** The first is the default. */
+export const RULES = {
+  'death-birth': deathBirth,
+  'birth-death': birthDeath,
+  imitation,
+  pairwise,
+} satisfies Record<string, Rule>;
+
+export type RuleKind = keyof typeof RULES;
+export const RULE_KINDS = namesOf(RULES);
+
+export function ruleOf(kind: RuleKind): Rule {
+  return memberOf(RULES, kind, 'update rule');
+}

@@ -1,0 +1,22 @@
+// Both AssemblyScript and TypeScript compile this file, so it holds nothing but plain whole numbers.
+
+/** The values of `rule` in state.ts. */
+export const DEATH_BIRTH = 0;
+export const BIRTH_DEATH = 1;
+export const IMITATION = 2;
+export const PAIRWISE = 3;
+
+/** The numbers that `observe` writes. */
+export const CONTROL_COUNT = 8;
+
+/** The places in the weak ring's lookup table: a power of two within the 20 bits that `below` leaves free. */
+export const QUICK_TABLE = 1 << 14;
+
+/** The first table of twiddle factors has 2 to this power of them, and the second their multiples. */
+export const TWIDDLE_BITS = 11;
+
+/** An entry of an alias table is three 32-bit words: a threshold, the outcome below it, the outcome above it. */
+export const ALIAS_BYTES = 12;
+
+/** The bytes that one turn of a vector loop takes, which are a cache line. It may read that far past an array. */
+export const LINE_BYTES = 64;
