@@ -26,9 +26,11 @@ export function saveUnlessHeld(session: ProjectSession): Promise<void> {
 
 /** Says when the file is held and when it is free again. Gives the cause once saving fails in a way that will not pass. */
 export function watchSaving(session: ProjectSession): Promise<string> {
+  const watched = session.path;
   let told = '';
   return new Promise((resolve) =>
     session.onChange(({ status: { path, fileHeld, saveError } }) => {
+      if (path !== watched) return;
       // One failed write may be a passing fault of a network disk.
       if (saveError && !fileHeld) return void saveUnlessHeld(session).catch((error) => resolve(messageOf(error)));
       const advice = saveError
