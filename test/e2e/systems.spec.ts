@@ -7,7 +7,7 @@ import { basename, dirname, join } from 'node:path';
 import { electronEnvironment } from '../../scripts/launcher/index.js';
 import { appArguments, type RunningApp } from './harness';
 import { test } from './harness/fixture';
-import { apply, ENDLESS, expectOpen, QUICK, readJson, runAll, writeProject } from './harness/projects';
+import { apply, ENDLESS, expectOpen, QUICK, readJson, runAll, windowTitles, writeProject } from './harness/projects';
 
 // What Windows and macOS do to an app, played to it on whichever system runs the tests.
 
@@ -55,6 +55,31 @@ test('a held file is mentioned quietly, raises a dialog only if it lasts, and ne
   await expect(page.getByText('Saves as you work')).toBeVisible();
   expect(nameIn(project)).toBe('Kept');
   await expect(page.getByRole('button', { name: 'Pause' }).first()).toBeVisible();
+});
+
+test('closing a project that stays held asks, and can try again', async ({ launch }) => {
+  const project = writeProject('scanned', QUICK);
+  const running = await launch({ args: [project] });
+  await expectOpen(running, 'scanned');
+  const letGo = await hold(running, project);
+  const question = await running.app.evaluateHandle(({ dialog }) => {
+    const question = {};
+    let now = performance.now();
+    performance.now = () => (now += 1000);
+    dialog.showMessageBox = (_window, { buttons, cancelId, detail }) =>
+      new Promise((resolve) => {
+        if (!buttons.includes('Try Again')) return resolve({ response: cancelId });
+        Object.assign(question, { detail, retry: () => resolve({ response: buttons.indexOf('Try Again') }) });
+      });
+    return question;
+  });
+  await rename(running, project, 'Kept');
+  await running.menu('Close Project');
+  await expect.poll(() => question.evaluate(({ detail }) => detail ?? '')).toContain('open in another program');
+  await letGo();
+  await question.evaluate(({ retry }) => retry());
+  await expect.poll(() => windowTitles(running)).toEqual(['Ringside']);
+  expect(nameIn(project)).toBe('Kept');
 });
 
 test('a shutdown of Windows is delayed for the closing save, and a held project is rescued', async ({ launch }) => {
