@@ -51,3 +51,17 @@ linux:
   syncDesktopName: true
   category: Science
   maintainer: Ringside contributors
+deb:
+  # electron-builder's own list, and the last two, which it leaves out although Electron links against them.
+  depends:
+    - libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libxss1
+    - libxtst6
+    - xdg-utils
+    - libatspi2.0-0
+    - libuuid1
+    - libsecret-1-0
+    - libgbm1
+    - libasound2t64 | libasound2
