@@ -97,6 +97,24 @@ describe('a list', () => {
     ['1..3, ∞', [1, 2, 3, Infinity]],
     ['0 to 1 in 5 values', [0, 0.25, 0.5, 0.75, 1]],
     ['16 to 128 times 2', [16, 32, 64, 128]],
+    ['16 to 128 x2', [16, 32, 64, 128]],
+    ['16..128 × 2, inf', [16, 32, 64, 128, Infinity]],
+    ['0.01 to 1 x10', [0.01, 0.1, 1]],
+    ['16, 32, ..., 256', [16, 32, 64, 128, 256]],
+    ['16,32,…,256', [16, 32, 64, 128, 256]],
+    ['16 32 ... 128 inf', [16, 32, 64, 128, Infinity]],
+    ['16, 32, 48, ..., 96', [16, 32, 48, 64, 80, 96]],
+    ['1, 2, 4, ..., 16', [1, 2, 4, 8, 16]],
+    ['0.1, 0.2, ..., 0.5', [0.1, 0.2, 0.3, 0.4, 0.5]],
+    ['0,1; 0,2; ...; 0,5', [0.1, 0.2, 0.3, 0.4, 0.5]],
+    ['1e-4, 1e-3, ..., 0.1', [0.0001, 0.001, 0.01, 0.1]],
+    // As the first release read them.
+    ['1, 2, ..., 8', [1, 2, 3, 4, 5, 6, 7, 8]],
+    ['1, ..., 4', [1, 2, 3, 4]],
+    ['2, 4..8', [2, 4, 5, 6, 7, 8]],
+    ['2, 4...8', [2, 4, 5, 6, 7, 8]],
+    ['0, 5, ..., 8', [0, 5, 6, 7, 8]],
+    ['0 ... 1 step 0.5', [0, 0.5, 1]],
     ['0.001 to 1 times 10', [0.001, 0.01, 0.1, 1]],
   ])('reads %j', (text, values) => expect(parseValueList(text)).toEqual(values));
 
@@ -111,6 +129,10 @@ describe('a list', () => {
     ['0 to 0.5', /needs a step/],
     ['0 to 1 step', /Finish the range/],
     ['1 to inf', /no end/],
+    ['10, 20, ..., 80', /Write "10 to 80 step 10" or "10 to 80 x2"/],
+    ['0.1, 0.2, ..., 0.55', /needs a step/],
+    ['1, 2, ..., inf', /no end/],
+    ['16 x2', /not a number/],
     ['1-5', /Write a range like/],
     ['0:0.1:1', /Write a range like/],
     ['0 to 1 step 1e-12', /250,000 values at most/],
@@ -148,7 +170,7 @@ describe('a list', () => {
   });
 
   it('answers any text with numbers or a plain refusal', () => {
-    const unit = fc.constantFrom(...'0159.,;-e/% \t∞', ' to ', ' step ', ' times ', ' in ');
+    const unit = fc.constantFrom(...'0159.,;-e/% \t∞', ' to ', ', ..., ', ' x', ' step ', ' times ', ' in ');
     fc.assert(
       fc.property(fc.string({ unit }), (text) => {
         try {

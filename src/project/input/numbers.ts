@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import { patternBefore } from './ellipsis';
 import { formatValue, parseNumber, parseValue, quote, tidy, type NumberOptions } from './number';
 import { evenSteps, expandRange, refuseTooMany } from './range';
 
@@ -20,12 +21,18 @@ function commasSeparate(word: string, isCell: boolean, { whole }: NumberOptions)
   );
 }
 
+/** Dots that stand as an item of the list. Any others mean "to". */
+const ELLIPSIS = '…';
+
 function wordsOf(text: string): string[] {
   return text
     .replace(/^\s*(?:c?\(|\[|\{)([^]*)[)\]}]\s*$/, '$1')
     .replace(/(?<![\d.,])[1-9]\d{0,2}( 0\d\d)( \d{3})*(?![\d.])/g, (groups) => groups.replaceAll(' ', ''))
     .replace(/(?<=^|[\s;,])([+-]) +(?=[\d.])/g, '$1')
+    .replace(/^[^\s;]+,\.{3},[^\s;]+$/, (list) => list.replaceAll(',', ', '))
+    .replace(/(?<=[\s;,])\.{3}(?=[\s;,])/g, ` ${ELLIPSIS} `)
     .replace(/\.{2,}/g, ' to ')
+    .replace(/(?<=\sto\s+[^\s;]*\d) *[x×*] *(?=[\d.])/g, ' times ')
     .split(/,*[\s;]+(?:,\s+)*|,+$/)
     .filter((word) => word !== '' && !/^(from|values|points)$/.test(word));
 }
@@ -42,21 +49,29 @@ export function parseValueList(text: string, options: NumberOptions = {}): numbe
   // When something else parts the values, as in cells from a spreadsheet, a comma is part of a number.
   const inCells = !/, /.test(typed.trim()) && (words.length > 1 || typed.includes(';'));
   const values: number[] = [];
+  /** The last values that were written out one by one. */
+  let listed: number[] = [];
   for (let index = 0; index < words.length; index++) {
     const word = words[index];
     let next: number[];
-    if (words[index + 1] === 'to') {
+    if (words[index + 1] === 'to' || words[index + 1] === ELLIPSIS) {
       const length = /^(step|by|times|in)$/.test(words[index + 3] ?? '') ? 5 : 3;
       const range = words.slice(index, index + length);
       if (range.length < length) throw new InputError(`Finish the range ${quote(range.join(' '))}.`);
-      const [from, , to, spacing, amount] = range;
-      next = expandRange({ text: range.join(' '), from, to, spacing, amount }, options);
+      const [from, link, to, spacing, amount] = range;
+      const pattern =
+        link === ELLIPSIS && !spacing
+          ? patternBefore([...listed, parseNumber(from, options)], parseNumber(to, options))
+          : undefined;
+      next = expandRange({ text: range.join(' '), from, to, spacing, amount, ...pattern }, options);
+      listed = [];
       index += length - 1;
-    } else if (/[\d.][:-][\d.]/.test(word) || /^(to|step|by|times|in)$/.test(word)) {
+    } else if (/[\d.][:-][\d.]/.test(word) || /^(to|step|by|times|in|…)$/.test(word)) {
       throw new InputError(`${quote(text)} is not a list or a range. Write a range like "0 to 0.5 step 0.05".`);
     } else {
       const parts = commasSeparate(word, inCells, options) ? word.split(',').filter(Boolean) : [word];
       next = parts.map((part) => parseNumber(part, options));
+      listed = [...listed, ...next].slice(-2);
     }
     refuseTooMany(values.length + next.length);
     for (const value of next) values.push(value);

@@ -9,7 +9,7 @@ export interface Range {
   to: string;
   /** `step` or `by` adds the amount, `times` multiplies by it, and `in` spreads that many values evenly. */
   spacing?: string;
-  amount?: string;
+  amount?: string | number;
 }
 
 // Keeps the last value of "0 to 0.3 step 0.1", where the quotient is 2.9999999999999996.
@@ -46,7 +46,7 @@ export function expandRange({ text, spacing, ...given }: Range, options: NumberO
   };
   const from = parseNumber(given.from, options);
   const to = parseNumber(given.to, options);
-  const amount = given.amount === undefined ? 1 : parseNumber(given.amount, options);
+  const amount = typeof given.amount === 'string' ? parseNumber(given.amount, options) : (given.amount ?? 1);
   if (![from, to, amount].every(Number.isFinite)) refuse('has no end. List ∞ after it, as in "1 to 6, inf".');
   if (to < from) refuse('is empty: it ends below its start. Put the smaller number first.');
   if (spacing === 'in') {
