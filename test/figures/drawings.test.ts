@@ -20,6 +20,8 @@ async function coloursOf(drawing) {
   return (x, y) => `#${colourAt(pixels, Math.round(x * pixels.width), Math.round(y * pixels.height)).slice(0, 6)}`;
 }
 
+const channelsOf = (colour) => [...Buffer.from(colour.slice(1), 'hex')];
+
 const HISTORY = { kind: 'history', firstStep: 0, stepsPerRow: 5, changes: [] };
 const diagram = { sites: 2, rows: Uint8Array.of(1, 0, 0, 0) };
 const SNAPSHOT = { kind: 'snapshot', picture: latticePicture(2, 2), strategies: Uint8Array.of(0, 1, 0, 0) };
@@ -65,7 +67,11 @@ it('draws a map with α across and β upward, grey where there is no threshold',
     MAP_EXPONENTS.map((alpha) => (beta < 3 ? 1e-16 : alpha < 3 ? 0.1 : 0.4)),
   );
   const at = await coloursOf({ ...map.drawing, thresholds });
-  expect([at(0.2, 0.25), at(0.6, 0.25), at(0.6, 0.75)]).toEqual([mapColour(0.2), mapColour(0.8), NO_VALUE_COLOUR]);
+  // Where the soft edge of one cell lies on another, blending rounds a channel by 1.
+  const near = (colour) => channelsOf(colour).map((channel) => expect.closeTo(channel, -0.5));
+  expect([at(0.2, 0.25), at(0.6, 0.25), at(0.6, 0.75)].map(channelsOf)).toEqual(
+    [mapColour(0.2), mapColour(0.8), NO_VALUE_COLOUR].map(near),
+  );
 });
 
 describe.each([

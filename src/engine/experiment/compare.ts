@@ -39,6 +39,13 @@ export function asksTheSame(first: Design, second: Design): boolean {
   return text(first) === text(second);
 }
 
+/** Whether a result of the old design still counts in the next, if that has its point. */
+export function sharesResults(old: Design, next: Design): boolean {
+  if (measurement(old) !== measurement(next)) return false;
+  const before = precisionGoals(old);
+  return precisionGoals(next).every((goal, index) => goal <= before[index]);
+}
+
 function hasEveryPointOf(whole: Design, part: Design): boolean {
   const keys = new Set(Array.from(curvesOf(whole), ({ key }) => key));
   const hasCost = parametersOf(part).includes('cost');

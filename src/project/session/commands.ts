@@ -19,12 +19,14 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('set-figure'), id, figure: figureSettingsSchema }),
   /** Refused if the experiment has results and the model changes: send `duplicate` with the new design instead. */
   z.object({ type: z.literal('set-design'), id, design: designSchema }),
-  /** The copy keeps the results only if they hold for its design. */
+  /** As `set-design`, for a design that leaves out points: their results are dropped, and the others kept. */
+  z.object({ type: z.literal('trim-design'), id, design: designSchema }),
+  /** The copy keeps those results that hold for its design. */
   z.object({ type: z.literal('duplicate'), id, name: name.optional(), design: designSchema.optional() }),
   z.object({ type: z.literal('move'), id, index }),
   z.object({ type: z.literal('delete'), id }),
   z.object({ type: z.literal('clear-results'), id }),
-  /** Takes back the latest `delete` or `clear-results`. */
+  /** Takes back the latest `delete`, `clear-results` or `trim-design`. */
   z.object({ type: z.literal('undo') }),
   z.object({ type: z.literal('add-network'), id: id.optional(), network: networkSchema }),
   z.object({ type: z.literal('remove-network'), id }),

@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/errors';
 import type { Design } from '../../engine/experiment/schema';
-import { compareDesigns } from '../../engine/experiment/compare';
+import { compareDesigns, sharesResults } from '../../engine/experiment/compare';
+import { distinctKeysOf } from '../../engine/experiment/plan';
 import { networksOf, type Networks } from '../../engine/experiment/task';
 import { parseDesign } from '../../engine/experiment/validate';
 import { networkId, networksFor } from '../import/identity';
@@ -8,6 +9,8 @@ import { checkProjectSize } from '../limits';
 import { createExperiment, experimentOf, type Experiment, type Project } from '../project';
 import { asksTheSame, otherEngineOf } from '../status';
 import type { Command, CommandOf } from './commands';
+import { keptResults } from './kept-results';
+import { derivedName } from './names';
 
 export type QueueCommand = CommandOf<'run' | 'move-in-queue' | 'dequeue' | 'pause' | 'resume' | 'stop'>;
 export type Edit = Exclude<Command, QueueCommand>;
@@ -20,17 +23,21 @@ interface Removal {
   index: number;
   experiment: Experiment;
   networks: Networks;
+  /** The design that it was left with. */
+  left: Design;
 }
 
 export function moved<Each>(list: Each[], each: Each, index: number): Each[] {
   return list.filter((other) => other !== each).toSpliced(index, 0, each);
 }
 
-function named(name: string, suffix: string): string {
-  return `${name.slice(0, 180)} (${suffix})`;
-}
-
 const isEmpty = (table: object): boolean => Object.keys(table).length === 0;
+
+function hasNoWorkBeyond(present: Experiment, old: Experiment): boolean {
+  return (['results', 'checkpoints'] as const).every((part) =>
+    Object.entries(present[part]).every(([key, work]) => old[part][key] === work),
+  );
+}
 
 /** Changes a project, wholly or not at all. A changed field is replaced, never altered in place. */
 export class Editor {
@@ -61,6 +68,8 @@ export class Editor {
         return void (experiment.figure = edit.figure);
       case 'set-design':
         return void this.setDesign(experiment, parseDesign(edit.design, project.networks));
+      case 'trim-design':
+        return void this.trimDesign(experiment, parseDesign(edit.design, project.networks));
       case 'move':
         return void (project.experiments = moved(project.experiments, experiment, edit.index));
       case 'delete':
@@ -84,14 +93,21 @@ export class Editor {
     return this.insert({ ...experiment, notes, figure: figure ?? experiment.figure }, Infinity);
   }
 
+  private nameAfter({ name }: Experiment, word: 'copy' | 'restored'): string {
+    return derivedName(
+      name,
+      word,
+      this.project.experiments.map((other) => other.name),
+    );
+  }
+
   private duplicate(source: Experiment, { name, design: given }: CommandOf<'duplicate'>): string {
     const design = parseDesign(given ?? source.design, this.project.networks);
-    const holds = compareDesigns(source.design, design) !== 'changes' && otherEngineOf(source) === undefined;
     const copy: Experiment = {
-      ...createExperiment(name ?? named(source.name, 'copy'), design),
+      ...createExperiment(name ?? this.nameAfter(source, 'copy'), design),
       notes: source.notes,
       figure: source.figure,
-      results: holds ? { ...source.results } : {},
+      results: otherEngineOf(source) === undefined ? keptResults(source, design) : {},
     };
     return this.insert(copy, this.project.experiments.indexOf(source) + 1);
   }
@@ -111,6 +127,15 @@ export class Editor {
     experiment.design = design;
   }
 
+  private trimDesign(experiment: Experiment, design: Design): void {
+    if (!sharesResults(experiment.design, design)) return this.setDesign(experiment, design);
+    checkProjectSize(this.project.experiments.map((other) => (other === experiment ? { design } : other)));
+    this.remember(`Remove points from “${experiment.name}”`, experiment, design);
+    const going = new Set(asksTheSame(experiment.design, design) ? distinctKeysOf(design) : []);
+    const checkpoints = Object.fromEntries(Object.entries(experiment.checkpoints).filter(([key]) => going.has(key)));
+    Object.assign(experiment, { design, results: keptResults(experiment, design), checkpoints, failures: {} });
+  }
+
   private addNetwork({ network, id = networkId(network) }: CommandOf<'add-network'>): string {
     const { networks } = this.project;
     if (!Object.hasOwn(networks, id)) this.project.networks = { ...networks, [id]: network };
@@ -125,9 +150,10 @@ export class Editor {
     this.project.networks = Object.fromEntries(Object.entries(this.project.networks).filter(([key]) => key !== id));
   }
 
-  private remember(label: string, experiment: Experiment): void {
+  private remember(label: string, experiment: Experiment, left = experiment.design): void {
     this.removals.push({
       label,
+      left,
       index: this.project.experiments.indexOf(experiment),
       experiment: { ...experiment, results: { ...experiment.results } },
       networks: networksFor(experiment.design.structure, this.project.networks),
@@ -139,13 +165,18 @@ export class Editor {
   private undo(): string {
     const removal = this.removals.at(-1);
     if (!removal) throw new InputError('There is nothing to undo.');
-    const { experiment: old, index, networks } = removal;
+    const { experiment: old, index, networks, left } = removal;
     const present = this.project.experiments.find(({ id }) => id === old.id);
     let { id } = old;
     if (!present) this.insert(old, index);
-    else if (present.design === old.design && isEmpty(present.results) && isEmpty(present.checkpoints))
-      Object.assign(present, { results: old.results, checkpoints: old.checkpoints, failures: old.failures });
-    else id = this.insert({ ...old, id: crypto.randomUUID(), name: named(old.name, 'restored') }, index + 1);
+    else if (present.design === left && hasNoWorkBeyond(present, old))
+      Object.assign(present, {
+        design: old.design,
+        results: old.results,
+        checkpoints: old.checkpoints,
+        failures: old.failures,
+      });
+    else id = this.insert({ ...old, id: crypto.randomUUID(), name: this.nameAfter(old, 'restored') }, index + 1);
     if (!isEmpty(networks)) this.project.networks = { ...networks, ...this.project.networks };
     this.removals.pop();
     return id;

@@ -122,6 +122,7 @@ export class ProjectSession {
         case 'stop':
           return void (await this.queue.apply(command));
         case 'set-design':
+        case 'trim-design':
         case 'delete':
         case 'clear-results':
           if (!this.queue.ids.includes(command.id)) return this.editor.apply(command);

@@ -69,6 +69,7 @@ function onPaste(event: ClipboardEvent): void {
         :disabled
         autocomplete="off"
         :aria-describedby="describedBy"
+        :data-unread="problem && ''"
         :aria-invalid="!!complaint"
         @input="onInput"
         @paste="onPaste"

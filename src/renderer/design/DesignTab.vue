@@ -5,9 +5,10 @@ import type { Design } from '../../engine/experiment/schema';
 import type { Experiment } from '../../project/project';
 import SectionCard from '../components/SectionCard.vue';
 import { useFieldProblems } from '../components/typed-value';
-import type { Editing } from '../experiment/editing';
+import { designKey, type Editing } from '../experiment/editing';
 import { useDrafts } from '../stores/drafts';
 import { useExperiments } from '../stores/experiments';
+import { useUndo } from '../stores/history';
 import { useProject } from '../stores/project';
 import StructureFields from '../structure/StructureFields.vue';
 import AxesFields from './AxesFields.vue';
@@ -27,13 +28,20 @@ watchEffect(() => (fieldProblems.value = unreadable.value));
 
 const networks = computed(() => open.project.networks);
 
+const beforeEdit = useUndo(designKey(props.experiment.id), {
+  get: () => design.value,
+  set: (next) => (design.value = next),
+  isShown: () => props.visible,
+});
+
 function change(changes: Partial<Design>): void {
+  beforeEdit();
   design.value = edited(design.value, changes);
 }
 </script>
 
 <template>
-  <div class="design-tab">
+  <div class="design-tab" data-undoable>
     <div class="stack">
       <QuestionSection :design :problems @change="change" />
       <SectionCard

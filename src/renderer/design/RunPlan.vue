@@ -12,12 +12,13 @@ import { capitalised, counted, formatDuration } from '../wording';
 import { estimateOf, secondsOn, type Estimate } from './estimate';
 
 const props = defineProps<{ experiment: Experiment; editing: Editing; networks: Networks }>();
-const { design, mistakes, pending, action } = props.editing;
+const { design, mistakes, pending, kept, action } = props.editing;
 const preferences = usePreferences();
 const open = useProject();
 
 const CONSEQUENCES = {
   extends: 'These edits extend the experiment. Its results are kept, and only the missing work runs.',
+  trims: 'These edits remove points, and their results with them. The other results are kept.',
   changes:
     'The results so far would not hold under these settings. They stay as they are, and your edits run as a copy.',
   replaces: 'These edits replace the settings of the run under way, which starts again.',
@@ -32,7 +33,7 @@ const estimate = shallowRef<Estimate>();
 let timer: number | undefined;
 
 function update(): void {
-  const results = pending.value === 'changes' ? {} : props.experiment.results;
+  const results = pending.value ? kept.value : props.experiment.results;
   estimate.value = estimateOf(design.value, props.networks, results);
 }
 
@@ -80,9 +81,11 @@ const seconds = computed(() => estimate.value && secondsOn(preferences.workers, 
       </p>
       <p v-if="pending" class="remark" role="status">{{ CONSEQUENCES[pending] }}</p>
       <p v-else-if="hasResults(experiment)" class="remark muted">
-        Add values or ask for a smaller error bar, and only the missing work runs. Other changes run as a copy.
+        Add or remove values, or ask for a smaller error bar, and only the missing work runs. Other changes run as a
+        copy.
       </p>
       <AppButton v-if="pending && open.isQueued(experiment.id)" primary @click="editing.run">{{ action }}</AppButton>
+      <AppButton v-if="pending === 'trims'" @click="editing.runAsCopy">Run as a copy instead</AppButton>
     </template>
     <AppButton v-if="pending || total === undefined" @click="editing.discard">Discard edits</AppButton>
   </section>

@@ -16,6 +16,7 @@ import { usePaced } from './paced';
 import PendingEdits from './PendingEdits.vue';
 import { hasWork, showsTheSame } from './standing';
 import StatusLine from './StatusLine.vue';
+import UndoButtons from './UndoButtons.vue';
 
 const TABS: { value: Tab; label: string }[] = [
   { value: 'design', label: 'Design' },
@@ -56,6 +57,7 @@ function setFigure(figure: FigureSettings): void {
       <ExperimentHeader :experiment :editing />
       <div class="tabs">
         <TabStrip v-model="tab" label="Parts of the experiment" :options="TABS" panel="experiment-panel" />
+        <UndoButtons />
         <StatusLine :experiment />
       </div>
     </header>
@@ -99,8 +101,12 @@ header {
 .tabs {
   display: flex;
   align-items: center;
-  justify-content: space-between;
+  gap: 12px;
   margin-top: 2px;
+}
+
+.tabs > :first-child {
+  flex: 1;
 }
 
 .panel {

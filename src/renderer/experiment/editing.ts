@@ -1,13 +1,20 @@
 import { computed, ref, watch, type ComputedRef, type Ref, type WritableComputedRef } from 'vue';
 import { compareDesigns } from '../../engine/experiment/compare';
+import { distinctPointsOf } from '../../engine/experiment/plan';
+import type { Results } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
 import { designProblems, type Problem } from '../../engine/experiment/validate';
 import type { Experiment } from '../../project/project';
+import { keptResults } from '../../project/session/kept-results';
+import { missingPoints } from '../../project/status';
 import { useDrafts } from '../stores/drafts';
+import { useExperiments } from '../stores/experiments';
+import { useHistories } from '../stores/history';
 import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
 import { useView } from '../stores/view';
-import { hasResults, hasWork, summaryOf } from './standing';
+import { counted } from '../wording';
+import { hasResults, hasWork, resultList, summaryOf } from './standing';
 
 export interface Editing {
   /** What the form shows: the draft if there is one. */
@@ -17,19 +24,32 @@ export interface Editing {
   fieldProblems: Ref<string[]>;
   /** Every reason why the design cannot run. */
   mistakes: ComputedRef<string[]>;
-  /** What waiting edits would do. `replaces`: there are no results yet, only work under way. */
-  pending: ComputedRef<'extends' | 'changes' | 'replaces' | undefined>;
+  /** What waiting edits would do. `trims`: some points go and others stay. `replaces`: there is only work under way. */
+  pending: ComputedRef<'extends' | 'trims' | 'changes' | 'replaces' | undefined>;
+  /** The results that hold under the design shown. */
+  kept: ComputedRef<Results>;
   /** The label of the button that runs it, or undefined when there is nothing to run. */
   action: ComputedRef<string | undefined>;
   /** Changes when the form must forget what was typed. */
   generation: Ref<number>;
   run: () => Promise<void>;
+  runAsCopy: () => Promise<void>;
   discard: () => void;
+}
+
+/** Names the history of an experiment's design. */
+export const designKey = (id: string): string => `design ${id}`;
+
+/** A reference band alone is not worth staying for. */
+function hasPointAmong(design: Design, results: Results): boolean {
+  for (const { key, role } of distinctPointsOf(design)) if (role !== 'band' && key in results) return true;
+  return false;
 }
 
 /** An experiment's design as it is being edited, and what Run means for it. */
 export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
   const [open, drafts, view, notices] = [useProject(), useDrafts(), useView(), useNotices()];
+  const [experiments, histories] = [useExperiments(), useHistories()];
   const { id } = experiment.value;
   const api = window.ringside.project;
 
@@ -45,14 +65,18 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
   ]);
   const generation = ref(0);
 
+  const kept = computed(() => keptResults(experiment.value, design.value));
   const pending = computed(() => {
     const draft = drafts.draftOf(id);
     if (!draft || problems.value.length > 0 || !drafts.needsConsent(experiment.value, draft)) return undefined;
     if (compareDesigns(experiment.value.design, draft) === 'extends') return 'extends';
-    return hasResults(experiment.value) ? 'changes' : 'replaces';
+    if (!hasResults(experiment.value)) return 'replaces';
+    return hasPointAmong(draft, kept.value) ? 'trims' : 'changes';
   });
 
   const action = computed(() => {
+    if (pending.value === 'trims')
+      return missingPoints({ design: design.value, results: kept.value }).length > 0 ? 'Apply and run' : 'Apply';
     if (pending.value)
       return { extends: 'Extend and run', changes: 'Run as a copy', replaces: 'Apply and run' }[pending.value];
     if (open.isQueued(id) || open.counting) return undefined;
@@ -72,6 +96,7 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
 
   function discard(): void {
     const draft = drafts.draftOf(id);
+    histories.record(designKey(id), design.value);
     forget();
     if (draft)
       notices.notify('Discarded the edits.', {
@@ -86,33 +111,52 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
     generation.value++;
   }
 
-  async function start(): Promise<void> {
+  async function trim(): Promise<void> {
+    const dropped = resultList(experiment.value).length - Object.keys(kept.value).length;
+    await drafts.commit(id, 'trim-design');
+    if (dropped > 0) experiments.offerUndo(`Removed ${counted(dropped, 'result')}, and kept the others.`);
+  }
+
+  async function start(asCopy: boolean): Promise<void> {
+    const hasMoreToRun = asCopy || action.value !== 'Apply';
     let target: string | undefined = id;
-    if (action.value === 'Run as a copy') {
+    if (asCopy) {
       target = await api.apply({ type: 'duplicate', id, design: design.value });
       forget();
       // What was drawn over the old model, such as its exact answer, does not belong over the new one.
       if (target)
         await api.apply({ type: 'set-figure', id: target, figure: { ...experiment.value.figure, overlays: [] } });
     } else {
-      await drafts.commit(id);
+      await (pending.value === 'trims' ? trim() : drafts.commit(id));
     }
     if (!target) return;
     view.show(target, 'results');
-    await api.apply({ type: 'run', ids: [target] });
+    if (hasMoreToRun) await api.apply({ type: 'run', ids: [target] });
   }
 
   let starting = false;
-  async function run(): Promise<void> {
+  async function run(asCopy: boolean): Promise<void> {
     if (mistakes.value.length > 0) {
       view.show(id, 'design');
       return notices.notify(`This cannot run yet. ${mistakes.value[0]}`, { tone: 'warning' });
     }
     if (starting || !action.value) return;
     starting = true;
-    await notices.attempt(start);
+    await notices.attempt(() => start(asCopy));
     starting = false;
   }
 
-  return { design, problems, fieldProblems, mistakes, pending, action, generation, run, discard };
+  return {
+    design,
+    problems,
+    fieldProblems,
+    mistakes,
+    pending,
+    kept,
+    action,
+    generation,
+    run: () => run(action.value === 'Run as a copy'),
+    runAsCopy: () => run(true),
+    discard,
+  };
 }

@@ -2,6 +2,7 @@
 import type { Axis } from '../../figures/description';
 import { MAX_LABEL_LENGTH, type AxisSettings } from '../../project/figure-settings';
 import TextField from '../components/TextField.vue';
+import { unmarked } from '../wording';
 import CheckField from '../components/CheckField.vue';
 import OptionalNumber from '../components/OptionalNumber.vue';
 
@@ -27,7 +28,7 @@ function limitProblem(min = -Infinity, max = Infinity, limit: number): string | 
     <TextField
       label="Label"
       :help="NOTATION"
-      :placeholder="axis.label"
+      :placeholder="unmarked(axis.label)"
       :model-value="settings.label ?? ''"
       @update:model-value="change({ label: $event.slice(0, MAX_LABEL_LENGTH) || undefined })"
     />

@@ -13,6 +13,7 @@ import type { Experiment, Project } from '../../project/project';
 import AppButton from '../components/AppButton.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import CheckField from '../components/CheckField.vue';
+import { useUndo } from '../stores/history';
 import FigurePreview from './FigurePreview.vue';
 import RichText from '../components/RichText.vue';
 import PageFields from './PageFields.vue';
@@ -32,12 +33,18 @@ watch([() => props.experiment.id, () => JSON.stringify(props.experiment.figure)]
   if (echo < 0) settings.value = props.experiment.figure;
 });
 
+function set(next: FigureSettings): void {
+  unanswered.push(JSON.stringify(next));
+  settings.value = next;
+  emit('change', next);
+}
+const beforeEdit = useUndo(`figure ${props.experiment.id}`, { get: () => settings.value, set });
+
 function replace(next: Partial<FigureSettings>): void {
   const text = JSON.stringify(figureSettingsSchema.parse(next));
   if (text === JSON.stringify(settings.value)) return;
-  unanswered.push(text);
-  settings.value = JSON.parse(text) as FigureSettings;
-  emit('change', settings.value);
+  beforeEdit();
+  set(JSON.parse(text) as FigureSettings);
 }
 const change = (changes: Partial<FigureSettings>): void => replace({ ...settings.value, ...changes });
 const changePanel = (id: PanelId, changes: PanelSettings): void =>
@@ -72,7 +79,7 @@ function setOverlay(id: string, on: boolean): void {
 </script>
 
 <template>
-  <div class="figure-editor">
+  <div class="figure-editor" data-undoable>
     <div class="preview">
       <FigurePreview :figure />
       <p v-for="{ id, letter, caption } in figure.panels" :key="id" class="muted">

@@ -6,6 +6,7 @@ import SelectField from '../components/SelectField.vue';
 import TextField from '../components/TextField.vue';
 import CheckField from '../components/CheckField.vue';
 import RichText from '../components/RichText.vue';
+import { unmarked } from '../wording';
 
 defineProps<{ series: Styled }>();
 const settings = defineModel<SeriesSettings>({ required: true });
@@ -37,7 +38,7 @@ function change(changes: SeriesSettings): void {
       <div class="group">
         <TextField
           label="Name in the legend"
-          :placeholder="series.label"
+          :placeholder="unmarked(series.label)"
           :model-value="settings.label ?? ''"
           @update:model-value="change({ label: $event.slice(0, MAX_LABEL_LENGTH) || undefined })"
         />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus, Undo2 } from '@lucide/vue';
-import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import type { Experiment } from '../../project/project';
 import { settingsOf } from '../design/describe';
 import StatusLine from '../experiment/StatusLine.vue';
@@ -27,6 +27,18 @@ function matches({ name, notes, design }: Experiment): boolean {
 
 const listed = computed(() =>
   query.value.trim() ? open.project.experiments.filter(matches) : open.project.experiments,
+);
+
+const list = useTemplateRef('list');
+// A search that hides a new experiment would make it seem lost.
+watch(
+  () => open.project.experiments.length,
+  (count, before) => count > before && (query.value = ''),
+);
+watch(
+  () => [view.selected?.id, view.screen, listed.value.length].join(),
+  () => list.value?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
 );
 
 const dragged = ref<string>();
@@ -61,7 +73,7 @@ async function moveBy({ currentTarget }: Event, experiment: Experiment, places: 
       placeholder="Search experiments"
       aria-label="Search experiments"
     />
-    <ul aria-label="Experiments">
+    <ul ref="list" aria-label="Experiments">
       <li
         v-for="experiment in listed"
         :key="experiment.id"

@@ -5,14 +5,11 @@ import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
 import { EXPERIMENT_COMMANDS, useView } from '../stores/view';
 import { exportDrawingOnScreen } from './on-screen';
+import { useUndoCommands } from './undo';
 
 /** Carries out these items of the native menu for as long as the calling component lives. */
 export function useMenu(handlers: Partial<Record<MenuCommand, () => unknown>>): void {
   onScopeDispose(window.ringside.app.onMenu((command) => void handlers[command]?.()));
-}
-
-function isTyping(): boolean {
-  return document.activeElement?.matches('textarea, input:not([type=radio], [type=checkbox], [type=range])') ?? false;
 }
 
 /** The items that mean the same on every screen. */
@@ -21,6 +18,7 @@ export function useWindowCommands(): void {
   const view = useView();
   const experiments = useExperiments();
   const notices = useNotices();
+  const step = useUndoCommands();
 
   function exportFigure(): void {
     if (exportDrawingOnScreen() || document.querySelector('dialog[open]')) return;
@@ -31,8 +29,8 @@ export function useWindowCommands(): void {
   useMenu({
     'new-experiment': () => experiments.add(),
     'duplicate-experiment': () => view.selected && experiments.duplicate(view.selected),
-    undo: () => (isTyping() ? document.execCommand('undo') : open.status?.undo && experiments.undo()),
-    redo: () => document.execCommand('redo'),
+    undo: () => step('undo'),
+    redo: () => step('redo'),
     'show-experiments': () => (view.screen = open.isOpen ? 'experiment' : 'start'),
     'show-explore': () => (view.screen = 'explore'),
     'show-live': () => (view.screen = 'live'),

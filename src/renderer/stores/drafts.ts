@@ -45,11 +45,11 @@ export const useDrafts = defineStore('drafts', () => {
   }
 
   /** Puts the draft into the project, or throws the reason why not. */
-  async function commit(id: string): Promise<void> {
+  async function commit(id: string, type: 'set-design' | 'trim-design' = 'set-design'): Promise<void> {
     clearTimeout(timers.get(id));
     const design = draftOf(id);
     if (!design) return;
-    await window.ringside.project.apply({ type: 'set-design', id, design });
+    await window.ringside.project.apply({ type, id, design });
     if (drafts.get(id) === design) discard(id);
   }
 

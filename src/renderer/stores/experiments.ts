@@ -4,6 +4,7 @@ import type { Design } from '../../engine/experiment/schema';
 import type { Network } from '../../engine/model/model';
 import type { Preset } from '../../project/presets';
 import type { Experiment } from '../../project/project';
+import { useHistories } from './history';
 import { useNotices } from './notices';
 import { useProject } from './project';
 import { useView } from './view';
@@ -27,6 +28,7 @@ export const useExperiments = defineStore('experiments', () => {
   const open = useProject();
   const view = useView();
   const { attempt, notify } = useNotices();
+  const histories = useHistories();
   const api = window.ringside.project;
 
   async function ensureProject(): Promise<void> {
@@ -77,15 +79,22 @@ export const useExperiments = defineStore('experiments', () => {
   }
 
   async function undo(): Promise<void> {
+    histories.removalIsLatest = false;
     const id = await open.send({ type: 'undo' });
     if (id) view.show(id);
+  }
+
+  /** Says that work was thrown away, and makes that the next thing to undo. */
+  function offerUndo(text: string): void {
+    histories.removalIsLatest = true;
+    notify(text, { tone: 'info', action: { label: 'Undo', run: undo } });
   }
 
   async function remove({ id, name }: Experiment, type: 'delete' | 'clear-results'): Promise<void> {
     await attempt(async () => {
       await api.apply({ type, id });
       const text = type === 'delete' ? `Deleted “${name}”.` : `Cleared the results of “${name}”.`;
-      notify(text, { tone: 'info', action: { label: 'Undo', run: undo } });
+      offerUndo(text);
     });
   }
 
@@ -95,5 +104,5 @@ export const useExperiments = defineStore('experiments', () => {
     if (index >= 0 && index < experiments.length) await open.send({ type: 'move', id, index });
   }
 
-  return { add, addNetwork, addPresets, duplicate, remove, undo, moveBy };
+  return { add, addNetwork, addPresets, duplicate, remove, undo, offerUndo, moveBy };
 });
