@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander';
 import type { Networks } from '../engine/experiment/task';
 import { IMPORT_FLAGS, type Choices } from '../project/import/choices';
-import type { loadNetworks } from '../project/import/load';
+import type { LoadedNetworks } from '../project/import/load';
+import { summaryOf } from '../project/import/summary';
 import { choiceOption } from './flags';
 import { note } from './output';
 
@@ -16,7 +17,7 @@ export function addImportOptions(command: Command): Command {
 }
 
 /** Reads a file as a command's flags say, and reports on standard error what was done to it. */
-export async function importWithFlags(file: string, command: Command): Promise<ReturnType<typeof loadNetworks>> {
+export async function importWithFlags(file: string, command: Command): Promise<LoadedNetworks> {
   const options = command.opts();
   const choices: Choices = Object.fromEntries(
     IMPORT_FLAGS.map(({ flag, key }) => [key, options[new Option(flag).attributeName()]]).filter(([, value]) => value),
@@ -28,9 +29,16 @@ export async function importWithFlags(file: string, command: Command): Promise<R
   return loaded;
 }
 
+/** One line for each file. */
+export function summaryLines({ files, interaction, competition }: LoadedNetworks): string[] {
+  return files.map(({ name }, role) => `${name}: ${summaryOf(role === 0 ? interaction : competition)}.`);
+}
+
 export async function networksFrom(command: Command): Promise<Networks> {
   const { network } = command.opts();
   if (network === undefined) return {};
-  const { interaction, competition } = await importWithFlags(network, command);
+  const loaded = await importWithFlags(network, command);
+  summaryLines(loaded).forEach(note);
+  const { interaction, competition } = loaded;
   return { interaction, competition };
 }

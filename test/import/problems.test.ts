@@ -5,11 +5,10 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { loadNetworks } from '../../src/project/import/load';
 import { findingsOf, readNetworks } from '../../src/project/import/read';
 import { isOpen } from '../../src/project/import/report';
+import { spell } from './helpers';
 
 const read = (texts, choices = {}) =>
   readNetworks([texts].flat().map((text) => ({ name: 'net.txt', bytes: Buffer.from(text), choices })));
-const spell = ({ labels, from, to, weight }) =>
-  from.map((site, edge) => labels[site] + labels[to[edge]] + weight[edge]).join(' ');
 const graphml = (kind, body) => `<graphml>\n<graph edgedefault="${kind}">\n${body}</graph></graphml>`;
 const path = '<edge source="a" target="b"/>\n<edge source="b" target="c"/>\n';
 
@@ -102,7 +101,7 @@ it.each([
   ['from,to', /holds no edges/],
   ['a b', /needs at least 3/],
   ['a,b\n"b,c\nc,d', /quotation mark on line 2/],
-  ['*Vertices 3\n*Edges\n1 2', /Pajek/],
+  ['digraph g {\n  graph [rankdir=LR]\n  a -> b\n}', /DOT/],
   ['<graphml>\n<graph>\n<edge source="a"/>', /line 3 has no target/],
   ['<graphml>\n<graph>\n</graphml>', /damaged or cut short at line 3/],
 ])('refuses %j', (text, message) => expect(read(text).refusal).toMatch(message));

@@ -7,10 +7,18 @@ interface Question {
 
 /** Everything that a user can decide about a network file, in the window and as a flag. */
 export const QUESTIONS = {
+  sheet: { flag: '--network-sheet', help: 'The name or number of a sheet, or of one among several networks in a file' },
   layout: {
     flag: '--network-layout',
     help: 'How a table is laid out',
-    answers: { edges: 'Edge list', matrix: 'Adjacency matrix' },
+    answers: {
+      edges: 'Edge list',
+      matrix: 'Adjacency matrix',
+      adjacency: 'Adjacency list',
+      sif: 'Cytoscape SIF',
+      'two-mode-table': 'Two-mode table',
+      'two-mode-list': 'Two-mode list',
+    },
   },
   separator: {
     flag: '--network-separator',
@@ -22,7 +30,47 @@ export const QUESTIONS = {
     help: 'Whether an edge list starts with column names',
     answers: { yes: 'Column names', no: 'An edge' },
   },
-  weights: { flag: '--network-weights', help: 'The name or number of the column that holds the weights, or none' },
+  comments: {
+    flag: '--comment-rows',
+    help: 'Rows that start like a comment, but with the name of a site',
+    answers: { read: 'Read them as data', drop: 'Leave them out' },
+  },
+  sites: { flag: '--network-sites', help: 'The two columns that hold the sites, by name or number, as in 2,3' },
+  twoMode: {
+    flag: '--two-mode',
+    help: 'Data that joins two kinds of site',
+    answers: {
+      bipartite: 'Keep both kinds, as a bipartite network',
+      first: 'Project on the first kind',
+      second: 'Project on the second kind',
+      same: 'They are the same sites, in the same order',
+    },
+  },
+  weights: {
+    flag: '--network-weights',
+    help: 'The name or number of the column that holds the weights; none; or count, to count the contacts',
+  },
+  changingWeights: {
+    flag: '--changing-weights',
+    help: 'Weights that change over time',
+    answers: {
+      sum: 'Add them',
+      mean: 'Average them',
+      max: 'Keep the largest',
+      first: 'Keep the earliest',
+      last: 'Keep the latest',
+    },
+  },
+  nameless: {
+    flag: '--nameless-sites',
+    help: 'A node whose id is empty',
+    answers: { drop: 'Leave it out', keep: 'Keep it as a site' },
+  },
+  spaced: {
+    flag: '--spaced-names',
+    help: 'Nodes whose ids differ only by spaces at their ends',
+    answers: { merge: 'They are the same site', keep: 'Keep them apart' },
+  },
   decimal: {
     flag: '--network-decimal',
     help: 'The decimal mark of the weights',
@@ -65,6 +113,7 @@ export const QUESTIONS = {
     help: 'A network in separate pieces',
     answers: { largest: 'Keep the largest piece' },
   },
+  tie: { flag: '--tied-components', help: 'A site of the piece to keep, where several are the largest' },
 } satisfies Record<string, Question>;
 
 export type ChoiceKey = keyof typeof QUESTIONS;
@@ -75,9 +124,10 @@ export interface Option {
   label: string;
 }
 
-export function optionsOf(key: ChoiceKey): Option[] {
+/** Every answer to a question, or those named. */
+export function optionsOf(key: ChoiceKey, ...only: string[]): Option[] {
   const { answers = {} }: Question = QUESTIONS[key];
-  return Object.entries(answers).map(([value, label]) => ({ value, label }));
+  return (only.length > 0 ? only : Object.keys(answers)).map((value) => ({ value, label: answers[value] }));
 }
 
 /** `values` is absent where any text will do. */

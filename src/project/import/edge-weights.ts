@@ -3,60 +3,11 @@ import { parseNumber, quote } from '../input/number';
 import { counted } from '../wording';
 import type { Column, Listing } from './listing';
 import { examples, type Report } from './report';
-import { looksNumeric } from './rows';
+import { chooseColumn, idOf } from './weight-column';
 
-const WEIGHT = /^(edge[ _.]?)?(weights?|w|value|strength)\b/i;
-const BOOKKEEPING = /^((edge[ _]?|networkx_)?(id|key|label)|type|kind|time.*|date|year|start|end)$/i;
 const PLAIN = /^\d+([.,]\d+)?$/;
 /** 1,250 and 1.250 are a thousand times more in some countries than in others. */
 const TWO_READINGS = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
-
-const idOf = ({ name, position }: Column): string => name || `${position}`;
-const titleOf = ({ name, position }: Column): string => (name ? quote(name) : `column ${position}`);
-
-function holdsNumbers({ cells, fallback }: Column): boolean {
-  const sample = cells.slice(0, 1000).filter(Boolean);
-  return 2 * sample.filter(looksNumeric).length > sample.length || looksNumeric(fallback);
-}
-
-function chooseColumn({ columns }: Listing, report: Report): Column | undefined {
-  const wanted = report.choices.weights;
-  const find = (id: string): Column | undefined =>
-    columns.find((column) => idOf(column).toLowerCase() === id.toLowerCase()) ??
-    columns.find(({ position }) => `${position}` === id);
-  if (wanted !== undefined && wanted !== 'none' && !find(wanted)) {
-    throw new InputError(`The file has no column ${quote(wanted)} to take weights from.`);
-  }
-  const options = [
-    ...columns.map((column) => ({ value: idOf(column), label: column.name || `Column ${column.position}` })),
-    { value: 'none', label: 'No weights' },
-  ];
-  const candidates = columns.filter(
-    (column) => !column.name || (holdsNumbers(column) && !BOOKKEEPING.test(column.name)),
-  );
-  const named = columns.find(({ name }) => /^weight$/i.test(name)) ?? columns.find(({ name }) => WEIGHT.test(name));
-  let column = wanted === undefined ? named : find(wanted);
-  if (wanted === undefined && !named && candidates.length > 0) {
-    if (candidates.length > 1 || !holdsNumbers(candidates[0])) {
-      const cause =
-        candidates.length > 1
-          ? 'The file does not say which of these holds the weights'
-          : 'There is text where weights belong';
-      const hint =
-        candidates.length > 2 && !candidates[0].name ? ' If this is meant as a matrix, it is not square.' : '';
-      report.ask('weights', `${cause}: ${examples(candidates, titleOf, ', ')}.${hint}`, { options });
-      return undefined;
-    }
-    column = candidates[0];
-    if (column.name) report.note(`Took ${titleOf(column)} for the weights.`);
-  }
-  if (columns.length > 0) report.setting('weights', column ? idOf(column) : 'none', options);
-  const unused = columns.filter(
-    (other) => other !== column && !/^type$/i.test(other.name) && other.cells.some(Boolean),
-  );
-  if (unused.length > 0) report.note(`Not used: ${examples(unused, titleOf, ', ')}.`);
-  return column;
-}
 
 /** The file's other numbers, or its semicolons, usually tell; otherwise the user must. */
 function decimalMark(cells: Column['cells'], listing: Listing, report: Report): string {
@@ -89,11 +40,28 @@ function valueOf(cell: string, mark: string): number {
   }
 }
 
+/** One value for each edge whose weight changes over time. An edge with a value that is no number keeps that one. */
+function settleSeries({ cells, series }: Column, listing: Listing, report: Report): void {
+  const changing = [...(series ?? [])].filter(([, values]) => new Set(values.map(Number)).size > 1);
+  if (!series || changing.length === 0) return;
+  const list = examples(changing, ([edge, values]) => `${listing.describe(edge)} (${examples(values, String, ', ')})`);
+  const message = `The weights of ${counted(changing.length, 'edge')} change over time, but the model needs one for each: ${list}.`;
+  const answer = report.ask('changingWeights', message, { count: changing.length }) ?? 'max';
+  for (const [edge, texts] of series) {
+    const values = texts.map((text) => valueOf(text, '.'));
+    const sum = values.reduce((a, b) => a + b);
+    const max = values.reduce((a, b) => Math.max(a, b));
+    const value = { sum, mean: sum / values.length, max, first: values[0], last: values.at(-1) }[answer];
+    cells[edge] = texts[values.findIndex(Number.isNaN)] ?? `${value}`;
+  }
+}
+
 /** A weight for each listed edge: positive, or 0 for one that is left out. */
 export function readWeights(listing: Listing, report: Report): Float64Array {
   const weights = new Float64Array(listing.from.length).fill(1);
   const column = chooseColumn(listing, report);
   if (!column) return weights;
+  settleSeries(column, listing, report);
   const { cells, fallback = '' } = column;
   const mark = decimalMark(cells, listing, report);
   const [missing, negative, zero]: number[][] = [[], [], []];
@@ -108,14 +76,16 @@ export function readWeights(listing: Listing, report: Report): Float64Array {
     const answer = report.ask(
       'missingWeights',
       `No number for the weight of ${counted(missing.length, 'edge')}: ${list(missing)}.`,
+      { count: missing.length },
     );
     for (const edge of missing) weights[edge] = answer === 'drop' ? 0 : 1;
   }
   if (negative.length > 0) {
     const message = `${counted(negative.length, 'negative weight')}, which the model has no meaning for: ${list(negative)}.`;
-    const answer = report.ask('negativeWeights', message);
+    const answer = report.ask('negativeWeights', message, { count: negative.length });
     for (const edge of negative) weights[edge] = answer === 'drop' ? 0 : -weights[edge];
   }
   if (zero.length > 0) report.note(`Left out ${counted(zero.length, 'edge')} of weight 0: ${list(zero)}.`);
+  report.weights = { column: idOf(column), zeros: zero.length };
   return weights;
 }

@@ -13,7 +13,16 @@ function plainLabels(labels: string[]): string[] {
   const isWhole = (label: string): boolean =>
     /^\d+([.,]0+|(\.\d+)?e\+?\d\d?)?$/i.test(label.normalize('NFKC')) && /^\d+$/.test(plainOf(label));
   const plain = labels.every(isWhole) ? labels.map(plainOf) : labels;
-  return plain.map((label) => label.normalize('NFC').replace(/\s+/g, ' '));
+  return plain.map(plainName);
+}
+
+export function plainName(label: string): string {
+  return label.normalize('NFC').replace(/\s+/g, ' ');
+}
+
+/** By value if all are numbers, and otherwise by their characters' codes. */
+export function sortLabels(distinct: string[]): string[] {
+  return areNumbers(distinct) ? Array.from(Float64Array.from(distinct, Number).sort(), String) : distinct.toSorted();
 }
 
 function noteGaps(labels: string[], report: Report): void {
@@ -27,15 +36,22 @@ function noteGaps(labels: string[], report: Report): void {
   report.note(`Sites are numbered ${first} to ${last}, but no edge names ${examples(gaps, String, ', ')}: left out.`);
 }
 
-function noteLookalikes(labels: string[], report: Report): void {
+function noteStrayWords(labels: string[], report: Report): void {
   const words = labels.filter((label) => !/^\d+$/.test(label));
   if (words.length > 0 && 4 * words.length < labels.length) {
     report.note(`Most sites have numbers, but these were taken for sites too: ${examples(words, quote, ', ')}.`);
   }
+}
+
+function noteLookalikes(labels: string[], report: Report): void {
   const seen = new Map<string, string>();
   const pairs: string[] = [];
   for (const label of labels) {
-    const folded = label.toLowerCase().replace(/^0+(?=\d)/, '');
+    // A full stop between digits is a decimal point.
+    const folded = label
+      .toLowerCase()
+      .replace(/^0+(?=\d)/, '')
+      .replace(/(?<!\d)\.|\.(?!\d)/g, '');
     const twin = seen.get(folded);
     if (twin === undefined) seen.set(folded, label);
     else pairs.push(`${quote(twin)} and ${quote(label)}`);
@@ -49,11 +65,13 @@ function noteLookalikes(labels: string[], report: Report): void {
  */
 export function orderSites(listing: Listing, report: Report): { labels: string[]; rank: Int32Array } {
   const plain = plainLabels(listing.labels);
-  const distinct = [...new Set(plain)];
-  const numbered = areNumbers(distinct);
-  const labels = numbered ? Array.from(Float64Array.from(distinct, Number).sort(), String) : distinct.sort();
-  if (numbered) noteGaps(labels, report);
-  else noteLookalikes(labels, report);
+  const labels = sortLabels([...new Set(plain)]);
   const places = new Map(labels.map((label, place) => [label, place]));
-  return { labels, rank: Int32Array.from(plain, (label) => places.get(label) ?? 0) };
+  const rank = Int32Array.from(plain, (label) => places.get(label) ?? 0);
+  listing.captions?.forEach((caption, site) => (labels[rank[site]] = plainName(caption)));
+  if (!areNumbers(labels)) {
+    if (!listing.projectOn) noteStrayWords(labels, report);
+    noteLookalikes(labels, report);
+  } else if (!listing.captions) noteGaps(labels, report);
+  return { labels, rank };
 }

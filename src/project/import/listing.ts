@@ -15,6 +15,14 @@ export interface Column {
   cells: (string | undefined)[];
   /** What a hole stands for. */
   fallback?: string;
+  /** For each edge that has several values over time, those values from the earliest on. */
+  series?: Map<number, string[]>;
+  /** Shown in a drawing, and so a weight only if the user says so. */
+  isCaption?: boolean;
+  /** Its name stands in a comment. */
+  namedInComment?: boolean;
+  /** It gives the time of each contact. */
+  isTime?: boolean;
 }
 
 /** The edges as a file lists them, before anything is checked or merged. Every reader fills one. */
@@ -27,6 +35,12 @@ export class Listing {
   readonly columns: Column[] = [];
   /** Where each site is first named. */
   readonly siteLines: number[] = [];
+  /** By site: names that replace the labels once those have put the sites in order. */
+  captions?: string[];
+  /** Of two-mode data, the sites on which it is to be projected. */
+  projectOn?: Set<number>;
+  /** Each listed edge is one contact, and a pair weighs as many as it has. */
+  countsContacts = false;
   private readonly sites = new Map<string | number, number>();
 
   site(label: string, line: number): number {
@@ -35,8 +49,7 @@ export class Listing {
     let site = this.sites.get(key);
     if (site === undefined) {
       site = this.labels.push(label) - 1;
-      if (site >= MAX_SITES)
-        throw new InputError(`A network can have ${MAX_SITES.toLocaleString('en')} sites at most.`);
+      refuseTooManySites(site + 1);
       this.sites.set(key, site);
       this.siteLines.push(line);
     }
@@ -52,9 +65,34 @@ export class Listing {
     return this.lines.push(line) - 1;
   }
 
+  /** The column of a format that has one place for the weight. */
+  weightColumn(fallback?: string): Column {
+    if (this.columns.length === 0) this.columns.push({ name: 'weight', cells: [], fallback });
+    return this.columns[0];
+  }
+
+  /** Adds another listing's edges with their columns. `rename` gives no label to an end whose edges are left out. */
+  copyEdges(source: Listing, rename: (site: number, end: 0 | 1) => string | undefined): void {
+    const copies = new Int32Array(source.from.length).fill(-1);
+    source.lines.forEach((line, edge) => {
+      const [from, to] = [rename(source.from[edge], 0), rename(source.to[edge], 1)];
+      if (from !== undefined && to !== undefined) copies[edge] = this.add(from, to, line, source.directions[edge]);
+    });
+    for (const column of source.columns) {
+      const cells: Column['cells'] = [];
+      column.cells.forEach((cell, edge) => copies[edge] >= 0 && (cells[copies[edge]] = cell));
+      const series = [...(column.series ?? [])].filter(([edge]) => copies[edge] >= 0);
+      this.columns.push({ ...column, cells, series: new Map(series.map(([edge, all]) => [copies[edge], all])) });
+    }
+  }
+
   describe(edge: number): string {
     return `${this.labels[this.from[edge]]} – ${this.labels[this.to[edge]]} on line ${this.lines[edge]}`;
   }
+}
+
+export function refuseTooManySites(count: number): void {
+  if (count > MAX_SITES) throw new InputError(`A network can have ${MAX_SITES.toLocaleString('en')} sites at most.`);
 }
 
 export function refuseTooManyEdges(): never {

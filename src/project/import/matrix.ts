@@ -1,8 +1,10 @@
 import { InputError } from '../../engine/errors';
 import { quote } from '../input/number';
-import { Listing, type Column } from './listing';
+import { Listing } from './listing';
 import { examples, type Report } from './report';
 import { looksNumeric, noteSkipped, type Row } from './rows';
+import { askModes, listTwoModeTable } from './two-mode';
+import { areNames, isMostly, isValue, isZero, weightText } from './cells';
 
 export interface Matrix {
   titles: Row[];
@@ -13,23 +15,7 @@ export interface Matrix {
   extras?: string[];
 }
 
-const MAX_TITLES = 10;
-
-function isZero(cell: string | undefined): boolean {
-  return !cell || cell === '0' || /^([-−]?0*[.,]?0*(e[-+]?\d+)?|[–—]|false)$/i.test(cell);
-}
-
-function areNames(cells: string[], count: number): boolean {
-  return cells.length === count && !cells.includes('') && new Set(cells).size === count;
-}
-
-function isMostly(cells: string[], test: (cell: string) => boolean): boolean {
-  return cells.filter(test).length > 0.7 * cells.length;
-}
-
-function isValue(cell: string): boolean {
-  return isZero(cell) || looksNumeric(cell) || /^(true|NA)$/i.test(cell);
-}
+export const MAX_TITLES = 10;
 
 /** The square that ends at the last row, if the rows above it are its column names and titles. */
 function squareOf(rows: Row[], size: number, hasRowNames: boolean): Matrix | undefined {
@@ -43,6 +29,9 @@ function squareOf(rows: Row[], size: number, hasRowNames: boolean): Matrix | und
   if (hasRowNames) {
     const names = body.map(({ cells }) => cells[0]);
     if (!areNames(names, size) || (!columnNames && names.every(looksNumeric))) return undefined;
+    // In a table that is too long, a row of values can pass for the names, and the real ones for a title.
+    const areValues = columnNames?.every((name) => looksNumeric(name) && !names.includes(name));
+    if (areValues && titles.some(({ cells }) => cells.length >= size)) return undefined;
   }
   if (
     !hasRowNames &&
@@ -54,6 +43,8 @@ function squareOf(rows: Row[], size: number, hasRowNames: boolean): Matrix | und
     return undefined;
   const offset = hasRowNames ? 1 : 0;
   if (body.some(({ cells }) => cells.length > size + offset)) return undefined;
+  const isText = (column: number): boolean => body.every(({ cells }) => !isValue(cells[column + offset] ?? ''));
+  if (isText(size - 1)) return undefined;
   const values = body.slice(-20).flatMap(({ cells }) => cells.slice(offset));
   return isMostly(values, isValue) ? { titles, body, columnNames, hasRowNames } : undefined;
 }
@@ -63,7 +54,13 @@ function namedSquare(rows: Row[]): Matrix | undefined {
   for (const [index, { cells: header }] of rows.slice(0, MAX_TITLES).entries()) {
     const namesLast =
       rows[index + 1]?.cells.length === header.length + 1 && !isValue(rows[index + 1].cells[header.length]);
-    const nameColumn = namesLast ? header.length : Math.max(0, header.indexOf(''));
+    const first = rows[index + 1]?.cells ?? [];
+    const titledLast = header.slice(0, -1).includes(first[header.length - 1]) && !isValue(first[header.length - 1]);
+    const nameColumn = namesLast
+      ? header.length
+      : titledLast && isValue(first[0])
+        ? header.length - 1
+        : Math.max(0, header.indexOf(''));
     if (
       header.length < (namesLast ? 3 : 4) ||
       rows.length > 2 * header.length + index ||
@@ -127,6 +124,39 @@ export function findMatrix(rows: Row[], insist: boolean): Matrix | undefined {
   );
 }
 
+const entryOf = ({ body, hasRowNames }: Matrix, row: number, column: number): string => {
+  const cell = body[row].cells[column + (hasRowNames ? 1 : 0)];
+  return isZero(cell) ? '' : cell;
+};
+
+/** The usual look of a matrix: numbers, but none on the diagonal. */
+export function isHollow(matrix: Matrix): boolean {
+  const offset = matrix.hasRowNames ? 1 : 0;
+  return (
+    hasEmptyDiagonal(matrix) &&
+    matrix.body.some(({ cells }) => cells.slice(offset).some((cell) => cell && isValue(cell)))
+  );
+}
+
+function hasEmptyDiagonal(matrix: Matrix): boolean {
+  return matrix.body.every((_, row) => !looksNumeric(entryOf(matrix, row, row)));
+}
+
+/** Whether columns that have no row of their name are plainly the same sites all the same. */
+function areTheRows(matrix: Matrix, rowNames: string[], columnNames: string[]): boolean {
+  // R turns 12 into X12 and "Ann Lee" into Ann.Lee; it and pandas count what has no name as V1, V2… or 0, 1…
+  const bare = (name: string): string => name.toLowerCase().replace(/^x(?=\d)|[^\p{L}\d]/gu, '');
+  if (columnNames.every((name, index) => bare(name) === bare(rowNames[index]))) return true;
+  const counting = [rowNames, columnNames].filter((names) => {
+    const numbers = names.map((name) => Number(/^(?:[VX]|Var|\[,?)?(\d+),?\]?$/.exec(name)?.[1]));
+    return numbers[0] <= 1 && numbers.every((number, index) => number === numbers[0] + index);
+  }).length;
+  const isSymmetric = rowNames.every((_, row) =>
+    rowNames.every((_, column) => column >= row || entryOf(matrix, row, column) === entryOf(matrix, column, row)),
+  );
+  return counting + Number(isSymmetric) + Number(hasEmptyDiagonal(matrix)) >= 2;
+}
+
 /** The site that each column stands for. Columns may come in another order than the rows. */
 function columnSites(rowNames: string[], columnNames: string[], report: Report): string[] {
   const rows = new Set(rowNames);
@@ -139,16 +169,32 @@ function columnSites(rowNames: string[], columnNames: string[], report: Report):
   return rowNames;
 }
 
-export function listMatrix({ titles, body, columnNames, hasRowNames, extras = [] }: Matrix, report: Report): Listing {
-  if (extras.length > 0) report.ask('unreadable', `The matrix is not square: ${examples(extras, String)}.`);
+/** For a matrix that has entries on one side of its diagonal only. */
+export function joinBothWays(listing: Listing, report: Report): void {
+  report.note('Only one triangle of the matrix is filled, so each entry joins its two sites both ways.');
+  listing.directions.fill('undirected');
+}
+
+export function listMatrix(matrix: Matrix, report: Report): Listing {
+  const { titles, body, columnNames, hasRowNames, extras = [] } = matrix;
+  if (extras.length > 0)
+    report.ask('unreadable', `The matrix is not square: ${examples(extras, String)}.`, { count: extras.length });
   noteSkipped(titles, 'a title', report);
   const rowNames = hasRowNames
     ? body.map(({ cells }) => cells[0])
     : (columnNames ?? body.map((_, row) => `${row + 1}`));
+  const known = new Set(rowNames);
+  if (columnNames?.every((name) => !known.has(name)) && !areTheRows(matrix, rowNames, columnNames)) {
+    const reason = `The table is square, but its rows (${quote(rowNames[0])}…) and its columns (${quote(columnNames[0])}…) share no name`;
+    const answer = askModes(reason, ['row', 'column'], report, { square: true });
+    if (answer !== 'same') {
+      report.format = report.format?.replace('Adjacency matrix', 'Two-mode table');
+      return listTwoModeTable(body, columnNames, answer);
+    }
+  }
   const sites = columnNames ? columnSites(rowNames, columnNames, report) : rowNames;
   const listing = new Listing();
-  const weights: Column = { name: 'weight', cells: [] };
-  listing.columns.push(weights);
+  const weights = listing.weightColumn();
   body.forEach(({ line }, row) => listing.site(rowNames[row], line));
   const halves = new Set<boolean>();
   const diagonal = new Set<string>();
@@ -157,14 +203,11 @@ export function listMatrix({ titles, body, columnNames, hasRowNames, extras = []
       const cell = cells[column + (hasRowNames ? 1 : 0)];
       if (isZero(cell)) return;
       if (site === rowNames[row] && !looksNumeric(cell)) return void diagonal.add(cell);
-      weights.cells[listing.add(rowNames[row], site, line, 'directed')] = /^true$/i.test(cell) ? '1' : cell;
+      weights.cells[listing.add(rowNames[row], site, line, 'directed')] = weightText(cell);
       if (site !== rowNames[row]) halves.add(column > row);
     });
   });
   if (diagonal.size > 0) report.note(`Took ${examples([...diagonal], quote, ', ')} on the diagonal for 0.`);
-  if (halves.size === 1) {
-    report.note('Only one triangle of the matrix is filled, so each entry joins its two sites both ways.');
-    listing.directions.fill('undirected');
-  }
+  if (halves.size === 1) joinBothWays(listing, report);
   return listing;
 }

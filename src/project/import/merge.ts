@@ -49,6 +49,7 @@ function gatherPairs(listing: Listing, weights: Float64Array, rank: Int32Array, 
     report.ask(
       'selfLoops',
       `${counted(loops.length, 'self-loop')}, but no site is its own neighbour in this model: ${list}.`,
+      { count: loops.length },
     );
   }
   const order = sortedBy(sortedBy(kept, high, rank.length), low, rank.length);
@@ -77,11 +78,11 @@ function gatherPairs(listing: Listing, weights: Float64Array, rank: Int32Array, 
       (listing.directions[edge] === 'undirected' || rank[listing.from[edge]] === low[edge] ? up : down).push(edge);
     }
     if (low[first] === high[first]) continue;
-    for (const way of [up, down]) {
+    for (const way of listing.countsContacts ? [] : [up, down]) {
       for (const edge of way.slice(1))
         (agree(weights[way[0]], weights[edge]) ? repeats : conflicts).push([way[0], edge]);
     }
-    const { duplicates } = report.choices;
+    const duplicates = listing.countsContacts ? 'sum' : report.choices.duplicates;
     addPair(
       first,
       combine(up, weights, duplicates),
@@ -95,10 +96,12 @@ function gatherPairs(listing: Listing, weights: Float64Array, rank: Int32Array, 
     report.ask(
       'duplicates',
       `${counted(conflicts.length, 'duplicate edge')} with another weight${also}: ${examples(conflicts, describe)}.`,
+      { count: conflicts.length + repeats.length },
     );
   } else if (repeats.length > 0) {
     report.ask('duplicates', `${counted(repeats.length, 'repeated edge')}: ${examples(repeats, describe)}.`, {
       usual: 'first',
+      count: repeats.length,
     });
   }
   return pairs;
@@ -133,7 +136,7 @@ export function mergeEdges(
         : describeBoth(listing, weights, first[pair], second[pair]);
     const mutual = bothWays > 0 ? ` beside ${counted(low.length - directed.length, 'two-way edge')}` : '';
     const message = `${counted(directed.length, 'directed edge')}${mutual}, but the model needs an undirected network`;
-    answer = report.ask('directed', `${message}: ${examples(directed, describe)}.`);
+    answer = report.ask('directed', `${message}: ${examples(directed, describe)}.`, { count: directed.length });
   } else if (bothWays > 0) report.note('Edges that are given in both directions count once.');
 
   const edges: Pick<Network, 'from' | 'to' | 'weight'> = { from: [], to: [], weight: [] };

@@ -1,3 +1,6 @@
+import { InputError } from '../../engine/errors';
+import type { Encoding } from '../input/decode';
+import { quote } from '../input/number';
 import { optionsOf, type ChoiceKey, type Choices, type Option } from './choices';
 
 export interface Choice {
@@ -5,6 +8,8 @@ export interface Choice {
   options: Option[];
   /** Absent until the user has answered, and until then there is no network. */
   chosen?: string;
+  /** How many edges, rows or sites the answer is about. */
+  count?: number;
 }
 
 /** Something in a file that is not a plain edge, and what was or can be done about it. */
@@ -15,6 +20,26 @@ export interface Finding {
 
 export function isOpen({ choice }: Finding): boolean {
   return choice !== undefined && choice.chosen === undefined;
+}
+
+/** Ends the reading of a file at a question on which all else depends. */
+export class Unanswered extends Error {}
+
+/** A refusal that another choice could lift. */
+export class ChoiceError extends InputError {
+  constructor(
+    message: string,
+    readonly key: ChoiceKey,
+  ) {
+    super(message);
+  }
+}
+
+interface Asking {
+  options?: Option[];
+  /** Stands until the user says otherwise. */
+  usual?: string;
+  count?: number;
 }
 
 const EXAMPLES = 3;
@@ -35,6 +60,12 @@ export class Report {
   readonly findings: Finding[] = [];
   /** How the file was read; each can be overruled. */
   readonly settings: Choice[] = [];
+  format?: string;
+  encoding?: Encoding;
+  /** The name or number of the column that gave the weights, and how many of them are 0. */
+  weights?: { column: string; zeros: number };
+  /** The first rows of a table, as they were cut into cells. */
+  rows: { line: number; cells: string[] }[] = [];
 
   constructor(readonly choices: Choices) {}
 
@@ -43,11 +74,38 @@ export class Report {
   }
 
   /** Without an answer a reader goes on as best it can, so that all problems are named at once. */
-  ask(key: ChoiceKey, message: string, given: { options?: Option[]; usual?: string } = {}): string | undefined {
-    const { options = optionsOf(key), usual } = given;
+  ask(key: ChoiceKey, message: string, given: Asking = {}): string | undefined {
+    const { options = optionsOf(key), usual, count } = given;
     const chosen = options.find(({ value }) => value === this.choices[key])?.value ?? usual;
-    this.findings.push({ message, choice: { key, options, chosen } });
+    this.findings.push({ message, choice: { key, options, chosen, count } });
     return chosen;
+  }
+
+  /** For a question on which the rest of the reading depends: going on without its answer would raise false ones. */
+  decide(key: ChoiceKey, message: string, given?: Asking): string {
+    const answer = this.ask(key, message, given);
+    if (answer === undefined) throw new Unanswered();
+    return answer;
+  }
+
+  /** The place of the chosen one among a file's sheets, matrices or relations. A name may be empty. */
+  choosePart(names: string[], plural: string): number {
+    if (names.length < 2) return 0;
+    const named = !names.includes('') && new Set(names.map((name) => name.toLowerCase())).size === names.length;
+    const options = names.map((name, index) => ({
+      value: named ? name : `${index + 1}`,
+      label: name || `Number ${index + 1}`,
+    }));
+    const list = examples(options, ({ label }) => quote(label), ', ');
+    const wanted = this.choices.sheet?.trim().toLowerCase();
+    let part = options.findIndex(({ value }) => value.toLowerCase() === wanted);
+    if (part < 0) part = names.findIndex((_, index) => `${index + 1}` === wanted);
+    const message = `The file holds ${names.length} ${plural}: ${list}. Which is the network?`;
+    this.findings.push({ message, choice: { key: 'sheet', options, chosen: options[part]?.value } });
+    if (part >= 0) return part;
+    throw wanted
+      ? new InputError(`None of the file's ${plural} is called ${quote(this.choices.sheet ?? '')}.`)
+      : new Unanswered();
   }
 
   setting(key: ChoiceKey, chosen: string, options: Option[] = optionsOf(key)): void {

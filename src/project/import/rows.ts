@@ -10,8 +10,16 @@ export interface Row {
   cells: string[];
 }
 
+export interface Table {
+  rows: Row[];
+  comments: string;
+  /** The comments above the first row, cut into cells as a header would be. */
+  commented: Row[];
+}
+
 const DELIMITERS: Record<string, string> = { tab: '\t', semicolon: ';', bar: '|', comma: ',' };
 const COMMENT = /^[ \t]*(?:#(?!N\/A|[A-Z/0]+[!?])|%|\/\/|"# |sep=.$)/;
+const TUPLE = /(?<=^|[ ,])\((?:[^()]|\([^()]*\))*\)(?=$|[ ,])/g;
 const SAMPLE = 200;
 
 /** A loose test, for telling names from numbers. `readWeights` decides what a number is worth. */
@@ -30,6 +38,7 @@ function detectSeparator(lines: string[]): string {
   const most = (test: (line: string) => boolean): boolean => 2 * sample.filter(test).length >= sample.length;
   // "1 2<tab>0.5" and "a b 0,5" hold a delimiter, yet their columns are parted by spaces.
   if (most((line) => /^\d+ +\d+\t|^[^\s,;|]+ +[^\s,;|]+( +-?\d+(,\d+)?(e[-+]?\d+)?)+$/i.test(line))) return 'space';
+  if (most((line) => /^-?\d+(,\d+)?( +-?\d+(,\d+)?){2,}$/.test(line))) return 'space';
   return Object.keys(DELIMITERS).find((name) => most((line) => line.includes(DELIMITERS[name]))) ?? 'space';
 }
 
@@ -49,7 +58,13 @@ function withoutAttributes(lines: string[], report: Report): void {
   if (others.size > 0) report.note(`Not used: the edge attributes ${examples([...others], quote, ', ')}.`);
 }
 
-function splitAtSpaces(line: string): string[] {
+/** networkx names the sites of a grid (0, 1), and quotes neither the comma nor the space. */
+function quoteTuples(line: string): string {
+  if (/[\t;|]/.test(line)) return line;
+  return line.replace(TUPLE, (tuple) => `"${tuple.replaceAll('"', '""')}"`);
+}
+
+export function splitAtSpaces(line: string): string[] {
   if (!/["#\t]| {2}/.test(line)) return line.trim().split(' ');
   const words: string[] = line.match(/"(?:[^"]|"")*"|[^ \t]+/g) ?? [];
   const remark = words.indexOf('#');
@@ -78,40 +93,108 @@ function splitAtDelimiter(lines: string[], delimiter: string, add: (cells: strin
   });
 }
 
-/** The rows of a table, less comments, blank rows and any empty columns at its left. */
-export function readRows(text: string, report: Report): { rows: Row[]; comments: string } {
-  const lines = text.split('\n');
-  const commentLines: number[] = [];
-  const sample: string[] = [];
-  let comments = '';
-  lines.forEach((line, index) => {
-    if (COMMENT.test(line)) {
-      if (commentLines.push(index + 1) < SAMPLE) comments += `${line}\n`;
-      lines[index] = '';
-    } else if (sample.length < SAMPLE && /[^\s,;]/.test(line)) sample.push(line);
-  });
-  if (commentLines.length > 0) {
-    report.note(`Skipped ${counted(commentLines.length, 'comment')}, on ${lineNumbers(commentLines)}.`);
-  }
-  const separator = report.choices.separator ?? detectSeparator(sample);
-  report.setting('separator', separator);
-  if (text.includes('}')) withoutAttributes(lines, report);
+const PREVIEW = { rows: 7, columns: 8 };
 
+function previewOf(rows: Row[]): Row[] {
+  return rows.slice(0, PREVIEW.rows).map(({ line, cells }) => ({ line, cells: cells.slice(0, PREVIEW.columns) }));
+}
+
+function tidyCells(cells: string[]): string[] {
+  for (let column = 0; column < cells.length; column++) cells[column] = cells[column].trim();
+  while (cells.at(-1) === '') cells.pop();
+  return cells;
+}
+
+function splitLines(lines: string[], separator: string): Row[] {
   const rows: Row[] = [];
-  let margin = Infinity;
   const add = (cells: string[], line: number): void => {
-    for (let column = 0; column < cells.length; column++) cells[column] = cells[column].trim();
-    while (cells.at(-1) === '') cells.pop();
-    if (cells.length === 0) return;
-    if (margin > 0) margin = Math.min(margin, cells.findIndex(Boolean));
-    rows.push({ line, cells });
+    if (tidyCells(cells).length > 0) rows.push({ line, cells });
   };
   if (separator === 'space') lines.forEach((line, index) => add(splitAtSpaces(line), index + 1));
   else splitAtDelimiter(lines, DELIMITERS[separator], add);
+  return rows;
+}
+
+/** A comment is free text, so its quotation marks need not pair. */
+function splitComment(text: string, separator: string): string[] {
+  if (separator === 'space') return tidyCells(splitAtSpaces(text));
+  return tidyCells(Papa.parse<string[]>(text, { delimiter: DELIMITERS[separator], newline: '\n' }).data[0] ?? []);
+}
+
+/** Lines such as "#wrens,Mira" look like comments, but are data if other rows have a site #wrens. */
+function commentsToRead(comments: Map<number, string>, rows: Row[], separator: string, report: Report): number[] {
+  const glued = [...comments]
+    .filter(([, text]) => /^\s*(#+|%+|\/\/)[^\s#%,;|]/.test(text))
+    .map(([line, text]) => ({ line, cells: splitComment(text, separator) }))
+    .filter(({ cells }) => cells.length > 1);
+  if (glued.length === 0) return [];
+  const heads = new Set(glued.map(({ cells }) => cells[0]));
+  const known = new Set(rows.flatMap(({ cells }) => cells.filter((cell) => heads.has(cell))));
+  if (known.size === 0) return [];
+  const alike = glued.filter(
+    ({ line, cells }) => known.has(cells[0]) || (line > rows[0].line && cells.length === rows.at(-1)?.cells.length),
+  );
+  const lines = alike.map(({ line }) => line);
+  const message = `${counted(lines.length, 'row')} (${lineNumbers(lines)}) could be taken for comments, but other rows have a site ${examples([...known], quote, ', ')}.`;
+  return report.decide('comments', message, { count: lines.length }) === 'read' ? lines : [];
+}
+
+/**
+ * The rows of a table, less comments, blank rows and any empty columns at its left.
+ * `fixedSeparator` is for a table that was not typed as text.
+ */
+export function readRows(text: string, report: Report, fixedSeparator?: string): Table {
+  let lines = text.split('\n');
+  const comments = new Map<number, string>();
+  let sample: string[] = [];
+  lines.forEach((line, index) => {
+    if (COMMENT.test(line)) {
+      comments.set(index + 1, line);
+      lines[index] = '';
+    } else if (sample.length < SAMPLE && /[^\s,;]/.test(line)) sample.push(line);
+  });
+  if (text.includes('}')) withoutAttributes(lines, report);
+  if (2 * sample.filter((line) => /^ *\([^)]*,/.test(line)).length >= sample.length) {
+    [lines, sample] = [lines.map(quoteTuples), sample.map(quoteTuples)];
+  }
+  const separator = fixedSeparator ?? report.choices.separator ?? detectSeparator(sample);
+  if (!fixedSeparator) report.setting('separator', separator);
+
+  let rows = splitLines(lines, separator);
+  report.rows = previewOf(rows);
+  const restored = commentsToRead(comments, rows, separator, report);
+  for (const line of restored) {
+    lines[line - 1] = comments.get(line) ?? '';
+    comments.delete(line);
+  }
+  if (restored.length > 0) {
+    if (text.includes('}')) withoutAttributes(lines, report);
+    rows = splitLines(lines, separator);
+  }
+  if (comments.size > 0) {
+    report.note(`Skipped ${counted(comments.size, 'comment')}, on ${lineNumbers([...comments.keys()])}.`);
+  }
+
+  let margin = Infinity;
+  for (let row = 0; row < rows.length && margin > 0; row++)
+    margin = Math.min(margin, rows[row].cells.findIndex(Boolean));
   if (margin > 0) for (const { cells } of rows) cells.splice(0, margin);
 
   let end = rows.length;
-  while (end > 1 && rows[end - 1].cells.length === 1 && /^\D.* .* /.test(rows[end - 1].cells[0])) end--;
+  while (end > 1 && rows[end - 1].cells.length === 1 && /^[^\d(].* .* /.test(rows[end - 1].cells[0])) end--;
   noteSkipped(rows.splice(end), 'a note under the table', report);
-  return { rows, comments };
+  report.rows = previewOf(rows);
+
+  const first = [...comments].slice(0, SAMPLE);
+  const commented = first
+    .filter(([line]) => line < rows[0]?.line)
+    .map(([line, comment]) => {
+      const bare = comment.replace(/^\s*(#+|%+|\/\/) *((columns?|format|fields|header): *)?/i, '');
+      const cells = splitComment(bare, separator);
+      return {
+        line,
+        cells: cells.length > 1 ? cells.map((cell) => cell.replace(/,$/, '')) : bare.trim().split(/[\s,]+/),
+      };
+    });
+  return { rows, comments: first.map(([, comment]) => `${comment}\n`).join(''), commented };
 }
