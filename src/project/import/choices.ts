@@ -119,6 +119,17 @@ export const QUESTIONS = {
 export type ChoiceKey = keyof typeof QUESTIONS;
 export type Choices = Partial<Record<ChoiceKey, string>>;
 
+/** From the file to its columns: an answer to one of these changes what the later ones mean. */
+const CUTS: ChoiceKey[] = ['sheet', 'separator', 'layout', 'header', 'sites', 'weights'];
+
+/** Sets an answer, and forgets those that name a column or a site which it may have done away with. */
+export function withChoice(choices: Choices, key: ChoiceKey, value: string): Choices {
+  if (key === 'sheet') return { sheet: value };
+  const later = CUTS.includes(key) ? CUTS.slice(CUTS.indexOf(key) + 1) : [];
+  const kept = Object.entries(choices).filter(([other]) => other !== 'tie' && !later.some((each) => each === other));
+  return { ...Object.fromEntries(kept), [key]: value };
+}
+
 export interface Option {
   value: string;
   label: string;

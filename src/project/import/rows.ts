@@ -36,6 +36,8 @@ export function noteSkipped(rows: Row[], as: string, report: Report): void {
 function detectSeparator(lines: string[]): string {
   const sample = lines.map((line) => line.replace(/"[^"]*"|\{.*\}$/g, 'x').replace(/^ +|\s+$/g, ''));
   const most = (test: (line: string) => boolean): boolean => 2 * sample.filter(test).length >= sample.length;
+  // In SIF one tab settles it, however many rows hold a single name with spaces.
+  if (sample.some((line) => /\t(pp|pd|interacts with)\t/.test(line))) return 'tab';
   // "1 2<tab>0.5" and "a b 0,5" hold a delimiter, yet their columns are parted by spaces.
   if (most((line) => /^\d+ +\d+\t|^[^\s,;|]+ +[^\s,;|]+( +-?\d+(,\d+)?(e[-+]?\d+)?)+$/i.test(line))) return 'space';
   if (most((line) => /^-?\d+(,\d+)?( +-?\d+(,\d+)?){2,}$/.test(line))) return 'space';
@@ -93,7 +95,7 @@ function splitAtDelimiter(lines: string[], delimiter: string, add: (cells: strin
   });
 }
 
-const PREVIEW = { rows: 7, columns: 8 };
+const PREVIEW = { rows: 7, columns: 6 };
 
 function previewOf(rows: Row[]): Row[] {
   return rows.slice(0, PREVIEW.rows).map(({ line, cells }) => ({ line, cells: cells.slice(0, PREVIEW.columns) }));
@@ -151,10 +153,10 @@ export function readRows(text: string, report: Report, fixedSeparator?: string):
     if (COMMENT.test(line)) {
       comments.set(index + 1, line);
       lines[index] = '';
-    } else if (sample.length < SAMPLE && /[^\s,;]/.test(line)) sample.push(line);
+    } else if (sample.length < SAMPLE && /[^\s,;]/.test(line) && /[\s,;|]/.test(line.trim())) sample.push(line);
   });
   if (text.includes('}')) withoutAttributes(lines, report);
-  if (2 * sample.filter((line) => /^ *\([^)]*,/.test(line)).length >= sample.length) {
+  if (sample.length > 0 && 2 * sample.filter((line) => /^ *\([^)]*,/.test(line)).length >= sample.length) {
     [lines, sample] = [lines.map(quoteTuples), sample.map(quoteTuples)];
   }
   const separator = fixedSeparator ?? report.choices.separator ?? detectSeparator(sample);

@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { ChoiceKey } from '../../project/import/choices';
 import type { FileReading } from '../../project/import/read';
 import SelectField from '../components/SelectField.vue';
 
-defineProps<{ reading: FileReading }>();
+const props = defineProps<{ reading: FileReading }>();
 const emit = defineEmits<{ choose: [key: ChoiceKey, value: string] }>();
 
 const LABELS: Partial<Record<ChoiceKey, string>> = {
@@ -12,19 +13,40 @@ const LABELS: Partial<Record<ChoiceKey, string>> = {
   header: 'First row',
   weights: 'Weights',
 };
+
+const sites = computed(() => props.reading.settings.find(({ key }) => key === 'sites'));
+const ends = computed(() => sites.value?.chosen?.split(',') ?? ['1', '2']);
+const others = computed(() => props.reading.settings.filter(({ key }) => key !== 'sites'));
+const width = computed(() => Math.max(0, ...props.reading.rows.map(({ cells }) => cells.length)));
+
+/** Choosing the column that the other end has swaps the two. */
+function chooseEnd(end: number, column: string): void {
+  const pair = ends.value.includes(column) ? ends.value.toReversed() : ends.value;
+  emit('choose', 'sites', pair.with(end, column).join(','));
+}
 </script>
 
 <template>
-  <div class="file-reading">
+  <div v-if="reading.settings.length + reading.sample.length + width > 0" class="file-reading">
     <div class="settings">
       <SelectField
-        v-for="{ key, options, chosen = '' } in reading.settings"
+        v-for="{ key, options, chosen = '' } in others"
         :key
         :label="LABELS[key] ?? key"
         :options
         :model-value="chosen"
         @update:model-value="(value) => emit('choose', key, value)"
       />
+      <div v-if="sites" class="settings ends">
+        <SelectField
+          v-for="(label, end) in ['One site', 'The other site']"
+          :key="label"
+          :label
+          :options="sites.options"
+          :model-value="ends[end]"
+          @update:model-value="(column) => chooseEnd(end, column)"
+        />
+      </div>
     </div>
     <table v-if="reading.sample.length > 0" class="plain-table" :aria-label="`The first edges of ${reading.name}`">
       <thead>
@@ -38,6 +60,22 @@ const LABELS: Partial<Record<ChoiceKey, string>> = {
           <td class="truncate">{{ from }}</td>
           <td class="truncate">{{ to }}</td>
           <td class="truncate">{{ weight || 'left out' }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <table v-else-if="width > 1" class="plain-table" :aria-label="`The first rows of ${reading.name}`">
+      <thead>
+        <tr>
+          <th scope="col">Line</th>
+          <th v-for="column in width" :key="column" scope="col">{{ column }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ line, cells } in reading.rows" :key="line">
+          <td class="muted">{{ line }}</td>
+          <td v-for="column in width" :key="column" class="truncate" :title="cells[column - 1]">
+            {{ cells[column - 1] }}
+          </td>
         </tr>
       </tbody>
     </table>
@@ -58,8 +96,16 @@ const LABELS: Partial<Record<ChoiceKey, string>> = {
   gap: 10px 14px;
 }
 
+.ends {
+  grid-column: 1 / -1;
+}
+
 .settings:empty {
   display: none;
+}
+
+.settings:empty + table {
+  grid-column: 1 / -1;
 }
 
 table {

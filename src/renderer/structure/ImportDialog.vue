@@ -2,8 +2,9 @@
 import { FileUp, X } from '@lucide/vue';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Network } from '../../engine/model/model';
-import type { ChoiceKey } from '../../project/import/choices';
+import { withChoice, type ChoiceKey } from '../../project/import/choices';
 import { isOpen } from '../../project/import/report';
+import { summaryOf } from '../../project/import/summary';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import EmptyState from '../components/EmptyState.vue';
@@ -25,6 +26,7 @@ watch(show, () => (files.value = []));
 
 const picker = useTemplateRef('picker');
 const refusal = computed(() => failure.value ?? preview.value?.refusal);
+const summary = computed(() => preview.value?.networks?.map(({ network }) => `${summaryOf(network)}.`).join(' '));
 const status = computed(() => {
   if (busy.value) return 'Reading…';
   const findings = [...(preview.value?.files ?? []), preview.value].flatMap((part) => part?.findings ?? []);
@@ -44,13 +46,7 @@ function add(list: FileList | null | undefined): void {
 
 function choose(index: number, key: ChoiceKey, value: string): void {
   const { file, choices } = files.value[index];
-  // Columns have other names once the table is cut up in another way.
-  const { weights, ...rest } = choices;
-  const recut = key === 'separator' || key === 'layout' || key === 'header';
-  files.value = files.value.with(index, {
-    file,
-    choices: { ...rest, weights: recut ? undefined : weights, [key]: value },
-  });
+  files.value = files.value.with(index, { file, choices: withChoice(choices, key, value) });
 }
 
 function finish(): void {
@@ -69,8 +65,8 @@ function finish(): void {
   >
     <input ref="picker" type="file" hidden @change="add(picker?.files)" />
     <EmptyState v-if="files.length === 0" class="drop" title="Drop a file here" :icon="FileUp">
-      An edge list or an adjacency matrix (CSV, TSV or plain text), GraphML or GEXF, as Gephi, networkx, igraph or Excel
-      saves it.
+      An edge list, contact list, adjacency list or matrix, as CSV, plain text or an Excel workbook; or GraphML, GEXF,
+      GML, Pajek, UCINET DL, Matrix Market, KONECT or SIF.
       <template #actions><AppButton primary @click="picker?.click()">Choose a file…</AppButton></template>
     </EmptyState>
     <section v-for="({ file }, index) in files" :key="index" class="stack" :aria-label="file.name">
@@ -92,7 +88,7 @@ function finish(): void {
     >
     <FindingList v-if="preview" :findings="preview.findings" @choose="(key, value) => choose(0, key, value)" />
     <NoticeBox v-if="refusal" tone="danger">{{ refusal }}</NoticeBox>
-    <PortraitPanel v-if="preview?.portraits" :portraits="preview.portraits" :busy />
+    <PortraitPanel v-if="preview?.portraits" :portraits="preview.portraits" :busy :note="summary" />
     <template #actions>
       <button v-if="files.length === 1" type="button" class="link-button" @click="picker?.click()">
         Add a second network, for competition…

@@ -4,20 +4,30 @@ import { drawStructure, place } from '../../figures/sites';
 import { usePalette } from '../theme/palette';
 import { useCanvas } from './canvas';
 import type { Portrait } from './describe';
+import { drawNames, placeWithNames } from './draw-names';
 
-const props = defineProps<{ portrait: Portrait }>();
+const props = defineProps<{ portrait: Portrait; named?: boolean }>();
 const palette = usePalette();
 
 useCanvas(useTemplateRef('canvas'), (context, extent) => {
-  const { line, lineStrong, accent, defector } = palette.value;
+  const { line, lineStrong, accent, defector, ink, ground } = palette.value;
   const colours = { edge: lineStrong, faint: line, strong: accent, focus: defector };
-  drawStructure(context, place(props.portrait.picture, extent), props.portrait, colours);
+  const { picture } = props.portrait;
+  const names = props.named ? props.portrait.names : undefined;
+  const placed = names ? placeWithNames(picture, extent) : place(picture, extent);
+  drawStructure(context, placed, props.portrait, colours);
+  if (names) drawNames(context, placed, names, extent, { ink, ground });
 });
 </script>
 
 <template>
-  <div class="portrait">
-    <canvas ref="canvas" role="img" :aria-label="`${portrait.title}: a picture of the sites`" />
+  <div class="portrait" :class="{ named }">
+    <canvas
+      ref="canvas"
+      role="img"
+      :aria-label="`${portrait.title}: a picture of the sites${named ? ` ${portrait.names?.join(', ')}` : ''}`"
+      :style="named ? { height: `${Math.min(560, 220 + 5 * portrait.picture.x.length)}px` } : undefined"
+    />
     <div>
       <p class="eyebrow">{{ portrait.title }}</p>
       <dl>
@@ -47,6 +57,15 @@ canvas {
 .portrait:only-child canvas {
   width: 200px;
   height: 200px;
+}
+
+.portrait.named {
+  width: 100%;
+}
+
+.portrait.named canvas {
+  flex: 1 1 420px;
+  width: 0;
 }
 
 dl {

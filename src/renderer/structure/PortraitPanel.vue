@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import CheckField from '../components/CheckField.vue';
 import type { Portrait } from './describe';
 import PortraitCard from './PortraitCard.vue';
 
 const props = defineProps<{ portraits?: Portrait[]; busy?: boolean; note?: string }>();
+const named = defineModel<boolean>('named', { default: false });
+const hasNames = computed(() => props.portraits?.every(({ names }) => names) ?? false);
 const caption = computed(() =>
   [props.note, ...new Set(props.portraits?.map(({ caption }) => caption))].join(' ').trim(),
 );
@@ -12,10 +15,11 @@ const caption = computed(() =>
 <template>
   <div class="portrait-panel" :class="{ busy }" role="group" aria-label="Picture and statistics" :aria-busy="busy">
     <div v-if="portraits" class="portraits">
-      <PortraitCard v-for="portrait in portraits" :key="portrait.title" :portrait />
+      <PortraitCard v-for="portrait in portraits" :key="portrait.title" :portrait :named="named && hasNames" />
     </div>
     <p v-else class="muted waiting" role="status">Drawing the population…</p>
     <div v-if="portraits" class="foot">
+      <CheckField v-if="hasNames" v-model="named">Show names</CheckField>
       <p class="muted caption">{{ caption }}</p>
       <slot />
     </div>

@@ -12,12 +12,15 @@ export interface Portrait {
   levels?: Float32Array;
   focus?: number;
   caption?: string;
+  /** Of the sites of an imported network, if there are few enough to write them all. */
+  names?: string[];
   facts: [name: string, value: string][];
 }
 
 const TITLES: Record<Role, string> = { interaction: 'Interaction', competition: 'Competition' };
 const DRAWN_RING = 48;
 const DRAWN_SIDE = 21;
+const MOST_NAMES = 80;
 /** The shading spans this many powers of ten. */
 const DECADES = 3;
 
@@ -88,7 +91,11 @@ export function portraitsOf(population: Population): Portrait[] {
     const weights = graph[role];
     const title = roles.length === 1 ? 'Interaction and competition' : TITLES[role];
     if (weights.kind === 'lattice') return kernelPortrait(title, weights);
-    return networkPortrait(title, weights, population.kind === 'lattice' ? undefined : familyOf(population));
+    const labels = population.kind === 'network' ? population[role].labels : undefined;
+    return {
+      ...networkPortrait(title, weights, population.kind === 'lattice' ? undefined : familyOf(population)),
+      names: labels && labels.length <= MOST_NAMES ? labels : undefined,
+    };
   });
 }
 

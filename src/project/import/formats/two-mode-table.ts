@@ -77,8 +77,8 @@ export function isNoEdgeList({ body, corner, columnNames = [], hasRowNames, widt
   if (corner !== undefined && namesTime(corner) && !isBinary) return false;
   // With a row for each name, an edge list would be separate stars, or one star if the second column never changes.
   const isStar = new Set(valuesOf(1)).size === 1;
-  if (isBinary) return !isStar || width > 2;
-  return !isStar && likenessOf(sample, [0, 1]).overlap === 0 && !heads.every(looksNumeric);
+  if (isStar && width === 2) return false;
+  return isBinary || (likenessOf(sample, [0, 1]).overlap === 0 && !heads.every(looksNumeric));
 }
 
 export function listRectangle(rectangle: Rectangle, report: Report): Listing {
