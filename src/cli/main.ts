@@ -2,6 +2,7 @@ import { PROJECT_EXTENSION } from '../project/project';
 import { restartIfUnableToSimulate } from './address-space';
 import { addClusterCommands } from './commands/cluster';
 import { addExportCommand } from './commands/export';
+import { addNetworkCommand } from './commands/network';
 import { addProjectCommands } from './commands/project';
 import { addQuestionCommands } from './commands/questions';
 import { addRunCommand } from './commands/run';
@@ -13,6 +14,7 @@ export function main(args: string[], openApp: (files: string[]) => Promise<numbe
   const program = createProgram().description('A workbench for studying how cooperation evolves.');
   addQuestionCommands(program);
   addTheoryCommand(program);
+  addNetworkCommand(program);
   addProjectCommands(program);
   addRunCommand(program);
   addExportCommand(program);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Network } from '../engine/model/model';
+import { importRecordSchema, type ImportedNetwork } from './import/record';
 
 export const idSchema = z.string().regex(/^[A-Za-z0-9][\w.-]{0,99}$/, 'An id is made of letters, digits and hyphens.');
 
@@ -18,13 +18,14 @@ function columnOf<Value>(accepts: (value: unknown) => boolean, message: string):
 
 const sites = columnOf<number>((site) => Number.isInteger(site) && Number(site) >= 0, 'Expected site numbers.');
 
-export const networkSchema: z.ZodType<Network> = z
+export const networkSchema: z.ZodType<ImportedNetwork> = z
   .object({
     name: z.string(),
     labels: columnOf<string>((label) => typeof label === 'string', 'Expected the names of sites.'),
     from: sites,
     to: sites,
     weight: columnOf<number>((weight) => Number.isFinite(weight) && Number(weight) >= 0, 'Expected weights.'),
+    imported: importRecordSchema.optional(),
   })
   .refine(
     ({ labels, from, to, weight }) =>

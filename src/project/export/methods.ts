@@ -3,10 +3,11 @@ import { hasBand, isPaperModel, isSearch } from '../../engine/experiment/design'
 import { distinctKeysOf } from '../../engine/experiment/plan';
 import { isConverged, type Result } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
-import type { Networks } from '../../engine/experiment/task';
+import { networksOf, type Networks } from '../../engine/experiment/task';
 import { solverOf } from '../../engine/questions';
 import { BAND } from '../../engine/questions/wording';
 import manifest from '../../../package.json' with { type: 'json' };
+import { importSentences } from '../import/methods-text';
 import type { Experiment } from '../project';
 import { plainText } from './markup';
 import { listText, modelText } from './model-text';
@@ -65,6 +66,7 @@ export function methodsMarkup({ design, results: held }: Experiment, networks: N
   return [
     isPaperModel(design) ? `We studied the model of ${PAPER}.` : `We studied an extension of the model of ${PAPER}.`,
     modelText(design, networks),
+    ...importSentences(networksOf(design).map((id) => networks[id])),
     solverOf(design).methodsText(design, results),
     ...(!isSearch(design) && hasThresholds(design) ? [bracketText(design)] : []),
     ...caveats(results, keys.length),

@@ -44,7 +44,8 @@ function squareOf(rows: Row[], size: number, hasRowNames: boolean): Matrix | und
   const offset = hasRowNames ? 1 : 0;
   if (body.some(({ cells }) => cells.length > size + offset)) return undefined;
   const isText = (column: number): boolean => body.every(({ cells }) => !isValue(cells[column + offset] ?? ''));
-  if (isText(size - 1)) return undefined;
+  // A column of words belongs to an edge list, and a row of them is the header of a table that is too short.
+  if (isText(size - 1) || (body[0].cells.length > 2 && !body[0].cells.slice(1).some(isValue))) return undefined;
   const values = body.slice(-20).flatMap(({ cells }) => cells.slice(offset));
   return isMostly(values, isValue) ? { titles, body, columnNames, hasRowNames } : undefined;
 }
