@@ -3,7 +3,8 @@ import { pointsOf } from '../src/engine/experiment/plan';
 import type { Design } from '../src/engine/experiment/schema';
 import { taskFor } from '../src/engine/experiment/task';
 import { startTask } from '../src/engine/tasks/start';
-import { powerLawRing, type NetworkFamily, type Population } from '../src/engine/model/model';
+import { powerLawRing, type Population } from '../src/engine/model/model';
+import type { GeneratorName } from '../src/engine/structures';
 import { runToEnd } from '../src/engine/tasks/job';
 import { populationTheory } from '../src/engine/theory/theory';
 
@@ -20,8 +21,8 @@ function theory(population: Population): () => unknown {
   return () => populationTheory(population, 0.001);
 }
 
-function network(family: NetworkFamily): Population {
-  return { kind: 'generated', family, size: 1000, degree: 4, rewiring: 0.1, seed: 1 };
+function network(generator: GeneratorName): Population {
+  return { kind: 'generated', generator, size: 1000, side: 0, degree: 4, rewiring: 0.1, seed: 1 };
 }
 
 const CASES: [name: string, work: () => unknown][] = [

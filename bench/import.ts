@@ -7,7 +7,7 @@ const EDGES = 1_000_000;
 /** The same scale-free network in each of the ways that a large one is usually saved. */
 function files(): Record<string, () => string> {
   const size = EDGES / 5;
-  const { from, to } = generateEdges({ family: 'scale-free', size, degree: 10, rewiring: 0, seed: 1 });
+  const { from, to } = generateEdges({ generator: 'scale-free', size, side: 0, degree: 10, rewiring: 0, seed: 1 });
   const lines = (write: (a: number, b: number, weight: number) => string): string =>
     from.map((site, edge) => write(site, to[edge], 1 + (edge % 16) / 4)).join('\n');
   const nodes = (): string => Array.from({ length: size }, (_, site) => `<node id="${site}"/>`).join('\n');

@@ -1,27 +1,29 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../engine/errors';
-import { createDesign, parametersOf, type Role } from '../engine/experiment/design';
+import { createDesign, parametersOf } from '../engine/experiment/design';
 import { PARAMETER_IDS, PARAMETERS, type Values } from '../engine/experiment/parameters';
 import { pointsOf } from '../engine/experiment/plan';
 import type { Design, Game, KernelShape, Structure } from '../engine/experiment/schema';
 import { SETTINGS } from '../engine/experiment/settings';
 import { taskFor, type Task } from '../engine/experiment/task';
 import { parseDesign } from '../engine/experiment/validate';
-import { NETWORK_FAMILIES, RULE_KINDS, type NetworkFamily, type RuleKind } from '../engine/model/model';
+import { GAMES, READY_GAME_KINDS } from '../engine/games';
+import { RULE_KINDS, type RuleKind } from '../engine/rules';
+import { GENERATOR_NAMES, isGenerator, KERNEL_LATTICE_NAMES, type StructureName } from '../engine/structures';
+import { PARAMETRIC_KERNEL_KINDS, ROLES, type Role } from '../engine/structures/kernels';
+import { hasKernels } from '../engine/structures/stored';
 import { choiceOption, describe, flagOf, numberOption, readNumber } from './flags';
 import { addImportOptions, NETWORK_FILE_HELP, networksFrom } from './network-flags';
 import { note } from './output';
 
-const PAYOFF_IDS = ['reward', 'sucker', 'temptation', 'punishment'] as const;
-const KERNELS = ['power', 'exponential', 'gaussian', 'nearest'] as const;
-const ROLES: Role[] = ['interaction', 'competition'];
+const PAYOFF_IDS = GAMES.matrix.parameters;
 
 export type ModelOptions = Values &
-  Partial<Record<`${Role}Kernel`, (typeof KERNELS)[number]> & Record<`${Role}Weights`, number[]>> & {
+  Partial<Record<`${Role}Kernel`, (typeof PARAMETRIC_KERNEL_KINDS)[number]> & Record<`${Role}Weights`, number[]>> & {
     rule?: RuleKind;
     game?: Game['kind'];
     payoffs?: number[];
-    structure?: 'ring' | 'torus' | NetworkFamily;
+    structure?: Exclude<StructureName, 'network'>;
     networkSeed?: number;
     network?: string;
     competitionNetwork?: string;
@@ -47,13 +49,13 @@ export function addModelOptions(command: Command): Command {
   }
   command
     .addOption(choiceOption('--rule', 'update rule, the first unless told', RULE_KINDS))
-    .addOption(choiceOption('--game', 'game', ['donation', 'snowdrift', 'stag-hunt']))
+    .addOption(choiceOption('--game', 'game', READY_GAME_KINDS))
     .addOption(listOption('--payoffs', 'R,S,T,P', 'any 2×2 game').conflicts('game'))
-    .addOption(choiceOption('--structure', 'population', ['ring', 'torus', ...NETWORK_FAMILIES]))
+    .addOption(choiceOption('--structure', 'population', [...KERNEL_LATTICE_NAMES, ...GENERATOR_NAMES]))
     .addOption(numberOption('networkSeed', SETTINGS.seed, 'seed of a generated network (default: 1)'));
   for (const role of ROLES) {
     const table = listOption(`--${role}-weights`, 'list', `${role} weights at distances 1, 2, 3…`);
-    command.addOption(choiceOption(`--${role}-kernel`, `${role} kernel`, KERNELS));
+    command.addOption(choiceOption(`--${role}-kernel`, `${role} kernel`, PARAMETRIC_KERNEL_KINDS));
     command.addOption(table.conflicts(`${role}Kernel`));
   }
   command
@@ -71,7 +73,7 @@ function structureOf(options: ModelOptions): Structure {
   const { structure = 'ring', network, competitionNetwork, networkSeed = SETTINGS.seed.initial } = options;
   if (network !== undefined) return { kind: 'network', interaction: 'interaction', competition: 'competition' };
   if (competitionNetwork !== undefined) throw new InputError('--competition-network needs --network too.');
-  if (structure !== 'ring' && structure !== 'torus') return { kind: 'generated', family: structure, seed: networkSeed };
+  if (isGenerator(structure)) return { kind: 'generated', family: structure, seed: networkSeed };
   return {
     kind: structure,
     interaction: kernelOf('interaction', options),
@@ -98,7 +100,7 @@ export async function taskFrom(command: Command, asked: Pick<Design, 'question'>
   const networks = await networksFrom(command);
   const design = parseDesign(createDesign({ ...asked, structure, game, rules, values }), networks);
   const unused: string[] = PARAMETER_IDS.filter((id) => given[id] !== undefined && !used.includes(id));
-  if (structure.kind === 'network' || structure.kind === 'generated')
+  if (!hasKernels(structure))
     unused.push(...ROLES.flatMap((role) => [`${role}Kernel`, `${role}Weights`]).filter((name) => name in options));
   if (unused.length) note(`Not used by this model and question: ${unused.map(flagOf).join(', ')}.`);
   const [point] = pointsOf(design);

@@ -5,7 +5,10 @@ import { memberOf, namesOf } from './registry';
 
 export interface GameDefinition {
   label: string;
-  description: string;
+  /** R, S, T and P as people read them. */
+  formulas: [string, string, string, string];
+  /** For the form, in place of the formulas. */
+  description?: string;
   /** Completes "They played …". */
   methodsText: string;
   parameters: ParameterId[];
@@ -16,27 +19,28 @@ export interface GameDefinition {
 export const GAMES = {
   donation: {
     label: 'Donation game',
-    description: 'R = 1 − c, S = −c, T = 1, P = 0',
+    formulas: ['1 − c', '−c', '1', '0'],
     methodsText: 'the donation game, in which a cooperator pays a cost c to give a benefit b = 1',
     parameters: ['cost'],
     payoffs: donationPayoffs,
   },
   snowdrift: {
     label: 'Snowdrift',
-    description: 'R = 1 − c/2, S = 1 − c, T = 1, P = 0',
+    formulas: ['1 − c/2', '1 − c', '1', '0'],
     methodsText: 'the snowdrift game (R = 1 − c/2, S = 1 − c, T = 1, P = 0)',
     parameters: ['cost'],
     payoffs: (c) => [1 - c / 2, 1 - c, 1, 0],
   },
   'stag-hunt': {
     label: 'Stag hunt',
-    description: 'R = 1 − c, S = −c, T = 0, P = 0',
+    formulas: ['1 − c', '−c', '0', '0'],
     methodsText: 'the stag hunt (R = 1 − c, S = −c, T = P = 0)',
     parameters: ['cost'],
     payoffs: (c) => [1 - c, -c, 0, 0],
   },
   matrix: {
     label: 'Any 2×2 game',
+    formulas: ['R', 'S', 'T', 'P'],
     description: 'You give R, S, T and P.',
     methodsText: 'a two-strategy game with payoffs R, S, T and P',
     parameters: ['reward', 'sucker', 'temptation', 'punishment'],
@@ -51,6 +55,14 @@ export type Game = z.output<typeof gameSchema>;
 export function gameOf({ kind }: Game): GameDefinition {
   return memberOf<GameDefinition>(GAMES, kind, 'game');
 }
+
+export function gameDescription(game: Game): string {
+  const { description, formulas } = gameOf(game);
+  return description ?? formulas.map((formula, cell) => `${'RSTP'[cell]} = ${formula}`).join(', ');
+}
+
+/** The games with a formula of their own, which is all but the matrix that the user types. */
+export const READY_GAME_KINDS = GAME_KINDS.filter((kind) => kind !== 'matrix');
 
 export function gameParameters(game: Game): ParameterId[] {
   return gameOf(game).parameters;

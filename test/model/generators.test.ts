@@ -1,11 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { generateEdges, generatorProblem } from '../../src/engine/model/generators';
-import { NETWORK_FAMILIES } from '../../src/engine/model/model';
 import { graphOf, isConnected } from '../../src/engine/model/weights';
 
-const recipe = (family, changes = {}) => ({
+const recipe = (generator, changes = {}) => ({
   kind: 'generated',
-  family,
+  generator,
   size: 60,
   degree: 4,
   rewiring: 0.2,
@@ -15,16 +14,16 @@ const recipe = (family, changes = {}) => ({
 const pairsOf = ({ from, to }) => from.map((site, edge) => `${Math.min(site, to[edge])} ${Math.max(site, to[edge])}`);
 const degreesOf = (given) => [...graphOf(given).competition.strength];
 
-describe.each(NETWORK_FAMILIES)('%s', (family) => {
+describe.each(['random-regular', 'small-world', 'scale-free', 'star', 'complete'])('%s', (generator) => {
   it.each([
     [60, 4],
     [5, 4],
     [30, 2],
     [12, 10],
   ])('is simple and connected with %i sites and degree %i', (size, degree) => {
-    const given = recipe(family, { size, degree });
+    const given = recipe(generator, { size, degree });
     const edges = generateEdges(given);
-    const expected = { star: size - 1, complete: (size * (size - 1)) / 2 }[family] ?? (size * degree) / 2;
+    const expected = { star: size - 1, complete: (size * (size - 1)) / 2 }[generator] ?? (size * degree) / 2;
     expect(edges.from).toHaveLength(expected);
     expect(new Set(pairsOf(edges)).size).toBe(expected);
     expect(edges.from.some((site, edge) => site === edges.to[edge])).toBe(false);
@@ -32,9 +31,9 @@ describe.each(NETWORK_FAMILIES)('%s', (family) => {
   });
 });
 
-it.each(['random-regular', 'small-world', 'scale-free'])('%s follows its seed', (family) => {
-  expect(generateEdges(recipe(family))).toEqual(generateEdges(recipe(family)));
-  expect(graphOf(recipe(family, { seed: 2 }))).not.toEqual(graphOf(recipe(family)));
+it.each(['random-regular', 'small-world', 'scale-free'])('%s follows its seed', (generator) => {
+  expect(generateEdges(recipe(generator))).toEqual(generateEdges(recipe(generator)));
+  expect(graphOf(recipe(generator, { seed: 2 }))).not.toEqual(graphOf(recipe(generator)));
 });
 
 it('draws regular networks uniformly: 10 of the 70 cubic graphs on six labelled sites have no triangle', () => {

@@ -61,10 +61,10 @@ test('a recipe gives the recorded edges', async () => {
     // Sparse enough that a small world comes out in pieces and is drawn again.
     { size: 60, degree: 2, rewiring: 1, seed: 2 },
   ];
-  const lines = GENERATORS.flatMap((family) =>
+  const lines = GENERATORS.flatMap((generator) =>
     recipes.map((recipe) => {
-      const { from, to, weight } = generateEdges({ family, ...recipe });
-      return `${family} ${JSON.stringify(recipe)}: ${from.length} edges, ${digest([from, to, weight])}`;
+      const { from, to, weight } = generateEdges({ generator, ...recipe });
+      return `${generator} ${JSON.stringify(recipe)}: ${from.length} edges, ${digest([from, to, weight])}`;
     }),
   );
   await matchPins('edges', lines);

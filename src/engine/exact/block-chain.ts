@@ -6,7 +6,7 @@ import { ruleOf } from '../rules';
 import type { Work } from './chain';
 import type { Fixation } from './full-chain';
 
-/** Birth-death's clock depends on the total fitness, which costs N² in all. Its probabilities do not. */
+/** Birth-death's clock depends on the total fitness, which takes N² operations in all. Its probabilities do not. */
 export const MAX_BIRTH_DEATH_TIMED_SITES = 10_000;
 const SITES_A_SLICE = 50_000;
 

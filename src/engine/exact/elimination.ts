@@ -20,7 +20,7 @@ function reachOf({ size, starts, targets }: Chain): Int32Array {
 }
 
 /** The multiplications that `eliminate` takes, at most. */
-export function eliminationCost(chain: Chain): number {
+export function eliminationOperations(chain: Chain): number {
   return reachOf(chain).reduce((sum, lowest, state) => sum + (state - lowest) * (state - lowest), 0);
 }
 

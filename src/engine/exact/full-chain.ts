@@ -3,14 +3,14 @@ import { MAX_EXACT_SITES } from '../experiment/parameters';
 import { sizeOf, type Model, type Population } from '../model/model';
 import { forEachNeighbour, graphOf, isConnected, type Weights } from '../model/weights';
 import { beyondRange, exitsOf, type Chain, type Occupancy, type Work } from './chain';
-import { eliminate, eliminationCost } from './elimination';
+import { eliminate, eliminationOperations } from './elimination';
 import { iterate } from './iteration';
 import { flipRates } from './rates';
 import { classesOf, cooperatorsIn, type Classes, type Matrix } from './symmetry';
 
-/** Elimination is the first choice up to this cost. */
+/** Elimination is the first choice up to this many operations. */
 const CHEAP = 5e7;
-/** It is the last resort up to this one: any ring or torus, and any network of up to 12 sites. */
+/** It is the last resort up to this many: any ring or torus, and any network of up to 12 sites. */
 const AFFORDABLE = 1e10;
 /** 1,200 double sweeps over the 2¹⁶ states of 16 sites. */
 const MOST_ITERATION = 1200 * 2 * 16 * 65536;
@@ -68,12 +68,12 @@ export function* chainFor({ members, classOf, interaction, competition }: StateS
 }
 
 function* solved<Outcome>(chain: Chain, ends: number[], read: (occupancy: Occupancy) => Work<Outcome>): Work<Outcome> {
-  const cost = eliminationCost(chain);
-  if (cost > CHEAP) {
+  const operations = eliminationOperations(chain);
+  if (operations > CHEAP) {
     try {
-      return yield* read(yield* iterate(chain, ends, Math.min(cost / 4, MOST_ITERATION)));
+      return yield* read(yield* iterate(chain, ends, Math.min(operations / 4, MOST_ITERATION)));
     } catch (error) {
-      if (!(error instanceof InputError) || cost > AFFORDABLE) throw error;
+      if (!(error instanceof InputError) || operations > AFFORDABLE) throw error;
     }
   }
   return yield* read(yield* eliminate(chain, ends));

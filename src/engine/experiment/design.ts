@@ -1,25 +1,12 @@
 import { gameParameters } from '../games';
 import { questionOf } from '../questions';
-import { kernelParameter, type Role } from '../structures/kernels';
+import { structureNamed, structureParameters } from '../structures/stored';
 import { PARAMETER_IDS, PARAMETERS, type ParameterId } from './parameters';
 import type { Design, Family, MethodOf, Question, Structure } from './schema';
 import { SETTINGS } from './settings';
 
 export { isPaperModel } from '../theory/scope';
-export { kernelParameter, type Role };
-
-function structureParameters(structure: Structure): (ParameterId | undefined)[] {
-  if (structure.kind === 'network') return [];
-  if (structure.kind === 'generated') {
-    if (structure.family === 'star' || structure.family === 'complete') return ['n'];
-    return structure.family === 'small-world' ? ['n', 'degree', 'rewiring'] : ['n', 'degree'];
-  }
-  return [
-    structure.kind === 'ring' ? 'n' : 'side',
-    kernelParameter('interaction', structure.interaction),
-    kernelParameter('competition', structure.competition),
-  ];
-}
+export { kernelParameter, type Role } from '../structures/kernels';
 
 export function isAboutFixation(question: Question): boolean {
   return questionOf(question).definition(question) === 'fixation';
@@ -36,7 +23,7 @@ export function parametersOf({
   game,
   question,
 }: Pick<Design, 'structure' | 'game' | 'question'>): ParameterId[] {
-  const used = new Set([...structureParameters(structure), ...gameParameters(game), 'omega']);
+  const used = new Set<ParameterId | undefined>([...structureParameters(structure), ...gameParameters(game), 'omega']);
   if (!isAboutFixation(question)) used.add('mu');
   used.delete(questionOf(question).searches);
   return PARAMETER_IDS.filter((id) => used.has(id));
@@ -78,7 +65,7 @@ export function withDefaultValues(design: Design): Design {
 /** A single point of the paper's model, with any changes. */
 export function createDesign(changes: Partial<Design> = {}): Design {
   return withDefaultValues({
-    structure: { kind: 'ring', interaction: { kind: 'power' }, competition: { kind: 'power' } },
+    structure: structureNamed('ring'),
     game: { kind: 'donation' },
     rules: [{ kind: 'death-birth' }],
     families: [{ kind: 'grid' }],

@@ -30,7 +30,13 @@ function fieldsOf<Chosen extends Part>(part: Chosen): FieldOf<Chosen>[] {
   return namesOf(PARTS).filter((field) => PARTS[field] === part) as FieldOf<Chosen>[];
 }
 
-export const FOUNDATION_FIELDS = fieldsOf('foundation');
+const FOUNDATION_FIELDS = fieldsOf('foundation');
+
+/** For zod's `pick`. */
+export const FOUNDATION_MASK = Object.fromEntries(FOUNDATION_FIELDS.map((field) => [field, true])) as Record<
+  keyof Foundation,
+  true
+>;
 
 function pick<Source, Field extends keyof Source>(source: Source, fields: Field[]): Pick<Source, Field> {
   return Object.fromEntries(fields.map((field) => [field, source[field]])) as Pick<Source, Field>;

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { gameSchema } from '../games';
-import { NETWORK_FAMILIES } from '../model/model';
 import { questionSchema } from '../questions';
 import { RULE_KINDS } from '../rules';
+import { structureSchema } from '../structures/stored';
 import { numberFor } from './number-schema';
 import { PARAMETER_IDS, PARAMETERS, type Parameter, type ParameterId } from './parameters';
 import { SETTINGS } from './settings';
@@ -19,25 +19,6 @@ function byParameter<T>(schemaFor: (parameter: Parameter) => z.ZodType<T>): z.Zo
 export function infinityAsText(_key: string, value: unknown): unknown {
   return value === Infinity ? 'inf' : value;
 }
-
-/** A kernel's shape. Its number (α, a range, a count) is a parameter, so that it can be swept. */
-const kernelSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['power', 'exponential', 'gaussian', 'nearest']) }),
-  z.strictObject({
-    kind: z.literal('table'),
-    /** At distances 1, 2, 3…; 0 beyond the last. */
-    weights: z
-      .array(z.number().min(0, 'A weight cannot be negative.'))
-      .refine((weights) => weights.some((weight) => weight > 0), 'The table needs a weight above 0.'),
-  }),
-]);
-
-const structureSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['ring', 'torus']), interaction: kernelSchema, competition: kernelSchema }),
-  z.strictObject({ kind: z.literal('generated'), family: z.enum(NETWORK_FAMILIES), seed: numberFor(SETTINGS.seed) }),
-  /** Ids of networks in the project; the same one twice if it serves both roles. */
-  z.strictObject({ kind: z.literal('network'), interaction: z.string(), competition: z.string() }),
-]);
 
 const ruleSchema = z.strictObject({ kind: z.enum(RULE_KINDS) });
 
@@ -84,7 +65,7 @@ export const designSchema = z.strictObject({
 
 export type Design = z.output<typeof designSchema>;
 export type Structure = Design['structure'];
-export type KernelShape = z.output<typeof kernelSchema>;
+export type { KernelShape } from '../structures/kernels';
 export type Game = Design['game'];
 export type Family = Design['families'][number];
 export type Question = Design['question'];

@@ -1,8 +1,10 @@
 import { InputError } from '../errors';
 import { generatorProblem } from '../model/generators';
-import type { Kernel, Network, NetworkFamily } from '../model/model';
+import type { Kernel, Network } from '../model/model';
 import { isConnected, latticeWeights, networkWeights } from '../model/weights';
-import { isAboutFixation, kernelParameter, type Role } from './design';
+import { generatorOf, type GeneratorName } from '../structures';
+import { kernelParameter, ROLES, type Role } from '../structures/kernels';
+import { isAboutFixation } from './design';
 import { MAX_POINTS } from './parameters';
 import type { Design, KernelShape } from './schema';
 import type { Networks } from './task';
@@ -13,7 +15,6 @@ export interface Problem {
   message: string;
 }
 
-const ROLES: Role[] = ['interaction', 'competition'];
 const DISCONNECTED =
   'Competition splits this population into separate parts, so one mutant can never take over. Join the parts, or ask for abundance instead.';
 /** Sites looked at for one kernel, so that a form can check as the user types. A task refuses whatever is left. */
@@ -59,14 +60,15 @@ function kernelProblem(design: Design, role: Role, shape: KernelShape): Problem 
   return undefined;
 }
 
-function generatorProblems({ values }: Design, family: NetworkFamily): Problem[] {
-  const hasDegree = family !== 'star' && family !== 'complete';
+function generatorProblems({ values }: Design, generator: GeneratorName): Problem[] {
+  const { extent, sites, parameters } = generatorOf(generator);
+  const hasDegree = parameters.includes('degree');
   const degrees = hasDegree ? (values.degree ?? []) : [0];
   // A design with more combinations than this is refused for its size.
-  for (const size of (values.n ?? []).slice(0, MAX_POINTS / Math.max(1, degrees.length))) {
+  for (const value of (values[extent] ?? []).slice(0, MAX_POINTS / Math.max(1, degrees.length))) {
     for (const degree of degrees) {
-      const message = generatorProblem({ family, size, degree });
-      if (message) return [{ path: ['values', hasDegree ? 'degree' : 'n'], message }];
+      const message = generatorProblem({ generator, size: sites(value), degree });
+      if (message) return [{ path: ['values', hasDegree ? 'degree' : extent], message }];
     }
   }
   return [];

@@ -1,16 +1,12 @@
-import { InputError } from '../errors';
 import { payoffsOf } from '../games';
-import type { Dynamics, Kernel, Model, Network, Population } from '../model/model';
-import { kernelParameter, type Role } from '../structures/kernels';
-import { requiredValue, type ParameterId, type Values } from './parameters';
+import type { Dynamics, Model } from '../model/model';
+import { networkNamed, populationOf, type Networks } from '../structures/stored';
+import { requiredValue, type Values } from './parameters';
 import { foundationOf, type Foundation } from './foundation';
 import type { Point } from './plan';
-import type { Design, KernelShape, Structure } from './schema';
+import type { Design } from './schema';
 
-export { payoffsOf };
-
-/** The networks of a project, by id. */
-export type Networks = Record<string, Network>;
+export { payoffsOf, populationOf, type Networks };
 
 /** What a model is made from. */
 export interface ModelSource extends Pick<Design, 'structure' | 'game'>, Pick<Point, 'rule' | 'values'> {
@@ -27,48 +23,9 @@ export function networksOf({ structure }: Pick<Design, 'structure'>): string[] {
   return structure.kind === 'network' ? [structure.interaction, structure.competition] : [];
 }
 
-function networkNamed(networks: Networks, id: string): Network {
-  if (!Object.hasOwn(networks, id))
-    throw new InputError('The experiment needs a network that the project does not hold.');
-  return networks[id];
-}
-
 export function taskFor(design: Design, { key, rule, values }: Omit<Point, 'role'>, all: Networks = {}): Task {
   const networks = Object.fromEntries(networksOf(design).map((id) => [id, networkNamed(all, id)]));
   return { ...foundationOf(design), key, rule, values, networks };
-}
-
-function kernelOf(role: Role, shape: KernelShape, values: Values): Kernel {
-  if (shape.kind === 'table') return shape;
-  const value = requiredValue(values, kernelParameter(role, shape) as ParameterId);
-  if (shape.kind === 'power') return { kind: 'power', exponent: value };
-  return shape.kind === 'nearest' ? { kind: 'nearest', count: value } : { kind: shape.kind, range: value };
-}
-
-export function populationOf(structure: Structure, values: Values, networks: Networks = {}): Population {
-  if (structure.kind === 'network') {
-    return {
-      kind: 'network',
-      interaction: networkNamed(networks, structure.interaction),
-      competition: networkNamed(networks, structure.competition),
-    };
-  }
-  if (structure.kind === 'generated') {
-    return {
-      ...structure,
-      size: requiredValue(values, 'n'),
-      degree: values.degree ?? 0,
-      rewiring: values.rewiring ?? 0,
-    };
-  }
-  const columns = requiredValue(values, structure.kind === 'ring' ? 'n' : 'side');
-  return {
-    kind: 'lattice',
-    rows: structure.kind === 'ring' ? 1 : columns,
-    columns,
-    interaction: kernelOf('interaction', structure.interaction, values),
-    competition: kernelOf('competition', structure.competition, values),
-  };
 }
 
 /** What a model holds beside its population. */

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { InputError } from '../errors';
 import { offersMethod, questionOf } from '../questions';
 import { ruleOf } from '../rules';
+import { entryOf } from '../structures/stored';
 import { countPoints } from './count';
 import { hasFamilies, isAboutFixation, listedParameters } from './design';
 import { MAX_EXACT_SITES, MAX_POINTS, PARAMETERS } from './parameters';
@@ -32,7 +33,8 @@ function largest(list: number[] = []): number {
 
 function largestPopulation({ structure, values }: Design, networks: Networks = {}): number {
   if (structure.kind === 'network') return networks[structure.competition]?.labels?.length ?? 0;
-  return structure.kind === 'torus' ? largest(values.side) * largest(values.side) : largest(values.n);
+  const { extent, sites } = entryOf(structure);
+  return sites(largest(values[extent]));
 }
 
 /** On a ring where only the two nearest neighbours compete, the offspring of one mutant stay in one block. */

@@ -1,4 +1,5 @@
 import type { RuleKind } from '../rules';
+import type { GeneratorName } from '../structures';
 
 export { RULE_KINDS, type RuleKind } from '../rules';
 
@@ -37,9 +38,6 @@ export interface Network {
   weight: number[];
 }
 
-export const NETWORK_FAMILIES = ['random-regular', 'small-world', 'scale-free', 'star', 'complete'] as const;
-export type NetworkFamily = (typeof NETWORK_FAMILIES)[number];
-
 /** A ring is a lattice of one row. */
 export interface Lattice {
   kind: 'lattice';
@@ -51,8 +49,10 @@ export interface Lattice {
 
 export interface GeneratedNetwork {
   kind: 'generated';
-  family: NetworkFamily;
+  generator: GeneratorName;
   size: number;
+  /** Of a lattice. */
+  side: number;
   degree: number;
   rewiring: number;
   seed: number;

@@ -50,9 +50,9 @@ export function breadthFirst(
   return { order: order.subarray(0, reached), distance, parent };
 }
 
-/** A ratio of two sums over sites, each site costing `cost` on average. */
-function overSites(size: number, cost: number, termsOf: (site: number) => [number, number]): Estimate {
-  const count = Math.min(size, Math.ceil(BUDGET / cost));
+/** A ratio of two sums over sites, each of which visits this many entries on average. */
+function overSites(size: number, entries: number, termsOf: (site: number) => [number, number]): Estimate {
+  const count = Math.min(size, Math.ceil(BUDGET / entries));
   const random = seededRandom('statistics');
   let [total, weight] = [0, 0];
   for (let index = 0; index < count; index++) {

@@ -1,4 +1,5 @@
 import { sizeOf, type Kernel, type Model } from '../model/model';
+import { generatorOf } from '../structures';
 
 /** Lattice rows with more entries than this are summed by FFT. */
 const MOST_DIRECT_ENTRIES = 32;
@@ -32,7 +33,7 @@ export function shapeOf({ population, payoffs, omega }: Model): Shape {
   if (population.kind !== 'lattice') {
     const degree = (role: 'interaction' | 'competition'): number => {
       if (population.kind === 'network') return (2 * population[role].from.length) / size;
-      return population.family === 'complete' ? size - 1 : Math.max(2, population.degree);
+      return generatorOf(population.generator).meanDegree(population);
     };
     const [partners, competitors] = [degree('interaction'), degree('competition')];
     return {

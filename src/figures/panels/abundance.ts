@@ -7,6 +7,7 @@ import { bandsOf } from '../../engine/experiment/plan';
 import { isConverged, type AbundanceResult } from '../../engine/experiment/result';
 import type { Source } from '../../project/export/columns';
 import { countText, exactText, withError } from '../../engine/wording/rounding';
+import { hasTheory } from '../../engine/theory/scope';
 import { pointItems } from './point-items';
 import { originName, type PanelKind, type Quantity, type Reading } from './quantity';
 
@@ -32,7 +33,6 @@ function quantity({ experiment, networks }: Source): Quantity {
   const bands = bandsOf(design).flatMap((band) => bandOf(design, experiment.results, band) ?? []);
   // Along N, ω or μ every point has another band, and none of them spans the panel.
   const banded = hasBand(design) && !['n', 'omega', 'mu'].includes(axes.x);
-  const hasTheory = design.game.kind === 'donation' && design.rules.some(({ kind }) => kind === 'death-birth');
   const errors = design.method.kind === 'exact' || axes.y ? '' : ' Error bars are ± one standard error.';
   return {
     label: 'Cooperator abundance x_C',
@@ -42,7 +42,7 @@ function quantity({ experiment, networks }: Source): Quantity {
     marks: originName(design),
     caption: `${originName(design)} abundance of cooperators.${errors}`,
     centre: 0.5,
-    theory: hasTheory
+    theory: hasTheory(design)
       ? [
           {
             curve: 'weak-selection',

@@ -7,6 +7,7 @@ import { countPoints } from '../../engine/experiment/validate';
 import type { Source } from '../../project/export/columns';
 import { plainText } from '../../project/export/markup';
 import { exactText } from '../../engine/wording/rounding';
+import { hasTheory } from '../../engine/theory/scope';
 import type { PanelSettings } from '../../project/figure-settings';
 import type { Item, PanelKind, Quantity, Reading } from './quantity';
 import { predictionOf } from './threshold';
@@ -74,10 +75,7 @@ export function differenceOf(thresholds: PanelKind, abundance?: PanelKind): Pane
     abundance && (!hasThresholds(design) || (pointAxes(design).y && !thresholdAxes(design).y)) ? abundance : thresholds;
   return {
     title: 'Difference from theory',
-    isOffered: (design) =>
-      design.game.kind === 'donation' &&
-      design.rules.some(({ kind }) => kind === 'death-birth') &&
-      (hasThresholds(design) || !!abundance),
+    isOffered: (design) => hasTheory(design) && (hasThresholds(design) || !!abundance),
     isShown: (design) =>
       compared(design) === thresholds
         ? !!thresholdAxes(design).y && plannedCurves(design).length <= MOST_CELLS_UNASKED

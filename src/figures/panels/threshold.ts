@@ -8,11 +8,11 @@ import {
   type ThresholdRow,
 } from '../../engine/analysis/thresholds';
 import { intervalText } from '../../engine/analysis/verdicts';
-import { isPaperModel } from '../../engine/experiment/design';
 import type { Design } from '../../engine/experiment/schema';
 import type { Source } from '../../project/export/columns';
 import { withSymbols } from '../../project/export/markup';
 import { countText, roundedTo } from '../../engine/wording/rounding';
+import { hasTheory } from '../../engine/theory/scope';
 import type { Dash, TheoryCurve } from '../../project/figure-settings';
 import { originName, type PanelKind, type Quantity, type Reading, type TheoryLine } from './quantity';
 
@@ -24,9 +24,8 @@ const DASH_OF: Record<TheoryCurve, Dash> = {
   comparison: 'dash-dot',
 };
 
-export function predictionOf(curve: TheoryCurve, { structure }: Design): PredictionId {
-  if (curve === 'finite-size')
-    return structure.kind === 'ring' || structure.kind === 'torus' ? 'finiteSize' : 'coalescence';
+export function predictionOf(curve: TheoryCurve, design: Design): PredictionId {
+  if (curve === 'finite-size') return hasTheory(design, 'finiteSize') ? 'finiteSize' : 'coalescence';
   const ids = {
     conjecture: 'conjecture',
     'conjecture-limit': 'infiniteSize',
@@ -46,11 +45,11 @@ interface Measurement {
 
 /** The curves that can hold for a design, the usual ones first, and how many of them are usual. */
 function curvesFor(design: Design, isSharp: boolean): [curves: TheoryCurve[], usual: number] {
-  if (design.game.kind !== 'donation' || !design.rules.some(({ kind }) => kind === 'death-birth')) return [[], 0];
+  if (!hasTheory(design)) return [[], 0];
   // Without mutation the two exact formulas are the same.
   const exact: TheoryCurve[] =
     definitionOf(design) === 'fixation' ? ['finite-size'] : ['weak-selection', 'finite-size'];
-  if (!isPaperModel({ ...design, rules: [] })) return [exact, 1];
+  if (!hasTheory(design, 'conjecture')) return [exact, 1];
   const [first, ...rest] = exact;
   return isSharp
     ? [['conjecture', first, 'conjecture-limit', ...rest, 'comparison'], 2]

@@ -4,6 +4,10 @@ import type { Curve } from '../../engine/experiment/plan';
 import { FLAGS, type Flag } from '../../engine/experiment/result';
 import type { Design, Family, Method, MethodOf } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
+import { GAME_KINDS } from '../../engine/games';
+import { KERNEL_LATTICE_NAMES } from '../../engine/structures';
+import { nameOfStructure, sitesOf } from '../../engine/structures/stored';
+import { choicesText } from '../../engine/wording/list';
 import type { Experiment } from '../project';
 
 export type Cell = string | number | boolean | null | undefined;
@@ -55,10 +59,9 @@ function roleColumn(role: Role): CsvColumn<unknown> {
   };
 }
 
-function sitesOf({ values }: Curve, { experiment, networks }: Source): number | undefined {
+function sitesIn({ values }: Curve, { experiment, networks }: Source): number | undefined {
   const { structure } = experiment.design;
-  if (structure.kind === 'network') return networks[structure.interaction]?.labels.length;
-  return values.side === undefined ? values.n : values.side * values.side;
+  return structure.kind === 'network' ? networks[structure.interaction]?.labels.length : sitesOf(structure, values);
 }
 
 /** The experiment and the model of a row. */
@@ -66,15 +69,8 @@ export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
   { name: 'experiment', about: 'The name of the experiment.', value: (_row, { experiment }) => experiment.name },
   {
     name: 'structure',
-    about: 'ring, torus, network, or the family of a generated network.',
-    value: (
-      _row,
-      {
-        experiment: {
-          design: { structure },
-        },
-      },
-    ) => (structure.kind === 'generated' ? structure.family : structure.kind),
+    about: `${KERNEL_LATTICE_NAMES.join(', ')}, network, or the family of a generated network.`,
+    value: (_row, { experiment }) => nameOfStructure(experiment.design.structure),
   },
   {
     name: 'network_seed',
@@ -93,7 +89,7 @@ export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
   roleColumn('competition'),
   {
     name: 'game',
-    about: 'donation, snowdrift, stag-hunt or matrix.',
+    about: `${choicesText(GAME_KINDS)}.`,
     value: (_row, { experiment }) => experiment.design.game.kind,
   },
   { name: 'rule', about: 'The update rule.', value: ({ rule }) => rule },
@@ -103,7 +99,7 @@ export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
     applies: (design) => parametersOf(design).includes('alpha') && parametersOf(design).includes('beta'),
     value: ({ family }) => family && familyName(family),
   },
-  { name: 'n', about: 'The number of sites N.', value: sitesOf },
+  { name: 'n', about: 'The number of sites N.', value: sitesIn },
   ...PARAMETER_IDS.filter((id) => id !== 'n').map((id): CsvColumn<Curve> => ({
     name: snakeCase(id),
     about: `${PARAMETERS[id].label} ${PARAMETERS[id].symbol}. ${PARAMETERS[id].help}`,

@@ -6,11 +6,12 @@ import type { Design } from '../../engine/experiment/schema';
 import { networksOf, type Networks } from '../../engine/experiment/task';
 import { solverOf } from '../../engine/questions';
 import { BAND } from '../../engine/questions/wording';
+import { listText } from '../../engine/wording/list';
 import manifest from '../../../package.json' with { type: 'json' };
 import { importSentences } from '../import/methods-text';
 import type { Experiment } from '../project';
 import { plainText } from './markup';
-import { listText, modelText } from './model-text';
+import { modelText } from './model-text';
 import { countText } from '../../engine/wording/rounding';
 
 const PAPER = 'Bahk, Baek and Jeong (2019)';

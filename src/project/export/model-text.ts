@@ -1,52 +1,23 @@
 import { familyLabel } from '../../engine/analysis/axes';
-import {
-  freeExponents,
-  hasFamilies,
-  isAboutFixation,
-  kernelParameter,
-  listedParameters,
-  type Role,
-} from '../../engine/experiment/design';
+import { freeExponents, hasFamilies, isAboutFixation, listedParameters } from '../../engine/experiment/design';
 import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
-import type { Design, KernelShape } from '../../engine/experiment/schema';
+import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import { gameOf } from '../../engine/games';
 import type { Network } from '../../engine/model/model';
 import { ruleOf } from '../../engine/rules';
+import { builtStructureText } from '../../engine/structures/stored';
+import { listText } from '../../engine/wording/list';
 import { literal } from './markup';
 import { countText, valueText } from '../../engine/wording/rounding';
 
 const LISTED_IN_FULL = 10;
-
-export function listText(items: string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
-}
-
-function kernelText(role: Role, shape: KernelShape): string {
-  const id = kernelParameter(role, shape);
-  const symbol = id && PARAMETERS[id].symbol;
-  switch (shape.kind) {
-    case 'power':
-      return `proportional to *r*^{−${symbol}}`;
-    case 'exponential':
-      return `proportional to exp(−r/${symbol})`;
-    case 'gaussian':
-      return `proportional to exp(−r²/2${symbol}²)`;
-    case 'nearest':
-      return `equal for the ${symbol} nearest sites and zero beyond`;
-    case 'table':
-      return `proportional to ${listText(shape.weights.map(valueText))} at distances from 1 upwards, and zero beyond`;
-  }
-}
 
 function networkText({ name, labels, from }: Network): string {
   return `the network “${literal(name)}” (${countText(labels.length)} sites, ${countText(from.length)} edges)`;
 }
 
 function structureText({ structure }: Design, networks: Networks): string {
-  if (structure.kind === 'generated') {
-    return `Players occupied the N sites of a ${structure.family.replace('random-', 'random ')} network (generator seed ${structure.seed}), and interacted and competed along its edges.`;
-  }
   if (structure.kind === 'network') {
     const [interaction, competition] = [structure.interaction, structure.competition].map((id) =>
       networkText(networks[id]),
@@ -55,9 +26,7 @@ function structureText({ structure }: Design, networks: Networks): string {
       ? `Players interacted and competed along the edges of ${interaction}.`
       : `Players interacted on ${interaction} and competed on ${competition}.`;
   }
-  const place = structure.kind === 'ring' ? 'a ring of N sites' : 'an L × L torus';
-  const distance = structure.kind === 'ring' ? 'distance' : 'Euclidean distance';
-  return `Players occupied ${place}. At ${distance} r, interaction weights were ${kernelText('interaction', structure.interaction)} and competition weights ${kernelText('competition', structure.competition)}.`;
+  return builtStructureText(structure);
 }
 
 function valuesText(design: Design, id: ParameterId): string {

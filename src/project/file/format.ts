@@ -1,3 +1,4 @@
+import { foundationOf } from '../../engine/experiment/foundation';
 import { infinityAsText } from '../../engine/experiment/schema';
 import { networksOf, type Networks } from '../../engine/experiment/task';
 import { ENGINE_VERSION } from '../../engine/version';
@@ -30,7 +31,7 @@ interface ExperimentParts {
 
 function partsOf(experiment: Experiment, networks: Networks): ExperimentParts {
   const { id, name, notes, design, figure, results, checkpoints, failures } = experiment;
-  const { structure, game, question, method, seed } = design;
+  const { structure, ...foundation } = foundationOf(design);
   const keys = Object.keys(results);
   const hasWork = keys.length > 0 || Object.keys(checkpoints).length > 0;
   const edges = networksOf(design).map((network) => edgesDigest(networks[network]));
@@ -40,9 +41,7 @@ function partsOf(experiment: Experiment, networks: Networks): ExperimentParts {
       design: plainEntries(design),
       figure: plainEntries(figure),
       // What a key does not say, so that results are not taken for those of a design edited by hand.
-      computedWith: hasWork
-        ? plainEntries({ structure, ...(edges.length > 0 && { edges }), game, question, method, seed })
-        : [],
+      computedWith: hasWork ? plainEntries({ structure, ...(edges.length > 0 && { edges }), ...foundation }) : [],
       // Several times as fast as Object.entries on a large table.
       results: keys.map((key): Table[number] => [key, results[key]]),
       checkpoints: Object.entries(checkpoints),

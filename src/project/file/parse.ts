@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError, messageOf } from '../../engine/errors';
 import { compareDesigns } from '../../engine/experiment/compare';
+import { FOUNDATION_MASK } from '../../engine/experiment/foundation';
 import { resultSchema, type Result, type Results } from '../../engine/experiment/result';
 import { designSchema, type Design } from '../../engine/experiment/schema';
 import { designProblems, parseDesign, type Problem } from '../../engine/experiment/validate';
@@ -44,7 +45,7 @@ const experimentSchema = z.object({
   design: z.unknown(),
   figure: figureSettingsSchema.prefault({}),
   computedWith: designSchema
-    .pick({ structure: true, game: true, question: true, method: true, seed: true })
+    .pick(FOUNDATION_MASK)
     .extend({ edges: z.array(z.string()) })
     .partial()
     .optional(),

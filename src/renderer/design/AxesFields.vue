@@ -3,15 +3,15 @@ import { computed } from 'vue';
 import { pointAxes, sweptParameters, thresholdAxes } from '../../engine/analysis/axes';
 import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
+import { isSearch } from '../../engine/experiment/design';
 import type { Option } from '../components/option';
 import SelectField from '../components/SelectField.vue';
-import { viewOf } from '../questions';
 
 const props = defineProps<{ design: Design }>();
 const emit = defineEmits<{ change: [axes: Design['axes']] }>();
 
 const swept = computed(() => sweptParameters(props.design));
-const axes = computed(() => (viewOf(props.design).isSearch ? thresholdAxes : pointAxes)(props.design));
+const axes = computed(() => (isSearch(props.design) ? thresholdAxes : pointAxes)(props.design));
 
 function optionFor(id: ParameterId): Option<ParameterId | null> {
   return { value: id, label: `${PARAMETERS[id].label} ${PARAMETERS[id].symbol.replace(/_.*/, '')}` };

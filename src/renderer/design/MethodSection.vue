@@ -4,6 +4,7 @@ import { MAX_EXACT_SITES } from '../../engine/experiment/parameters';
 import type { Design, Method } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Problem } from '../../engine/experiment/validate';
+import { offersMethod } from '../../engine/questions';
 import ChoiceField from '../components/ChoiceField.vue';
 import NumberField from '../components/NumberField.vue';
 import type { Option } from '../components/option';
@@ -25,7 +26,7 @@ const options = computed((): Option<Method['kind']>[] => [
     value: 'paper',
     label: METHOD_NAMES.paper,
     description: 'Many short runs from random starts. Slow, and for abundance only.',
-    disabled: !viewOf(props.design).hasPaperProtocol,
+    disabled: !offersMethod(props.design.question, 'paper'),
   },
   {
     value: 'exact',

@@ -2,21 +2,19 @@
 import { computed } from 'vue';
 import type { Design, Question } from '../../engine/experiment/schema';
 import type { Problem } from '../../engine/experiment/validate';
+import { QUESTIONS } from '../../engine/questions';
 import ChoiceField from '../components/ChoiceField.vue';
 import NumberField from '../components/NumberField.vue';
 import SectionCard from '../components/SectionCard.vue';
 import SelectField from '../components/SelectField.vue';
-import { QUESTION_VIEWS, viewOf } from '../questions';
+import { viewOf } from '../questions';
+import { optionsOf } from '../structure/options';
 import { initialQuestion, kindSwitch, problemAt } from './edits';
 
 const props = defineProps<{ design: Design; problems: Problem[] }>();
 const emit = defineEmits<{ change: [changes: Partial<Design>] }>();
 
-const QUESTIONS = Object.values(QUESTION_VIEWS).map(({ initial, name, description }) => ({
-  value: initial.kind,
-  label: name,
-  description,
-}));
+const KINDS = optionsOf(QUESTIONS);
 
 const question = computed({ get: () => props.design.question, set: (next) => emit('change', { question: next }) });
 const fields = computed(() => viewOf(props.design).fields(question.value, props.design));
@@ -29,7 +27,7 @@ const switchKind = kindSwitch<Question>(initialQuestion);
       :model-value="question.kind"
       label="Question"
       hide-label
-      :options="QUESTIONS"
+      :options="KINDS"
       :error="problemAt(problems, 'question.kind')"
       @update:model-value="question = switchKind(question, $event)"
     />

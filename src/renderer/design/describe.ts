@@ -4,6 +4,7 @@ import { PARAMETERS } from '../../engine/experiment/parameters';
 import type { Design, KernelShape, Method, Structure } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
+import { questionOf } from '../../engine/questions';
 import { formatValue, formatValueList } from '../../project/input/numbers';
 import { viewOf } from '../questions';
 import { GAMES, KERNELS, labelOf, RULES, STRUCTURES } from '../structure/options';
@@ -35,15 +36,14 @@ function structureSettings(structure: Structure, networks: Networks): Setting[] 
 }
 
 function questionSettings(design: Design): Setting[] {
-  const view = viewOf(design);
-  const fields = view
+  const fields = viewOf(design)
     .fields(design.question, design)
     .map((field): Setting =>
       'options' in field
         ? [field.label, labelOf(field.options, field.value)]
         : [field.parameter.label, formatValue(field.value)],
     );
-  return [['Question', view.name], ...fields];
+  return [['Question', questionOf(design.question).label], ...fields];
 }
 
 /** Every setting of a design in words, by its label: for comparing and searching. */

@@ -1,7 +1,8 @@
 import { paperMethod, parametersOf, precisionMethod, withDefaultValues } from '../../engine/experiment/design';
 import type { Design, Method, Question } from '../../engine/experiment/schema';
 import type { Problem } from '../../engine/experiment/validate';
-import { QUESTION_VIEWS, viewOf } from '../questions';
+import { offersMethod, questionOf } from '../../engine/questions';
+import { viewOf } from '../questions';
 
 /** The message for the field at this place in a design, such as `values.mu`. */
 export function problemAt(problems: Problem[], place: string): string | undefined {
@@ -17,13 +18,13 @@ export function edited(design: Design, changes: Partial<Design>): Design {
   return {
     ...next,
     question: view.suited?.(question, next) ?? question,
-    method: method.kind === 'paper' && !view.hasPaperProtocol ? precisionMethod() : method,
+    method: offersMethod(question, method.kind) ? method : precisionMethod(),
     axes: Object.fromEntries(Object.entries(next.axes).filter(([, id]) => usable.includes(id))),
   };
 }
 
 export function initialQuestion(kind: Question['kind']): Question {
-  return QUESTION_VIEWS[kind].initial;
+  return questionOf({ kind }).initial;
 }
 
 export function initialMethod(kind: Method['kind']): Method {

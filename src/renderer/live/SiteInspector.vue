@@ -2,6 +2,7 @@
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ContestSummary } from '../../engine/live/population';
+import { ruleOf } from '../../engine/rules';
 import IconButton from '../components/IconButton.vue';
 import { siteName, type Watched } from './settings';
 
@@ -12,14 +13,7 @@ const nameOf = (site: number): string => siteName(props.watched.population, site
 const signed = (payoff: number): string => payoff.toFixed(3).replace('-', '−');
 const percent = (chance: number): string =>
   chance > 0 && chance < 0.00005 ? '< 0.01%' : `${(100 * chance).toFixed(2)}%`;
-const occasion = computed(() => {
-  const { rule } = props.watched.source;
-  return rule === 'death-birth'
-    ? 'If it dies now'
-    : rule === 'birth-death'
-      ? 'If it is replaced now'
-      : 'If it is updated now';
-});
+const occasion = computed(() => ruleOf(props.watched.source.rule).occasion);
 </script>
 
 <template>

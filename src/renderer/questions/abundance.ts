@@ -2,9 +2,6 @@ import { isPaperModel } from '../../engine/experiment/design';
 import { SMALLER_ERROR_BARS, type QuestionView } from './view';
 
 export const abundance: QuestionView<'abundance'> = {
-  name: 'Measure abundance',
-  description: 'How common are cooperators at each of the costs you list?',
-  initial: { kind: 'abundance', reference: 'band' },
   fields: ({ reference }, design) => [
     {
       key: 'reference',
@@ -27,8 +24,6 @@ export const abundance: QuestionView<'abundance'> = {
     },
   ],
   suited: (question, design) => (isPaperModel(design) ? question : { ...question, reference: 'half' }),
-  hasPaperProtocol: true,
   goals: ['standardError', 'rareStandardError'],
-  isSearch: false,
-  sharpening: { ...SMALLER_ERROR_BARS, errorOf: ({ standardError }) => standardError },
+  sharpening: SMALLER_ERROR_BARS,
 };

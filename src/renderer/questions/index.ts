@@ -4,8 +4,7 @@ import { fixation } from './fixation';
 import { threshold } from './threshold';
 import type { QuestionView } from './view';
 
-/** In the order of the form. */
-export const QUESTION_VIEWS: { [Kind in Question['kind']]: QuestionView<Kind> } = { abundance, threshold, fixation };
+const QUESTION_VIEWS: { [Kind in Question['kind']]: QuestionView<Kind> } = { abundance, threshold, fixation };
 
 export function viewOf({ question }: Pick<Design, 'question'>): QuestionView {
   return QUESTION_VIEWS[question.kind];

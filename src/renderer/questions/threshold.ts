@@ -10,19 +10,10 @@ const THRESHOLDS = Object.entries(DEFINITIONS).map(([value, { label, meaning }])
 }));
 
 export const threshold: QuestionView<'threshold'> = {
-  name: 'Find the threshold',
-  description: 'Up to what cost does cooperation win? No grid to guess.',
-  initial: { kind: 'threshold', definition: 'crossing', width: SETTINGS.width.initial },
   fields: ({ definition, width }, { method }) => [
     { key: 'definition', label: 'Which threshold', options: THRESHOLDS, value: definition },
     ...(method.kind === 'exact' ? [] : [{ key: 'width', parameter: SETTINGS.width, value: width }]),
   ],
-  hasPaperProtocol: false,
   goals: [],
-  isSearch: true,
-  sharpening: {
-    label: 'Sharpen the intervals',
-    errorOf: ({ low, high }) => (high ?? 0) - (low ?? 0),
-    aimAt: (width, _method, question) => ({ question: { ...question, width } }),
-  },
+  sharpening: 'Sharpen the intervals',
 };

@@ -4,6 +4,7 @@ import { hasThresholds } from '../../engine/analysis/thresholds';
 import { refineBrackets } from '../../engine/experiment/refine';
 import type { Design } from '../../engine/experiment/schema';
 import { designProblems } from '../../engine/experiment/validate';
+import { isSearch } from '../../engine/experiment/design';
 import { experimentOf, type Experiment, type Project } from '../../project/project';
 import AppButton from '../components/AppButton.vue';
 import type { Editing } from '../experiment/editing';
@@ -64,7 +65,7 @@ async function overlayExact(): Promise<void> {
 <template>
   <div v-if="!editing.mistakes.value.length" class="row">
     <AppButton
-      v-if="finished && !viewOf(design).isSearch && hasThresholds(design)"
+      v-if="finished && !isSearch(design) && hasThresholds(design)"
       title="Runs more costs inside each bracket, and beyond the grid where one is open"
       @click="narrow"
     >
@@ -75,7 +76,7 @@ async function overlayExact(): Promise<void> {
       title="Goes on from these results until the largest error is half what it is now"
       @click="extendTo(sharper)"
     >
-      {{ viewOf(design).sharpening.label }}
+      {{ viewOf(design).sharpening }}
     </AppButton>
     <AppButton
       v-if="offersExact"

@@ -6,13 +6,15 @@ import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
 import type { Problem } from '../../engine/experiment/validate';
 import type { Network } from '../../engine/model/model';
+import { generatorOf, type StructureName } from '../../engine/structures';
+import { hasKernels, nameOfStructure, structureNamed } from '../../engine/structures/stored';
 import { counted } from '../../project/wording';
 import AppButton from '../components/AppButton.vue';
 import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';
 import ImportDialog from './ImportDialog.vue';
 import KernelField from './KernelField.vue';
-import { choiceOf, GAMES, STRUCTURES, summaryOf, type StructureChoice } from './options';
+import { GAMES, STRUCTURES, summaryOf } from './options';
 import RuleField from './RuleField.vue';
 import StructurePreview from './StructurePreview.vue';
 import UnusedNetworks from './UnusedNetworks.vue';
@@ -72,14 +74,8 @@ function change(changes: Partial<Design>): void {
   design.value = withDefaultValues({ ...design.value, ...changes });
 }
 
-function structureFor(choice: StructureChoice): Structure {
-  const old = structure.value;
-  if (choice === 'ring' || choice === 'torus') {
-    if (old.kind === 'ring' || old.kind === 'torus') return { ...old, kind: choice };
-    return { kind: choice, interaction: { kind: 'power' }, competition: { kind: 'power' } };
-  }
-  if (choice !== 'network')
-    return { kind: 'generated', family: choice, seed: 'seed' in old ? old.seed : NETWORK_SEED.initial };
+function structureFor(name: StructureName): Structure {
+  if (name !== 'network') return structureNamed(name, structure.value);
   const id = stored.value.at(-1)?.value ?? '';
   return { kind: 'network', interaction: id, competition: id };
 }
@@ -112,12 +108,12 @@ function adopt(imported: { id: string; network: Network }[]): void {
         <SelectField
           label="Structure"
           :options="STRUCTURES"
-          :model-value="choiceOf(structure)"
+          :model-value="nameOfStructure(structure)"
           @update:model-value="(choice) => change({ structure: structureFor(choice) })"
         />
         <template v-for="{ role, title, help } in ROLES" :key="role">
           <KernelField
-            v-if="structure.kind === 'ring' || structure.kind === 'torus'"
+            v-if="hasKernels(structure)"
             :title
             :help
             :error="problemAt('structure', role)"
@@ -135,7 +131,7 @@ function adopt(imported: { id: string; network: Network }[]): void {
           />
         </template>
         <NumberField
-          v-if="structure.kind === 'generated' && structure.family !== 'star' && structure.family !== 'complete'"
+          v-if="structure.kind === 'generated' && generatorOf(structure.family).isRandom"
           :parameter="NETWORK_SEED"
           :model-value="structure.seed"
           @update:model-value="

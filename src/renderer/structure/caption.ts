@@ -3,7 +3,8 @@ import type { Structure } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import { valueText } from '../../engine/wording/rounding';
 import { literal, withSymbols } from '../../project/export/markup';
-import { choiceOf, KERNELS, labelOf, STRUCTURES } from './options';
+import { nameOfStructure } from '../../engine/structures/stored';
+import { KERNELS, labelOf, STRUCTURES } from './options';
 
 // Words for captions, in the notation of labels.
 
@@ -19,7 +20,7 @@ export function valuesCaption(values: Values): string {
 
 /** "Ring (power law)", or the name of a network. */
 export function structureCaption(structure: Structure, networks: Networks): string {
-  const name = labelOf(STRUCTURES, choiceOf(structure));
+  const name = labelOf(STRUCTURES, nameOfStructure(structure));
   if (structure.kind === 'generated') return `${name} (network seed ${structure.seed})`;
   const [interaction, competition] = (['interaction', 'competition'] as const).map((role) => {
     const part = structure[role];

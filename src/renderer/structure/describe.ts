@@ -1,7 +1,9 @@
 import type { Role } from '../../engine/experiment/design';
-import type { Lattice, NetworkFamily, Population } from '../../engine/model/model';
+import type { Population } from '../../engine/model/model';
 import { kernelStatistics, networkStatistics, type Estimate } from '../../engine/model/statistics';
 import { graphOf, type LatticeWeights, type SparseWeights } from '../../engine/model/weights';
+import { generatorOf } from '../../engine/structures';
+import type { Layout } from '../../engine/structures/structure';
 import { latticePicture, networkPicture, type Picture } from './picture';
 
 /** One role's weights, or one network that serves both, as a picture with its statistics. */
@@ -56,14 +58,9 @@ function kernelPortrait(title: string, weights: LatticeWeights): Portrait {
   };
 }
 
-function pictureOfNetwork(weights: SparseWeights, family?: NetworkFamily): Picture {
-  const fitsCircle = (family === 'complete' || family === 'small-world') && weights.strength.length <= 150;
-  return networkPicture(weights, fitsCircle ? 'circle' : family === 'star' ? 'radial' : 'forces');
-}
-
-function networkPortrait(title: string, weights: SparseWeights, family?: NetworkFamily): Portrait {
+function networkPortrait(title: string, weights: SparseWeights, layout: Layout): Portrait {
   const { sites, edges, minDegree, maxDegree, weighted, clustering, meanDistance } = networkStatistics(weights);
-  const picture = pictureOfNetwork(weights, family);
+  const picture = networkPicture(weights, layout);
   const drawn = picture.edges.length / 2;
   return {
     title,
@@ -80,8 +77,8 @@ function networkPortrait(title: string, weights: SparseWeights, family?: Network
   };
 }
 
-function familyOf(population: Exclude<Population, Lattice>): NetworkFamily | undefined {
-  return population.kind === 'generated' ? population.family : undefined;
+function layoutOf(population: Population): Layout {
+  return population.kind === 'generated' ? generatorOf(population.generator).layout(population) : 'forces';
 }
 
 export function portraitsOf(population: Population): Portrait[] {
@@ -93,7 +90,7 @@ export function portraitsOf(population: Population): Portrait[] {
     if (weights.kind === 'lattice') return kernelPortrait(title, weights);
     const labels = population.kind === 'network' ? population[role].labels : undefined;
     return {
-      ...networkPortrait(title, weights, population.kind === 'lattice' ? undefined : familyOf(population)),
+      ...networkPortrait(title, weights, layoutOf(population)),
       names: labels && labels.length <= MOST_NAMES ? labels : undefined,
     };
   });
@@ -102,5 +99,5 @@ export function portraitsOf(population: Population): Portrait[] {
 /** Every site of a population. Of two networks, the one along which strategies spread is drawn. */
 export function pictureOf(population: Population): Picture {
   if (population.kind === 'lattice') return latticePicture(population.rows, population.columns);
-  return pictureOfNetwork(graphOf(population).competition as SparseWeights, familyOf(population));
+  return networkPicture(graphOf(population).competition as SparseWeights, layoutOf(population));
 }

@@ -1,6 +1,7 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force';
 import { breadthFirst } from '../../engine/model/statistics';
 import { forEachNeighbour, type SparseWeights } from '../../engine/model/weights';
+import type { Layout } from '../../engine/structures/structure';
 import type { Picture } from '../../figures/sites';
 
 export type { Picture };
@@ -80,7 +81,7 @@ function relax({ x, y }: Places, edges: Int32Array): Places {
   return { x: fitted('x'), y: fitted('y') };
 }
 
-export function networkPicture(weights: SparseWeights, layout: 'circle' | 'radial' | 'forces'): Picture {
+export function networkPicture(weights: SparseWeights, layout: Layout): Picture {
   const { starts, sites } = weights;
   const size = starts.length - 1;
   const share = Math.min(1, (2 * DRAWN_EDGES) / sites.length);
@@ -94,7 +95,12 @@ export function networkPicture(weights: SparseWeights, layout: 'circle' | 'radia
     );
   }
   const edges = Int32Array.from(pairs);
-  let places = layout === 'circle' ? latticePicture(1, size) : radialPlaces(weights);
+  let places =
+    typeof layout === 'function'
+      ? placesOf(size, layout)
+      : layout === 'circle'
+        ? latticePicture(1, size)
+        : radialPlaces(weights);
   if (layout === 'forces' && size <= MOST_FORCE_SITES && share === 1) places = { ...places, ...relax(places, edges) };
   const scale = places.x.map((_, site) =>
     Math.min(2, (((starts[site + 1] - starts[site]) * size) / sites.length) ** 0.3),

@@ -8,7 +8,7 @@ import { failures, gapScale, uniform } from './random';
 import { leftoverWeight, signedFitness, sites, size, windowWeight } from './state';
 
 export const MOST_OF_MINORITY = 16;
-/** Above this share of trials, proposing events costs more than running every trial. */
+/** Above this share of trials, proposing events takes longer than running every trial. */
 const MOST_EVENTS = 0.4;
 
 const members = memory.data(4 * MOST_OF_MINORITY, 4);

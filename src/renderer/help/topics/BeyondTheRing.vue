@@ -1,11 +1,9 @@
 <script setup lang="ts">
+import { gameOf, READY_GAME_KINDS } from '../../../engine/games';
+import { RULES } from '../../../engine/rules';
 import TeX from '../TeX.vue';
 
-const GAMES = [
-  ['Donation', '1 - c', '-c', '1', '0'],
-  ['Snowdrift', '1 - c/2', '1 - c', '1', '0'],
-  ['Stag hunt', '1 - c', '-c', '0', '0'],
-];
+const GAMES = READY_GAME_KINDS.map((kind) => gameOf({ kind }));
 </script>
 
 <template>
@@ -26,34 +24,22 @@ const GAMES = [
       </tr>
     </thead>
     <tbody>
-      <tr v-for="[game, ...payoffs] in GAMES" :key="game">
-        <th scope="row">{{ game }}</th>
-        <td v-for="(math, index) in payoffs" :key="index"><TeX :math /></td>
+      <tr v-for="{ label, formulas } in GAMES" :key="label">
+        <th scope="row">{{ label }}</th>
+        <td v-for="(math, index) in formulas" :key="index"><TeX :math /></td>
       </tr>
     </tbody>
   </table>
   <h3>Update rules</h3>
   <table class="plain-table">
     <tbody>
-      <tr>
-        <th scope="row">Death-birth</th>
-        <td>A random player dies. The others compete for the site by fitness.</td>
-      </tr>
-      <tr>
-        <th scope="row">Birth-death</th>
-        <td>A parent is chosen from everyone by fitness, and replaces one of its competitors.</td>
-      </tr>
-      <tr>
-        <th scope="row">Imitation</th>
+      <tr v-for="{ label, help } in RULES" :key="label">
+        <th scope="row">{{ label }}</th>
         <td>
-          As death-birth, but the player competes to keep its site, with weight <TeX math="f_k \sum_j g_{kj}^2" />.
-        </td>
-      </tr>
-      <tr>
-        <th scope="row">Pairwise</th>
-        <td>
-          A random player <TeX math="k" /> looks at one competitor <TeX math="i" />, and copies it with probability
-          <TeX math="f_i / (f_i + f_k)" />.
+          <template v-for="(part, index) in help.split('$')" :key="index">
+            <TeX v-if="index % 2 === 1" :math="part" />
+            <template v-else>{{ part }}</template>
+          </template>
         </td>
       </tr>
     </tbody>
