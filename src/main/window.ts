@@ -42,8 +42,9 @@ function reloadAfterCrashes(window: BrowserWindow): void {
 export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
     ...startingBounds(),
-    minWidth: 960,
-    minHeight: 600,
+    // A screen of 1366 × 768 at 150% has 911 × 512, less its task bar.
+    minWidth: 900,
+    minHeight: 460,
     title: app.name,
     icon: join(app.getAppPath(), 'resources', 'icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#171d23' : '#f6f4ee',

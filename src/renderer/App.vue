@@ -62,7 +62,7 @@ useWindowCommands();
 <style scoped>
 .window {
   display: grid;
-  grid-template: 100% / 232px minmax(0, 1fr);
+  grid-template: 100% / var(--rail-width) minmax(0, 1fr);
   height: 100%;
 }
 

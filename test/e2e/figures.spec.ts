@@ -22,7 +22,10 @@ test('a plot zooms, pans and resets', async ({ launch }) => {
     panel.getByRole('img', { name: /abundance/ }),
     panel.getByRole('button', { name: 'Reset the view' }),
   ];
-  await expect(canvas).toHaveAttribute('width');
+  // The window is resized after launch, and the plot follows a frame later.
+  const isSettled = (element) =>
+    innerWidth === 1280 && element.width === Math.floor(element.closest('figure').getBoundingClientRect().width);
+  await expect.poll(() => canvas.evaluate(isSettled)).toBe(true);
   const whole = await pictureOn(canvas);
 
   await canvas.press('+');

@@ -24,7 +24,7 @@ watchPostEffect(() => (show.value ? dialog.value?.showModal() : dialog.value?.cl
 
 <style scoped>
 dialog {
-  max-height: calc(100vh - 48px);
+  max-height: calc(100vh - 24px);
   padding: 0;
   border: 1px solid var(--line);
   border-radius: 12px;
@@ -68,5 +68,24 @@ h2 {
   position: absolute;
   top: 18px;
   right: 18px;
+}
+
+@media (max-height: 660px) {
+  h2 {
+    padding-top: 12px;
+  }
+
+  .body {
+    gap: 10px;
+    padding-bottom: 14px;
+  }
+
+  .actions {
+    padding-block: 8px;
+  }
+
+  .close {
+    top: 10px;
+  }
 }
 </style>

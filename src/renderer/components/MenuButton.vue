@@ -77,6 +77,7 @@ function choose(item: MenuItem): void {
 [popover] {
   inset: auto;
   min-width: 190px;
+  max-height: calc(100vh - 64px);
   margin: 4px 0;
   padding: 5px;
   border: 1px solid var(--line);

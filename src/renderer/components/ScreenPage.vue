@@ -22,18 +22,26 @@ defineProps<{ title: string; lead?: string }>();
   flex-direction: column;
   gap: 16px;
   height: 100%;
-  padding: 22px 28px 28px;
+  padding: 22px var(--margin) var(--margin);
   overflow-y: auto;
 }
 
 .page-header {
   display: flex;
   align-items: center;
+  flex-wrap: wrap;
   justify-content: space-between;
-  gap: 24px;
+  gap: 8px 16px;
 }
 
-.page-header .row {
-  flex: none;
+.page-header > :first-child {
+  flex: 1 1 110px;
+}
+
+@media (max-height: 660px) {
+  .screen-page {
+    gap: 10px;
+    padding-top: 12px;
+  }
 }
 </style>

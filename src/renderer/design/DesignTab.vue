@@ -77,4 +77,11 @@ function change(changes: Partial<Design>): void {
   align-items: start;
   gap: 16px;
 }
+
+@media (max-width: 1120px) {
+  .design-tab {
+    grid-template-columns: minmax(0, 1fr) 186px;
+    gap: 12px;
+  }
+}
 </style>

@@ -116,4 +116,15 @@ const seconds = computed(() => estimate.value && secondsOn(preferences.workers, 
   color: var(--danger);
   overflow-wrap: anywhere;
 }
+
+@media (max-width: 1120px) {
+  .run-plan {
+    gap: 10px;
+    padding: 12px;
+  }
+
+  .figure {
+    font-size: 18px;
+  }
+}
 </style>

@@ -94,7 +94,7 @@ function setFigure(figure: FigureSettings): void {
 }
 
 header {
-  padding: 16px 28px 0;
+  padding: 16px var(--margin) 0;
   border-bottom: 1px solid var(--line);
 }
 
@@ -113,8 +113,18 @@ header {
   position: relative;
   flex: 1;
   min-height: 0;
-  padding: 16px 18px 24px 28px;
+  padding: 16px calc(var(--margin) - 10px) 24px var(--margin);
   overflow-y: auto;
   scrollbar-gutter: stable;
+}
+
+@media (max-height: 660px) {
+  header {
+    padding-top: 8px;
+  }
+
+  .panel {
+    padding-top: 12px;
+  }
 }
 </style>

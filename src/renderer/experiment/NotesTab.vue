@@ -66,4 +66,10 @@ const origin = computed(() => {
   align-items: start;
   gap: 16px;
 }
+
+@media (max-width: 1120px) {
+  .notes-tab {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
 </style>

@@ -132,4 +132,38 @@ dd {
   gap: 12px;
   text-align: center;
 }
+
+@media (max-width: 1120px) {
+  .explore {
+    grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+    gap: 10px;
+  }
+
+  .explore > .stack {
+    gap: 10px;
+  }
+
+  .card {
+    padding: 12px;
+  }
+
+  .controls {
+    gap: 10px 14px;
+  }
+
+  dl > div {
+    margin: 0 -6px;
+    padding: 3px 6px;
+  }
+
+  dd {
+    font-size: 20px;
+  }
+
+  .map {
+    position: sticky;
+    top: 0;
+    align-self: start;
+  }
+}
 </style>

@@ -20,8 +20,10 @@ const id = useId();
 
 <style scoped>
 .stop-slider {
-  display: grid;
-  grid-template-columns: 1fr auto;
+  display: flex;
+  flex-wrap: wrap;
+  align-content: end;
+  justify-content: space-between;
   align-items: baseline;
   gap: 3px 8px;
   font-size: 14px;
@@ -32,7 +34,10 @@ label {
   font-weight: 600;
 }
 
-input {
-  grid-column: 1 / -1;
+/* Always on two lines, so that the slider holds still while its number changes. */
+@media (max-width: 1120px) {
+  label {
+    width: 100%;
+  }
 }
 </style>

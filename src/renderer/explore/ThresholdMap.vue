@@ -63,7 +63,7 @@ function pick(event: PointerEvent): void {
 <style scoped>
 .threshold-map {
   display: grid;
-  grid-template-columns: 42px minmax(0, min(100vh - 300px, 760px)) 66px;
+  grid-template-columns: 42px minmax(0, clamp(220px, 100vh - 300px, 760px)) 66px;
   justify-content: center;
   font-size: 14px;
 }

@@ -184,4 +184,11 @@ function setOverlay(id: string, on: boolean): void {
   grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: 10px;
 }
+
+@media (max-width: 1120px) {
+  .figure-editor {
+    grid-template-columns: minmax(0, 1fr) 300px;
+    gap: 12px;
+  }
+}
 </style>

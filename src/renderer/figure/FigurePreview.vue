@@ -3,6 +3,7 @@ import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import { drawFigure, sizeInUnits } from '../../figures/chart/draw';
 import type { Figure } from '../../figures/description';
 import { useFigureFonts } from './fonts';
+import { fittedHeight } from './plot-height';
 import { useWidth } from './use-width';
 
 const props = withDefaults(defineProps<{ figure: Figure; maxHeight?: number }>(), { maxHeight: 440 });
@@ -13,7 +14,7 @@ const canvas = useTemplateRef('canvas');
 const room = useWidth(useTemplateRef('desk'));
 const fontsReady = useFigureFonts();
 const scale = computed(() =>
-  Math.min(room.value / props.figure.width, props.maxHeight / props.figure.height, MAX_PIXELS_PER_MM),
+  Math.min(room.value / props.figure.width, fittedHeight(props.maxHeight) / props.figure.height, MAX_PIXELS_PER_MM),
 );
 
 watchPostEffect(() => {

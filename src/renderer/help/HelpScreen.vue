@@ -130,4 +130,18 @@ h2 {
   color: var(--ink);
   white-space: nowrap;
 }
+
+@media (max-width: 1120px) {
+  .help-screen {
+    grid-template-columns: 200px minmax(0, 1fr);
+  }
+
+  nav {
+    padding-inline: 6px;
+  }
+
+  article {
+    padding-inline: 24px;
+  }
+}
 </style>

@@ -114,7 +114,7 @@ onScopeDispose(() => player.sleep());
             <ChoiceField v-model="painting" label="What a click does" hide-label :options="TOOLS" />
           </div>
         </section>
-        <section class="card" aria-label="Inspection">
+        <section class="card inspection" :class="{ busy: contest }" aria-label="Inspection">
           <SiteInspector v-if="contest" :contest :watched="shown" @close="player.select(undefined)" />
           <EmptyState
             v-else
@@ -125,7 +125,7 @@ onScopeDispose(() => player.sleep());
             {{
               painting
                 ? 'Click a site to flip it, or drag across several.'
-                : 'Click one to see its payoff, and each competitor’s chance of taking it.'
+                : 'Click a site to see its payoff, and each competitor’s chance of taking it.'
             }}
           </EmptyState>
         </section>
@@ -238,5 +238,51 @@ dd {
 
 .hint {
   padding: 0 12px;
+}
+
+/* One column beside the model, which scrolls if the window is too low for it. */
+@media (max-width: 1120px) {
+  .live {
+    flex: 1 0 auto;
+    grid-template: minmax(230px, 1fr) auto minmax(220px, 1fr) / 236px minmax(0, 1fr);
+    gap: 8px;
+  }
+
+  .model,
+  .whole {
+    grid-area: span 3 / span 1;
+  }
+
+  /* It scrolls by itself, so that every slider can be used with the population in view. */
+  .model {
+    position: sticky;
+    top: 0;
+    max-height: calc(100vh - 110px);
+  }
+
+  .time {
+    grid-column: auto;
+  }
+
+  .inspection {
+    padding-block: 6px;
+  }
+
+  .inspection.busy {
+    height: 220px;
+  }
+
+  .hint {
+    padding: 0;
+    font-size: 13.5px;
+  }
+
+  .hint > :deep(:not(p)) {
+    display: none;
+  }
+
+  .hint > :deep(p) {
+    max-width: none;
+  }
 }
 </style>

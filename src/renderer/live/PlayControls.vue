@@ -44,4 +44,15 @@ const { playing, speed, sites, absorbed } = player;
   margin: 0 10px;
   font-size: 13px;
 }
+
+@media (max-width: 1120px) {
+  .play-controls {
+    gap: 6px;
+  }
+
+  .speed {
+    width: 124px;
+    margin: 0 4px;
+  }
+}
 </style>

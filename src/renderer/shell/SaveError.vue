@@ -20,6 +20,6 @@ const api = window.ringside.project;
 
 <style scoped>
 .save-error {
-  margin: 12px 28px 0;
+  margin: 12px var(--margin) 0;
 }
 </style>

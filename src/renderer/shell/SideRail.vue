@@ -26,7 +26,7 @@ const view = useView();
       <span>Ringside</span>
       <IconButton label="Preferences" :icon="Settings" @click="view.dialog = 'preferences'" />
     </div>
-    <div>
+    <div class="places">
       <button
         v-for="{ screen, label, icon } in PLACES"
         :key="screen"
@@ -113,5 +113,24 @@ const view = useView();
   padding: 14px 10px;
   border-top: 1px solid var(--line);
   font-size: 13.5px;
+}
+
+@media (max-height: 660px) {
+  .side-rail {
+    gap: 6px;
+    padding-top: 8px;
+  }
+
+  .places {
+    display: grid;
+    grid-template-columns: auto auto;
+    font-size: 14px;
+  }
+
+  .side-rail .places .rail-item {
+    gap: 5px;
+    padding: 4px 6px;
+    white-space: nowrap;
+  }
 }
 </style>

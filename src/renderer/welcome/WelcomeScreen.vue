@@ -129,4 +129,19 @@ h1 {
   grid-template-columns: repeat(auto-fill, minmax(280px, 1fr));
   gap: 12px;
 }
+
+@media (max-width: 1120px) {
+  .welcome {
+    padding-inline: 24px;
+  }
+
+  h1 {
+    font-size: 32px;
+  }
+
+  .picture {
+    width: 130px;
+    margin-right: 0;
+  }
+}
 </style>
