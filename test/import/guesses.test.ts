@@ -12,7 +12,7 @@ it.each([
   'count',
   'duration',
   'days',
-  'SRI',
+  'SRI', 'association index',
   'shared_groups',
   'calls per day',
   'bout length',
@@ -91,6 +91,7 @@ it.each([
   ['layout', '1 2 3 1\n2 3 5 2\n3 4 2 1\n4 1 4 2'],
   ['layout', 'ann,bo,cy,di\n1,0,1,0\n0,1,1,0\n1,1,0,0\n0,0,1,1\n1,0,0,1\n1,1,1,0'],
   ['header', '4 4 3\n1 2 5\n2 3 1\n3 4 2'],
+  ['header', 'Field report\n4 5\n1 2\n2 3\n3 4\n4 1\n1 3'],
   ['twoMode', 'bird,oak,elm,ash\n101,1,0,1\n102,0,1,1\n103,1,1,0\n104,0,0,1'],
 ])('asks only about %s in %j', (key, text) => expect(openOf(read(text))).toMatchObject([{ choice: { key } }]));
 

@@ -5,7 +5,7 @@ export const WEIGHT = /^(edge[ _.]?)?(weights?|w|value|strength)\b/i;
 
 const TIME = /^(t|ts|(unix|start|end|contact)?(time(stamp|step)?|date(time)?)|epoch|onset|frame|hour|day|week|month)$/;
 const LAST_WORDS = {
-  ids: /^(s?uid|uuid|guid|id|idx|index|key|row|code)$/,
+  ids: /^(s?uid|uuid|guid|id|idx|key|code)$/,
   years: /^(year|yr)$/,
   groups:
     /^(group|class|cluster|community|module|layer|colony|category|team|block|partition|component|type|kind|sex|site|location|plot|treatment|season|session|wave|period|trial)$/,
@@ -36,9 +36,11 @@ export function meaningOfName(name: string): Meaning | undefined {
     .split(/[^\p{L}]+/u)
     .filter(Boolean);
   // "Bouts per day" is a rate, "same group" a tie, and "inverse distance" a strength.
-  if (words.some((word) => /^(per|same|shared|inverse|inv)$/.test(word))) return undefined;
+  if (words.some((word) => /^(per|in|same|shared|inverse|inv)$/.test(word))) return undefined;
   if (words.some((word) => /^(dist|distances?|dissimilarity|km|miles|metres|meters)$/.test(word))) return 'distances';
   if (/^(edge|path|road)?(length|cost)(m|cm|mm)?$/.test(words.join(''))) return 'distances';
+  // An association index is a strength.
+  if (/^(edge|row)?(index|row|no|nr)$/.test(words.join(''))) return 'ids';
   if (TIME.test(words.join('')) || /^(timestamp|date)$/.test(words.at(-1) ?? '')) return 'times';
   const last = words.findLast((word, index) => index === 0 || !/^(no|nr|num|number)$/.test(word)) ?? '';
   return (Object.keys(LAST_WORDS) as (keyof typeof LAST_WORDS)[]).find((meaning) => LAST_WORDS[meaning].test(last));

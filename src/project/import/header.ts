@@ -90,7 +90,8 @@ export function findHeader(rows: Row[], commented: Row[], shape: boolean[], repo
   };
 
   const first = rows[start];
-  const counts = !found && first && countsIn(rows, start);
+  // Over two columns, a title of two words passes for a header.
+  const counts = known < 0 && (!found || shape.length === 2) && first && countsIn(rows, start);
   if (counts) {
     const message = `Line ${first.line}, ${quote(first.cells.join(' '))}, could be a line of counts: the rest of the file fits ${counts}. Is it a header?`;
     const options = [{ value: 'yes', label: 'Counts, to be skipped' }, ...optionsOf('header', 'no')];

@@ -49,6 +49,8 @@ function noteLookalikes(labels: string[], report: Report): void {
   for (const label of labels) {
     // A full stop between digits is a decimal point.
     const folded = label
+      .normalize('NFKC')
+      .replace(/\p{Cf}/gu, '')
       .toLowerCase()
       .replace(/^0+(?=\d)/, '')
       .replace(/(?<!\d)\.|\.(?!\d)/g, '');

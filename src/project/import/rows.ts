@@ -13,7 +13,7 @@ export interface Row {
 export interface Table {
   rows: Row[];
   comments: string;
-  /** The comments above the first row, cut into cells as a header would be. */
+  /** The comments at the top, cut into cells as a header would be. */
   commented: Row[];
 }
 
@@ -21,6 +21,8 @@ const DELIMITERS: Record<string, string> = { tab: '\t', semicolon: ';', bar: '|'
 const COMMENT = /^[ \t]*(?:#(?!N\/A|[A-Z/0]+[!?])|%|\/\/|"# |sep=.$)/;
 const TUPLE = /(?<=^|[ ,])\((?:[^()]|\([^()]*\))*\)(?=$|[ ,])/g;
 const SAMPLE = 200;
+/** A header in a comment can stand under this many titles. */
+const TITLES = 2;
 
 /** A loose test, for telling names from numbers. `readWeights` decides what a number is worth. */
 export function looksNumeric(cell: string | undefined): boolean {
@@ -40,7 +42,7 @@ function detectSeparator(lines: string[]): string {
   if (sample.some((line) => /\t(pp|pd|interacts with)\t/.test(line))) return 'tab';
   // "1 2<tab>0.5" and "a b 0,5" hold a delimiter, yet their columns are parted by spaces.
   if (most((line) => /^\d+ +\d+\t|^[^\s,;|]+ +[^\s,;|]+( +-?\d+(,\d+)?(e[-+]?\d+)?)+$/i.test(line))) return 'space';
-  if (most((line) => /^-?\d+(,\d+)?( +-?\d+(,\d+)?){2,}$/.test(line))) return 'space';
+  if (most((line) => /^-?\d+(,\d+)?(e[-+]?\d+)?( +-?\d+(,\d+)?(e[-+]?\d+)?){2,}$/i.test(line))) return 'space';
   return Object.keys(DELIMITERS).find((name) => most((line) => line.includes(DELIMITERS[name]))) ?? 'space';
 }
 
@@ -63,7 +65,7 @@ function withoutAttributes(lines: string[], report: Report): void {
 /** networkx names the sites of a grid (0, 1), and quotes neither the comma nor the space. */
 function quoteTuples(line: string): string {
   if (/[\t;|]/.test(line)) return line;
-  return line.replace(TUPLE, (tuple) => `"${tuple.replaceAll('"', '""')}"`);
+  return line.replaceAll('（', '(').replaceAll('）', ')').replace(TUPLE, (tuple) => `"${tuple.replaceAll('"', '""')}"`);
 }
 
 export function splitAtSpaces(line: string): string[] {
@@ -143,7 +145,7 @@ function commentsToRead(comments: Map<number, string>, rows: Row[], separator: s
 
 /**
  * The rows of a table, less comments, blank rows and any empty columns at its left.
- * `fixedSeparator` is for a table that was not typed as text.
+ * `fixedSeparator` is for a format that has one.
  */
 export function readRows(text: string, report: Report, fixedSeparator?: string): Table {
   let lines = text.split('\n');
@@ -189,7 +191,7 @@ export function readRows(text: string, report: Report, fixedSeparator?: string):
 
   const first = [...comments].slice(0, SAMPLE);
   const commented = first
-    .filter(([line]) => line < rows[0]?.line)
+    .filter(([line]) => line < rows[Math.min(TITLES, rows.length - 1)]?.line)
     .map(([line, comment]) => {
       const bare = comment.replace(/^\s*(#+|%+|\/\/) *((columns?|format|fields|header): *)?/i, '');
       const cells = splitComment(bare, separator);

@@ -13,7 +13,7 @@ const KINDS: Kinds = ['left', 'right'];
 
 function read(text: string, report: Report): Listing {
   const [banner, kind] = BANNER.exec(text) ?? [''];
-  const { rows, comments } = readRows(text, report);
+  const { rows, comments } = readRows(text, report, /^ *\d+[ \t]+\d+\s/m.test(text) ? 'space' : undefined);
   if (!rows.some(({ cells }) => cells.length > 1)) throw new InputError('The file holds no edges.');
   const declared = Number(/^\s*%\s*(\d+)\s+\d+\s+\d+\s*$/m.exec(comments)?.[1]);
   // Where an edge can be multiple, the count may be of the multiples.

@@ -97,9 +97,16 @@ export function listRectangle(rectangle: Rectangle, report: Report): Listing {
     throw new ChoiceError(`${message} Complete it, or choose the layout of a two-mode table.`, 'layout');
   }
   noteSkipped(titles, 'a title', report);
-  const totals = [...rowNames, ...columnNames].filter((name) => /^(grand )?(totals?|sum)$/i.test(name));
-  if (totals.length > 0)
-    throw new InputError(`The two-mode table has a row or column ${quote(totals[0])}, which is no site. Remove it.`);
+  const isRemark = (column: number): boolean => {
+    const filled = body.map(({ cells }) => cells[column + 1]).filter(Boolean);
+    return filled.some((cell) => cell.length > 1) && !filled.some(isValue);
+  };
+  const strays = [
+    ...[...rowNames, ...columnNames].filter((name) => /^(grand )?(totals?|sum)$/i.test(name)),
+    ...columnNames.filter((_, column) => isRemark(column)),
+  ];
+  if (strays.length > 0)
+    throw new InputError(`The two-mode table has a row or column ${quote(strays[0])}, which is no site. Remove it.`);
   const reason = `The table${body.length === width ? '' : ' is not square, but'} has ${size}${shared.length > 0 ? '' : ' that share no name'}`;
   return listTwoModeTable(body, columnNames, askModes(reason, ['row', 'column'], report));
 }
