@@ -2,6 +2,7 @@ import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createDesign } from '../../src/engine/experiment/design';
+import { workbook } from '../import/writers';
 import { seriousProblems } from './harness/accessibility';
 import { test } from './harness/fixture';
 import { readJson, writeProject } from './harness/projects';
@@ -81,5 +82,45 @@ test('two imported networks give the threshold of the ring that they spell out',
   await press('Discard edits');
   await press('Remove mistake from the project');
   await expect.poll(() => Object.keys(readJson(project).networks)).toHaveLength(2);
+  expect(errors).toEqual([]);
+});
+
+test('a workbook of contacts becomes a network whose making the methods text reports', async ({ launch }) => {
+  const project = writeProject('Wrens', createDesign({ method: { kind: 'exact' }, values: { cost: [0.2] } }));
+  const { page, errors, folder } = await launch({ args: [project] });
+  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  const file = join(folder, 'season.xlsx');
+  const rows = ['Ana Bo', 'Bo Ana', 'Bo Cy', 'Cy Di', 'Di Ana', 'Di Di'].map((pair, at) => {
+    const [one, other] = pair.split(' ');
+    return [one, `observer ${at}`, other];
+  });
+  writeFileSync(file, workbook({ Notes: [['Spring']], Seen: [['bird', 'seen by', 'with'], ...rows] }));
+
+  await page.getByRole('tab', { name: 'Design' }).click();
+  await press('Other structures, games and rules…');
+  await page.getByLabel('Structure', { exact: true }).selectOption('Your own network');
+  await press('Import a network…');
+  const dialog = page.getByRole('dialog');
+  await dialog.locator('input[type=file]').setInputFiles(file);
+  await dialog.getByRole('radio', { name: 'Seen' }).check();
+  await dialog.getByRole('radio', { name: 'Column names' }).check();
+  await dialog.getByLabel('The other site').selectOption('with');
+  await dialog.getByLabel('Weights', { exact: true }).selectOption('Count the contacts');
+  await dialog
+    .getByRole('group', { name: /1 self-loop/ })
+    .getByLabel('Leave them out')
+    .check();
+  await expect(dialog).toContainText('4 sites, 4 edges, total weight 5');
+  await dialog.getByLabel('Show names').check();
+  await expect(dialog.getByRole('img', { name: /Ana, Bo, Cy, Di/ })).toBeVisible();
+  expect(await seriousProblems(page)).toEqual([]);
+  await press('Use this network');
+  await press('Run');
+  await expect(page.getByRole('main').getByText(/^Finished/)).toBeVisible();
+  await page.getByRole('tab', { name: 'Notes and methods' }).click();
+  await expect(page.getByRole('main')).toContainText(
+    /“Seen” in “season.xlsx”.*number of contacts.*1 self-loop was left out/,
+  );
+  await expect.poll(() => Object.values(readJson(project).networks)[0]?.imported.choices.sites).toBe('1,3');
   expect(errors).toEqual([]);
 });

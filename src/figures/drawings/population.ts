@@ -1,7 +1,9 @@
 import { drawLegend, legendInRows } from '../chart/legend';
 import { fitted, write, type Box, type Pen } from '../chart/pen';
 import type { Painter } from '../description';
+import { familyOf } from '../fonts';
 import { STRATEGY_COLOURS } from '../palette';
+import { drawNames, placeWithNames } from '../site-names';
 import { drawEdges, drawSites, drawStructure, place, type Picture, type Placed } from '../sites';
 import { letterAt, STRATEGY_LEGEND, type Body } from './parts';
 import type { DrawingOf } from './schema';
@@ -33,7 +35,18 @@ export function structureBody({ portraits }: DrawingOf<'structure'>, width: numb
         const title = fitted(pen, `${letterAt(index, length)} ${portrait.title}`, box.width);
         write(pen, title, box.left + box.width / 2, pen.em, 'center');
       }
-      inSquare(pen, box, portrait.picture, (placed) => drawStructure(pen.context, placed, portrait, COLOURS));
+      inSquare(pen, box, portrait.picture, (plain) => {
+        const { picture, names } = portrait;
+        if (!names) return drawStructure(pen.context, plain, portrait, COLOURS);
+        // Many names need a finer picture.
+        const side = Math.max(SIDE, 70 * Math.sqrt(names.length));
+        const extent = { width: side, height: side };
+        const placed = placeWithNames(picture, extent);
+        pen.context.scale(SIDE / side, SIDE / side);
+        drawStructure(pen.context, placed, portrait, COLOURS);
+        const style = { fontFamily: `"${familyOf(pen.font)}"`, ink: '#000000', ground: '#ffffff' };
+        drawNames(pen.context, placed, names, extent, style);
+      });
     });
   return { panels: [], paint, columns: 1, height: width / length + (length > 1 ? HEADING : 0) };
 }

@@ -36,7 +36,15 @@ export const drawingSchema = z.discriminatedUnion('kind', [
     kind: z.literal('structure'),
     /** One for each role, or one for both. */
     portraits: z
-      .array(z.object({ title: label, picture, levels: floats.optional(), focus: z.int().min(0).optional() }))
+      .array(
+        z.object({
+          title: label,
+          picture,
+          levels: floats.optional(),
+          focus: z.int().min(0).optional(),
+          names: z.array(label).max(1000).optional(),
+        }),
+      )
       .min(1)
       .max(2),
   }),

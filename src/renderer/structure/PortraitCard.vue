@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
+import { drawNames, placeWithNames } from '../../figures/site-names';
 import { drawStructure, place } from '../../figures/sites';
 import { usePalette } from '../theme/palette';
 import { useCanvas } from './canvas';
 import type { Portrait } from './describe';
-import { drawNames, placeWithNames } from './draw-names';
 
 const props = defineProps<{ portrait: Portrait; named?: boolean }>();
 const palette = usePalette();
@@ -16,7 +16,8 @@ useCanvas(useTemplateRef('canvas'), (context, extent) => {
   const names = props.named ? props.portrait.names : undefined;
   const placed = names ? placeWithNames(picture, extent) : place(picture, extent);
   drawStructure(context, placed, props.portrait, colours);
-  if (names) drawNames(context, placed, names, extent, { ink, ground });
+  if (!names) return;
+  drawNames(context, placed, names, extent, { fontFamily: getComputedStyle(context.canvas).fontFamily, ink, ground });
 });
 </script>
 
@@ -26,7 +27,7 @@ useCanvas(useTemplateRef('canvas'), (context, extent) => {
       ref="canvas"
       role="img"
       :aria-label="`${portrait.title}: a picture of the sites${named ? ` ${portrait.names?.join(', ')}` : ''}`"
-      :style="named ? { height: `${Math.min(560, 220 + 5 * portrait.picture.x.length)}px` } : undefined"
+      :style="named ? { height: `${Math.min(480, 220 + 5 * portrait.picture.x.length)}px` } : undefined"
     />
     <div>
       <p class="eyebrow">{{ portrait.title }}</p>

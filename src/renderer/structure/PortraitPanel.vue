@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import CheckField from '../components/CheckField.vue';
 import type { Portrait } from './describe';
 import PortraitCard from './PortraitCard.vue';
 
 const props = defineProps<{ portraits?: Portrait[]; busy?: boolean; note?: string }>();
 const named = defineModel<boolean>('named', { default: false });
+const panel = useTemplateRef('panel');
+// The picture grows to make room for the names.
+watch(named, () => panel.value?.scrollIntoView({ block: 'nearest' }), { flush: 'post' });
 const hasNames = computed(() => props.portraits?.every(({ names }) => names) ?? false);
 const caption = computed(() =>
   [props.note, ...new Set(props.portraits?.map(({ caption }) => caption))].join(' ').trim(),
@@ -13,7 +16,14 @@ const caption = computed(() =>
 </script>
 
 <template>
-  <div class="portrait-panel" :class="{ busy }" role="group" aria-label="Picture and statistics" :aria-busy="busy">
+  <div
+    ref="panel"
+    class="portrait-panel"
+    :class="{ busy }"
+    role="group"
+    aria-label="Picture and statistics"
+    :aria-busy="busy"
+  >
     <div v-if="portraits" class="portraits">
       <PortraitCard v-for="portrait in portraits" :key="portrait.title" :portrait :named="named && hasNames" />
     </div>

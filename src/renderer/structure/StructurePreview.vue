@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { InputError } from '../../engine/errors';
 import { listedParameters, parametersOf } from '../../engine/experiment/design';
 import type { ParameterId } from '../../engine/experiment/parameters';
@@ -40,8 +40,10 @@ const note = computed(() =>
     : undefined,
 );
 
+const named = ref(false);
+
 function offers(): Offer[] {
-  const portraits = output.value ?? [];
+  const portraits = (output.value ?? []).map((each) => ({ ...each, names: named.value ? each.names : undefined }));
   const first = firstValues(props.design);
   const values = Object.fromEntries(
     parametersOf(plainDesign.value)
@@ -61,7 +63,7 @@ function offers(): Offer[] {
 
 <template>
   <NoticeBox v-if="population && failure && !busy" tone="warning">{{ failure }}</NoticeBox>
-  <PortraitPanel v-else-if="population" :portraits="output" :busy :note
+  <PortraitPanel v-else-if="population" v-model:named="named" :portraits="output" :busy :note
     ><DrawingExport v-if="output && !busy" label="Export picture…" size="small" :offers
   /></PortraitPanel>
 </template>

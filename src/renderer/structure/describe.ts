@@ -23,9 +23,11 @@ const TITLES: Record<Role, string> = { interaction: 'Interaction', competition: 
 const DRAWN_RING = 48;
 const DRAWN_SIDE = 21;
 const MOST_NAMES = 80;
+const LONGEST_NAME = 22;
 /** The shading spans this many powers of ten. */
 const DECADES = 3;
 
+const shortened = (name: string): string => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
 const whole = (count: number): string => count.toLocaleString('en');
 const rounded = (value: number): string =>
   value.toLocaleString('en', { maximumSignificantDigits: value < 1000 ? 3 : 7 });
@@ -91,7 +93,7 @@ export function portraitsOf(population: Population): Portrait[] {
     const labels = population.kind === 'network' ? population[role].labels : undefined;
     return {
       ...networkPortrait(title, weights, layoutOf(population)),
-      names: labels && labels.length <= MOST_NAMES ? labels : undefined,
+      names: labels && labels.length <= MOST_NAMES ? labels.map(shortened) : undefined,
     };
   });
 }

@@ -1,8 +1,6 @@
-import { place, type Picture, type Placed } from '../../figures/sites';
-import type { Extent } from './canvas';
+import { place, type Picture, type Placed } from './sites';
 
 const SIZE = 12.5;
-const LONGEST = 22;
 /** Room for the names of the outermost sites. */
 const MARGIN = { x: 44, y: 22 };
 /** Where a name can stand from its site, the most usual first. */
@@ -16,6 +14,8 @@ const SIDES = [
   [0.8, 0.8],
   [-0.8, -0.8],
 ];
+
+type Extent = Pick<Box, 'width' | 'height'>;
 
 interface Box {
   left: number;
@@ -48,11 +48,11 @@ export function drawNames(
   { picture, xOf, yOf, radius }: Placed,
   names: string[],
   extent: Extent,
-  colours: { ink: string; ground: string },
+  style: { fontFamily: string; ink: string; ground: string },
 ): void {
-  context.font = `${SIZE}px ${getComputedStyle(context.canvas).fontFamily}`;
-  Object.assign(context, { textBaseline: 'middle', lineWidth: 3, lineJoin: 'round' });
-  Object.assign(context, { fillStyle: colours.ink, strokeStyle: colours.ground });
+  context.font = `${SIZE}px ${style.fontFamily}`;
+  Object.assign(context, { textAlign: 'left', textBaseline: 'middle', lineWidth: 3, lineJoin: 'round' });
+  Object.assign(context, { fillStyle: style.ink, strokeStyle: style.ground });
   const radii = names.map((_, site) => radius * (picture.scale?.[site] ?? 1));
   const dots = radii.map((own, site) => ({
     left: xOf(site) - own,
@@ -60,11 +60,10 @@ export function drawNames(
     width: 2 * own,
     height: 2 * own,
   }));
-  const texts = names.map((name) => (name.length > LONGEST ? `${name.slice(0, LONGEST - 1)}…` : name));
   const boxes: Box[] = [];
   // In the second round each name knows where all the others are.
   for (let round = 0; round < 2; round++) {
-    texts.forEach((text, site) => {
+    names.forEach((text, site) => {
       const { width } = context.measureText(text);
       const gap = radii[site] + 3;
       const options = SIDES.map(([right, down]) => ({
@@ -82,7 +81,7 @@ export function drawNames(
     });
   }
   boxes.forEach(({ left, top }, site) => {
-    context.strokeText(texts[site], left, top + SIZE / 2);
-    context.fillText(texts[site], left, top + SIZE / 2);
+    context.strokeText(names[site], left, top + SIZE / 2);
+    context.fillText(names[site], left, top + SIZE / 2);
   });
 }
