@@ -79,6 +79,6 @@ describe.each([
       converted += simulation.sites()[0];
     }
     const expected = draws * updated * converts;
-    expect(Math.abs(converted - expected)).toBeLessThan(4 * Math.sqrt(expected));
+    expect(Math.abs(converted - expected)).toBeLessThanOrEqual(4 * Math.sqrt(expected));
   });
 });

@@ -2,6 +2,7 @@ import { PARAMETERS, type ParameterId, type Values } from '../experiment/paramet
 import type { Design } from '../experiment/schema';
 import type { Networks } from '../experiment/task';
 import { exp, log } from '../math/portable';
+import { hasKernels, sitesOf } from '../structures/stored';
 import { theoryAt, weakAbundanceAt } from '../theory/at-point';
 import { formulaHolds } from '../theory/scope';
 import { conjecture } from '../theory/zeta';
@@ -52,12 +53,11 @@ const LINE_SAMPLES = 64;
 const LINE_BUDGET = 400_000;
 
 function samplesBetween(design: Design, places: Placed[], id: ParameterId, closedForm: boolean): number {
-  const { kind } = design.structure;
-  if (kind !== 'ring' && kind !== 'torus') return id === 'omega' || id === 'cost' ? LINE_SAMPLES : 0;
+  const { structure } = design;
+  if (!hasKernels(structure)) return id === 'omega' || id === 'cost' ? LINE_SAMPLES : 0;
   if (id === 'interactionNeighbours' || id === 'competitionNeighbours') return 0;
   if (closedForm || id === 'omega' || id === 'cost') return LINE_SAMPLES;
-  const { n, side = 1 } = places[places.length - 1].values;
-  return Math.min(LINE_SAMPLES, Math.floor(LINE_BUDGET / (n ?? side * side)));
+  return Math.min(LINE_SAMPLES, Math.floor(LINE_BUDGET / sitesOf(structure, places[places.length - 1].values)));
 }
 
 /** The measured places of a series, and others between them, so that a curve through them is smooth. */

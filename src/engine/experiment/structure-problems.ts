@@ -2,8 +2,9 @@ import { InputError } from '../errors';
 import { generatorProblem } from '../model/generators';
 import type { Kernel, Network } from '../model/model';
 import { isConnected, latticeWeights, networkWeights } from '../model/weights';
-import { generatorOf, type GeneratorName } from '../structures';
+import { generatorOf, kernelLatticeOf, type GeneratorName } from '../structures';
 import { kernelParameter, ROLES, type Role } from '../structures/kernels';
+import type { KernelLattice } from '../structures/structure';
 import { isAboutFixation } from './design';
 import { MAX_POINTS } from './parameters';
 import type { Design, KernelShape } from './schema';
@@ -29,14 +30,14 @@ function refusal(attempt: () => string | undefined): string | undefined {
   }
 }
 
-function kernelProblem(design: Design, role: Role, shape: KernelShape): Problem | undefined {
+function kernelProblem(design: Design, lattice: KernelLattice, role: Role, shape: KernelShape): Problem | undefined {
   if (shape.kind !== 'nearest' && shape.kind !== 'table') return undefined;
-  const isRing = design.structure.kind === 'ring';
   const id = kernelParameter(role, shape);
   const kernels: Kernel[] =
     shape.kind === 'table' ? [shape] : ((id && design.values[id]) ?? []).map((count) => ({ kind: 'nearest', count }));
   const mustConnect = role === 'competition' && isAboutFixation(design.question);
-  const sizes = (design.values[isRing ? 'n' : 'side'] ?? []).toSorted((a, b) => a - b);
+  const sizes = (design.values[lattice.extent] ?? []).toSorted((a, b) => a - b);
+  const isRing = sizes.every((size) => lattice.rows(size) === 1);
   let budget = BUDGET;
   for (const kernel of kernels) {
     if (kernel.kind === 'table' && kernel.weights[0] > 0) continue;
@@ -45,7 +46,7 @@ function kernelProblem(design: Design, role: Role, shape: KernelShape): Problem 
       kernel.kind === 'nearest' ? Math.ceil(isRing ? kernel.count : 2 * Math.sqrt(kernel.count)) + 3 : Infinity;
     for (const size of sizes) {
       const columns = Math.min(size, enough);
-      const rows = isRing ? 1 : columns;
+      const rows = lattice.rows(columns);
       const message = refusal(() => {
         const weights = latticeWeights(rows, columns, kernel);
         const affordable = isRing || rows * columns * rows * columns < budget;
@@ -107,5 +108,5 @@ export function structureProblems(design: Design, networks: Networks | undefined
   const { structure } = design;
   if (structure.kind === 'network') return networks ? networkProblems(design, structure, networks) : [];
   if (structure.kind === 'generated') return generatorProblems(design, structure.family);
-  return ROLES.flatMap((role) => kernelProblem(design, role, structure[role]) ?? []);
+  return ROLES.flatMap((role) => kernelProblem(design, kernelLatticeOf(structure.kind), role, structure[role]) ?? []);
 }
