@@ -86,7 +86,7 @@ test('two imported networks give the threshold of the ring that they spell out',
 });
 
 test('a workbook of contacts becomes a network whose making the methods text reports', async ({ launch }) => {
-  const project = writeProject('Wrens', createDesign({ method: { kind: 'exact' }, values: { cost: [0.2] } }));
+  const project = writeProject('Wrens', createDesign({ method: { kind: 'exact' }, values: { n: [6], cost: [0.2] } }));
   const { page, errors, folder } = await launch({ args: [project] });
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
   const file = join(folder, 'season.xlsx');

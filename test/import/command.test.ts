@@ -1,7 +1,8 @@
+import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { ringside, ringsideJson } from '../project/helpers';
 
-const CONTACTS = 'test/fixtures/awkward-networks/contacts-t-i-j-classes.dat';
+const CONTACTS = resolve('test/fixtures/awkward-networks/contacts-t-i-j-classes.dat');
 const FLAGS = ['--network-sites', '2,3', '--network-weights', 'count'];
 
 it('says how a file is read, or names the flag that it needs', async () => {

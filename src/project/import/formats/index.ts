@@ -14,7 +14,8 @@ import { ucinet } from './ucinet';
 import { isWorkbook, listWorkbook } from './workbook';
 
 const FORMATS: Format[] = [matrixMarket, konect, ucinet, pajek, gml];
-const OPENING = 5000;
+/** Long enough to reach past the credits that some files start with. */
+const OPENING = 50_000;
 
 /** Recognises a file by its content, and guesses at rows only if it names no format. */
 export function listFile(fileName: string, bytes: Uint8Array, report: Report): Listing {
