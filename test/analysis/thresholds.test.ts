@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { bracketOf } from '../../src/engine/analysis/bracket';
+import { summaryOf } from '../../src/engine/analysis/summary';
 import { thresholdRows } from '../../src/engine/analysis/thresholds';
 import { findingOf, intervalText, verdictsOf } from '../../src/engine/analysis/verdicts';
 import { bandPoint } from '../../src/engine/experiment/plan';
@@ -40,13 +41,29 @@ describe('threshold rows and their verdicts', () => {
     expect(read(crossing)).toMatchObject({ definition: 'crossing', low: 0.185, high: 0.19, estimate: 0.1875 });
     expect(read(calibrated)).toMatchObject({ definition: 'calibrated', low: 0.195, high: 0.202 });
     expect(positions(crossing, read(crossing))).toEqual({
-      conjecture: 'outside, 0.014 too high',
-      finiteSize: 'outside, 0.0012 too high',
+      conjecture: '0.014 too high: finite N and μ',
+      finiteSize: '0.0012 too high: finite μ',
       weakSelection: 'inside',
     });
     const verdicts = verdictsOf(calibrated, read(calibrated));
-    expect(verdicts[1].sentence).toMatch(/too low\. It predicts the crossing/);
-    expect(verdicts[2].sentence).toBe('Weak selection (calibrated) gives 0.1994, which agrees with the measurement.');
+    expect(verdicts.map(({ id }) => id)).toEqual(['conjecture', 'weakSelection']);
+    expect(verdicts[1].sentence).toBe('Weak selection (calibrated) gives 0.1994, which agrees with the measurement.');
+  });
+
+  it('says that finite N and μ account for a miss only where weak selection agrees', () => {
+    // The conjecture is 0.2038, and the bracket starts at 0.195.
+    expect(summaryOf(calibrated, [read(calibrated)])).toMatch(
+      /b\/c is 4\.95 to 5\.129\. .*conjecture is within 0\.0089 .* so finite N and μ account for the rest\.$/,
+    );
+    const [shifted] = thresholdRows(
+      crossing,
+      madeUp(crossing, ({ cost }) => 0.75 - cost),
+    );
+    expect(positions(crossing, shifted)).toMatchObject({ weakSelection: 'outside, 0.013 too low' });
+    expect(summaryOf(crossing, [shifted])).toMatch(
+      /is within 0\.12 of the measured cost\. It is exact only as ω → 0\.$/,
+    );
+    expect(summaryOf(crossing, thresholdRows(crossing, {}))).toBe('');
   });
 
   it('waits for the band, and is provisional while points are missing', () => {
@@ -77,7 +94,10 @@ describe('threshold rows and their verdicts', () => {
     const design = sweep({ beta: [0] }, { question: { kind: 'threshold', definition: 'crossing', width: 0.01 } });
     const none = { kind: 'threshold', outcome: 'below', estimate: null, low: null, high: null, flags: [], trials: 1 };
     const [row] = thresholdRows(design, { [thresholdRows(design, {})[0].key]: none });
-    expect(positions(design, row)).toMatchObject({ conjecture: 'outside, 0.0078 too high', weakSelection: 'inside' });
+    expect(positions(design, row)).toMatchObject({
+      conjecture: '0.0078 too high: finite N and μ',
+      weakSelection: 'inside',
+    });
   });
 
   it('has none for a single cost, and no verdict where no theory holds', () => {

@@ -75,16 +75,18 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     const result = compute(task);
     const seconds = (performance.now() - started) / 1000;
     for (const flag of result.flags) note(FLAGS[flag]);
+    const derived = own.derived?.(result, task);
     const fields = {
       ...withoutContinuation(result),
       ...own.fields?.(result, question),
+      ...derived?.fields,
       origin: originOf(result),
       converged: isConverged(result),
       seconds,
       rule: task.rule,
       parameters: task.values,
     };
-    answer(options, fields, own.lines(result, question));
+    answer(options, fields, [...own.lines(result, question), ...(derived?.lines ?? [])]);
   });
 }
 

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { hasBenefitToCost, predictedRatio, predictedRatioText } from '../../engine/analysis/benefit-to-cost';
 import { modelOf } from '../../engine/experiment/task';
+import { withoutNoise } from '../../engine/theory/noise';
 import { theoryOf, type Theory } from '../../engine/theory/theory';
 import { addModelOptions, taskFrom, type ModelOptions } from '../model-flags';
 import { answer, note, type JsonOption } from '../output';
@@ -22,13 +24,19 @@ export function addTheoryCommand(program: Command): void {
     const question =
       options.mu === 0 ? ({ kind: 'fixation' } as const) : ({ kind: 'abundance', reference: 'half' } as const);
     const task = await taskFrom(command, { question });
-    const theory = theoryOf(modelOf(task));
+    const theory = withoutNoise(theoryOf(modelOf(task)));
     const lines = (Object.keys(MEANINGS) as (keyof Theory)[]).flatMap((name) => {
       const value = theory[name];
       return value === undefined ? [] : `${name.padEnd(24)} ${value.toPrecision(8).padEnd(14)} ${MEANINGS[name]}`;
     });
     if (lines.length === 0)
       note('No formula holds here: theory covers the donation game under death-birth, on networks up to 1,000 sites.');
-    answer(options, { ...theory, origin: 'theory', rule: task.rule, parameters: task.values }, lines);
+    const cost = hasBenefitToCost(task) ? theory.weakSelection : undefined;
+    if (cost !== undefined) {
+      const text = predictedRatioText(cost, 8).replace('−', '-');
+      lines.push(`${'benefitToCost'.padEnd(24)} ${text.padEnd(14)} the critical b/c, 1/weakSelection`);
+    }
+    const ratio = cost !== undefined && { benefitToCost: predictedRatio(cost) };
+    answer(options, { ...theory, ...ratio, origin: 'theory', rule: task.rule, parameters: task.values }, lines);
   });
 }

@@ -1,23 +1,34 @@
 import type { Design } from '../experiment/schema';
 import type { Networks } from '../experiment/task';
 import { PREDICTIONS, predictionAt, predictionLabel, type PredictionId } from './predictions';
-import type { ThresholdRow } from './thresholds';
+import type { Definition, ThresholdRow } from './thresholds';
 
 /** How one predicted threshold stands to the measured one. */
 export interface Verdict {
   id: PredictionId;
   label: string;
   value: number;
-  /** `undecided`: nothing is measured yet, the run did not converge, or the bracket is open on that side. */
-  position: 'inside' | 'outside' | 'undecided';
-  /** From the nearer end of the interval to the prediction: above 0 if theory is too high, 0 unless outside. */
+  /** It is the formula that assumes least: weak selection, at the model's own N and μ. */
+  isFullest: boolean;
+  /**
+   * `explained`: outside, but the fullest formula is inside, so the limit that this one takes accounts for the miss.
+   * `undecided`: nothing is measured yet, the run did not converge, or the bracket is open on that side.
+   */
+  position: 'inside' | 'explained' | 'outside' | 'undecided';
+  /** From the nearer end of the interval to the prediction: above 0 if theory is too high, 0 if it does not miss. */
   miss: number;
   /** For a table cell: "inside", "outside, 0.012 too high". */
   short: string;
   sentence: string;
 }
 
-const JUDGED: PredictionId[] = ['conjecture', 'finiteSize', 'coalescence', 'weakSelection'];
+/** From the formula that assumes most. Each is one for the threshold that it is judged against. */
+const JUDGED: Record<Definition, PredictionId[]> = {
+  crossing: ['conjecture', 'finiteSize', 'coalescence', 'weakSelection'],
+  calibrated: ['conjecture', 'weakSelection'],
+  // Without mutation, weak selection is the finite-size or coalescence value again.
+  fixation: ['conjecture', 'finiteSize', 'coalescence'],
+};
 const EXACT_ACCURACY = 1e-8;
 
 function decimal(value: number, places: number): string {
@@ -90,29 +101,37 @@ function judge(row: ThresholdRow, value: number): Pick<Verdict, 'position' | 'mi
   return { position: row.outcome === 'open' ? 'undecided' : 'inside', miss: 0 };
 }
 
-function verdictOf(id: PredictionId, label: string, value: number, row: ThresholdRow): Verdict {
-  const { position, miss } = judge(row, value);
-  const amount = `${Number(Math.abs(miss).toPrecision(2))} too ${miss > 0 ? 'high' : 'low'}`;
-  const reason =
-    id === 'finiteSize' && row.definition === 'calibrated'
-      ? 'It predicts the crossing, which is not the threshold measured here.'
-      : `It assumes ${PREDICTIONS[id].assumes}.`;
-  const ending = {
-    inside: 'which agrees with the measurement.',
-    outside: `which is outside what was measured: ${amount}. ${reason}`,
-    undecided: 'which these results can neither confirm nor rule out.',
-  }[position];
-  const short = position === 'outside' ? `outside, ${amount}` : position;
-  const sentence = `${label} gives ${decimal(value, placesFor(row))}, ${ending}`;
-  return { id, label, value, position, miss, short, sentence };
+function isFullest(id: PredictionId, { definition }: ThresholdRow): boolean {
+  return definition === 'fixation' ? id !== 'conjecture' : id === 'weakSelection';
 }
 
-/** One verdict for each formula that holds for the row's model. */
+function verdictOf(id: PredictionId, label: string, value: number, row: ThresholdRow, fullestAgrees: boolean): Verdict {
+  const { position: plain, miss } = judge(row, value);
+  const position = plain === 'outside' && fullestAgrees ? 'explained' : plain;
+  const amount = `${Number(Math.abs(miss).toPrecision(2))} too ${miss > 0 ? 'high' : 'low'}`;
+  const finite = id !== 'conjecture' ? 'μ' : row.definition === 'fixation' ? 'N' : 'N and μ';
+  const ending = {
+    inside: 'which agrees with the measurement.',
+    explained: `which is ${amount}, as expected at finite ${finite}.`,
+    outside: `which is outside what was measured: ${amount}. It assumes ${PREDICTIONS[id].assumes}.`,
+    undecided: 'which these results can neither confirm nor rule out.',
+  }[position];
+  const short = {
+    inside: 'inside',
+    explained: `${amount}: finite ${finite}`,
+    outside: `outside, ${amount}`,
+    undecided: 'undecided',
+  }[position];
+  const sentence = `${label} gives ${decimal(value, placesFor(row))}, ${ending}`;
+  return { id, label, value, isFullest: isFullest(id, row), position, miss, short, sentence };
+}
+
+/** One verdict for each formula that holds for the row's model and predicts the row's kind of threshold. */
 export function verdictsOf(design: Design, row: ThresholdRow, networks?: Networks): Verdict[] {
-  // Without mutation, weak selection is the finite-size or coalescence value again.
-  const ids = JUDGED.filter((id) => id !== 'weakSelection' || row.definition !== 'fixation');
-  return ids.flatMap((id) => {
+  const predicted = JUDGED[row.definition].flatMap((id) => {
     const value = predictionAt(id, design, row, networks);
-    return value === undefined ? [] : verdictOf(id, predictionLabel(id, design), value, row);
+    return value === undefined ? [] : { id, value };
   });
+  const agrees = predicted.some(({ id, value }) => isFullest(id, row) && judge(row, value).position === 'inside');
+  return predicted.map(({ id, value }) => verdictOf(id, predictionLabel(id, design), value, row, agrees));
 }

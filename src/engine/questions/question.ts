@@ -61,6 +61,12 @@ export interface ResultTable<Answer> {
   columns(exact: boolean): ResultCell<Answer>[];
 }
 
+/** JSON fields, and the same for people. */
+export interface Report {
+  fields: object;
+  lines: string[];
+}
+
 /** The command that asks the question of one point. Flags and JSON fields are a public interface. */
 export interface QuestionCommand<Asked, Answer> {
   summary: string;
@@ -71,6 +77,8 @@ export interface QuestionCommand<Asked, Answer> {
   /** JSON fields beside those of the stored result. */
   fields?(result: Answer, question: Asked): object;
   lines(result: Answer, question: Asked): string[];
+  /** What follows from the result in some models only. */
+  derived?(result: Answer, task: Task): Report | undefined;
 }
 
 /** All that the program knows about one kind of question, but for its view and its figure. */

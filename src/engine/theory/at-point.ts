@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import type { Curve } from '../experiment/plan';
 import type { Design } from '../experiment/schema';
 import { populationOf, type Networks } from '../experiment/task';
+import { withoutNoise } from './noise';
 import { formulaHolds } from './scope';
 import { populationTheory, type Theory } from './theory';
 import { weakAbundance } from './weak-selection';
@@ -12,7 +13,7 @@ type Place = Pick<Curve, 'rule' | 'values'>;
 export function theoryAt(design: Design, place: Place, networks: Networks = {}): Readonly<Theory> {
   if (!formulaHolds('weakSelection', design, place.rule)) return {};
   try {
-    return populationTheory(populationOf(design.structure, place.values, networks), place.values.mu ?? 0);
+    return withoutNoise(populationTheory(populationOf(design.structure, place.values, networks), place.values.mu ?? 0));
   } catch (error) {
     // A population that cannot be built is reported by its task.
     if (error instanceof InputError) return {};

@@ -46,5 +46,5 @@ export function plainText(label: string): string {
 
 /** Sets the Latin symbols of parameters in italics, in text that the program wrote. */
 export function withSymbols(text: string): string {
-  return text.replace(/(?<![\p{L}\d_*’])[NLckpRSTP](?![\p{L}\d_])/gu, '*$&*');
+  return text.replace(/(?<![\p{L}\d_*’])[NLbckpRSTP](?![\p{L}\d_])/gu, '*$&*');
 }

@@ -1,4 +1,5 @@
 import { sweptParameters } from '../../engine/analysis/axes';
+import { hasBenefitToCost, ratioEstimateText, ratioOf, ratioText } from '../../engine/analysis/benefit-to-cost';
 import { PREDICTION_IDS, predictionAt, predictionLabel } from '../../engine/analysis/predictions';
 import {
   definitionOf,
@@ -125,6 +126,16 @@ function measuredColumns({ question, method }: Design): TableColumn<ThresholdRow
   ];
 }
 
+function ratioColumns(design: Design): TableColumn<ThresholdRow>[] {
+  if (!hasBenefitToCost(design)) return [];
+  const range = (row: ThresholdRow): string | undefined => ratioText(ratioOf(row));
+  if (!isSearch(design) || design.method.kind === 'exact') return [numbers('b/c', range)];
+  return [
+    numbers('b/c', (row) => ratioEstimateText(ratioOf(row)) ?? range(row)),
+    numbers('95% interval of b/c', (row) => (ratioOf(row).outcome === 'finite' ? range(row) : undefined)),
+  ];
+}
+
 function thresholdNote(row: ThresholdRow): string {
   if (row.outcome === 'pending') return 'not run';
   const outcome = row.outcome === 'found' || row.outcome === 'open' ? '' : outcomeText(row);
@@ -152,14 +163,16 @@ function thresholdsTable({ design, results }: Experiment, networks: Networks): T
   const { label, meaning } = DEFINITIONS[definition];
   const how = design.method.kind === 'exact' ? 'Solved exactly' : 'Simulated';
   const bracketed = isSearch(design) ? '' : ', and bracketed by two costs of the grid';
+  const ratio = hasBenefitToCost(design) ? ' The critical benefit-to-cost ratio b/c is its inverse.' : '';
   return {
     id: 'thresholds',
     title: label,
-    caption: `${label}: ${meaning}. ${how}${bracketed}.${theory.length > 0 ? ' The named columns are theory.' : ''}`,
+    caption: `${label}: ${meaning}. ${how}${bracketed}.${ratio}${theory.length > 0 ? ' The named columns are costs from theory.' : ''}`,
     rows,
     columns: [
       ...placeColumns(design, 'cost'),
       ...measuredColumns(design),
+      ...ratioColumns(design),
       ...theory,
       { title: 'Note', align: 'left', text: thresholdNote, hint: ({ flags }) => advice(flags) },
     ],

@@ -1,3 +1,10 @@
+import {
+  hasBenefitToCost,
+  predictedRatio,
+  RATIO_OUTCOMES,
+  ratioOf,
+  type Ratio,
+} from '../../engine/analysis/benefit-to-cost';
 import { predictionAt, theoryAt } from '../../engine/analysis/predictions';
 import { definitionOf, DEFINITIONS, type ThresholdRow } from '../../engine/analysis/thresholds';
 import { keysAlong } from '../../engine/experiment/key';
@@ -18,6 +25,15 @@ function theoryColumn(name: string, field: keyof Theory, about: string): Column 
     about: `Theory: ${about}`,
     applies: (design) => hasTheory(design, field),
     value: (row, { experiment, networks }) => theoryAt(experiment.design, row, networks)[field],
+  };
+}
+
+function ratioColumn(ending: string, field: keyof Ratio, about: string): Column {
+  return {
+    name: `benefit_to_cost${ending}`,
+    about,
+    applies: hasBenefitToCost,
+    value: (row, { experiment }) => (hasBenefitToCost(experiment.design) ? ratioOf(row)[field] : undefined),
   };
 }
 
@@ -83,4 +99,23 @@ export const THRESHOLD_COLUMNS: Column[] = [
       ? undefined
       : { ...row, method: method.kind, seed, engine: engineOf(experiment, row) };
   }),
+  ratioColumn('', 'estimate', 'The critical benefit-to-cost ratio b/c of the donation game: 1/estimate.'),
+  ratioColumn('_low', 'low', 'Its lower end, 1/high. Empty if there is no such limit.'),
+  ratioColumn('_high', 'high', 'Its upper end, 1/low. Empty if there is no such limit.'),
+  ratioColumn(
+    '_outcome',
+    'outcome',
+    `What is known of b/c.${Object.entries(RATIO_OUTCOMES)
+      .map(([name, meaning]) => `\n    ${name}: ${meaning}`)
+      .join('')}`,
+  ),
+  {
+    name: 'theory_benefit_to_cost',
+    about: 'Theory: 1/theory_weak_selection. inf if no ratio is enough, and negative if spite is favoured below it.',
+    applies: hasTheory,
+    value(row, { experiment, networks }) {
+      const cost = predictionAt('weakSelection', experiment.design, row, networks);
+      return cost === undefined ? undefined : predictedRatio(cost);
+    },
+  },
 ];

@@ -16,6 +16,7 @@ import FigureView from '../figure/FigureView.vue';
 import { useDrafts } from '../stores/drafts';
 import { useProject } from '../stores/project';
 import { useView } from '../stores/view';
+import FindingSummary from './FindingSummary.vue';
 import NextSteps from './NextSteps.vue';
 import ResultTables from './ResultTables.vue';
 import ResultWarnings from './ResultWarnings.vue';
@@ -49,6 +50,7 @@ async function setAxes(axes: Design['axes']): Promise<void> {
   <ResultWarnings v-if="stage > 0" :experiment @show="showTroubled" />
   <EmptyState v-if="stage === 0" title="Drawing the figure" busy>So many points take a moment.</EmptyState>
   <section v-else-if="hasFigure" class="figure-card" aria-label="Figure">
+    <FindingSummary v-if="stage > 1 && !queued" :experiment :networks="project.networks" />
     <ErrorBoundary><FigureView :experiment :project /></ErrorBoundary>
     <div class="controls">
       <div v-if="sweptParameters(experiment.design).length > 1" class="axes">

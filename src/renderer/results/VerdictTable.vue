@@ -2,6 +2,13 @@
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { seriesOf } from '../../engine/analysis/axes';
+import {
+  hasBenefitToCost,
+  predictedRatioText,
+  ratioOf,
+  ratioSentence,
+  ratioText,
+} from '../../engine/analysis/benefit-to-cost';
 import { DEFINITIONS, definitionOf, thresholdRows } from '../../engine/analysis/thresholds';
 import { findingOf, intervalText, verdictsOf } from '../../engine/analysis/verdicts';
 import type { Networks } from '../../engine/experiment/task';
@@ -20,6 +27,7 @@ const inWords = ref(false);
 
 const design = computed(() => props.experiment.design);
 const definition = computed(() => DEFINITIONS[definitionOf(design.value)]);
+const hasRatio = computed(() => hasBenefitToCost(design.value));
 const curves = computed(() => seriesOf(design.value, thresholdRows(design.value, props.experiment.results)));
 const pages = computed(() => Math.ceil(curves.value.length / PAGE_SIZE));
 
@@ -28,7 +36,8 @@ const rows = computed(() =>
     id,
     label: label || 'This model',
     measured: intervalText(row),
-    finding: findingOf(row),
+    ratio: ratioText(ratioOf(row)) ?? '–',
+    finding: `${findingOf(row)} ${hasRatio.value ? ratioSentence(ratioOf(row)) : ''}`,
     needsWords: row.outcome !== 'pending' && (row.outcome !== 'found' || !row.converged),
     provisional: row.missing > 0 && row.outcome !== 'pending',
     verdicts: new Map(verdictsOf(design.value, row, props.networks).map((verdict) => [verdict.label, verdict])),
@@ -53,7 +62,8 @@ const aboutTheory = computed(() => {
     <thead>
       <tr>
         <th scope="col">Case</th>
-        <th scope="col">Measured</th>
+        <th scope="col">Measured cost</th>
+        <th v-if="hasRatio" scope="col">Critical <i>b</i>/<i>c</i></th>
         <th v-for="theory in theories" :key="theory" scope="col">{{ theory }}</th>
       </tr>
     </thead>
@@ -63,17 +73,23 @@ const aboutTheory = computed(() => {
         <td>
           <strong>{{ row.measured }}</strong> <span v-if="row.provisional" class="muted">so far</span>
         </td>
+        <td v-if="hasRatio">
+          <strong>{{ row.ratio }}</strong>
+        </td>
         <td v-for="(verdict, index) in theories.map((theory) => row.verdicts.get(theory))" :key="index">
           <template v-if="verdict">
             <span class="value">{{ exactText(verdict.value, 4) }}</span>
             <span class="verdict" :class="verdict.position">{{ verdict.short }}</span>
+            <span v-if="verdict.isFullest" class="ratio muted"
+              ><i>b</i>/<i>c</i>: {{ predictedRatioText(verdict.value) }}</span
+            >
           </template>
           <span v-else class="muted">{{ theoryPending ? '…' : 'does not apply' }}</span>
         </td>
       </tr>
       <tr v-if="inWords || row.needsWords">
         <td />
-        <td class="muted" :colspan="theories.length + 1">
+        <td class="muted" :colspan="theories.length + (hasRatio ? 2 : 1)">
           {{ row.finding }}
           <template v-if="inWords">{{
             Array.from(row.verdicts.values(), ({ sentence }) => sentence).join(' ')
@@ -121,6 +137,12 @@ tbody tr:not(:last-child) > * {
   display: inline-block;
   min-width: 7.5ch;
   padding-right: 6px;
+}
+
+.ratio {
+  display: inline-block;
+  padding-left: 8px;
+  font-size: 13px;
 }
 
 .verdict {

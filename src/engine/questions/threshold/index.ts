@@ -3,6 +3,7 @@ import { gameParameters } from '../../games';
 import { isPaperModel, PAPER_MODEL } from '../../theory/scope';
 import type { QuestionKind } from '../question';
 import { exact } from './exact';
+import { ratioReport } from './ratio-report';
 import { columns, command } from './report';
 import { precision } from './sampled';
 import { resultSchema, schema, type ThresholdQuestion, type ThresholdResult } from './schema';
@@ -34,5 +35,5 @@ export const threshold: QuestionKind<ThresholdQuestion, ThresholdResult> = {
     withGoal: (question, width) => ({ ...question, width }),
   },
   columns,
-  command,
+  command: { ...command, derived: ratioReport },
 };

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { summaryOf } from '../../engine/analysis/summary';
+import { thresholdRows } from '../../engine/analysis/thresholds';
+import type { Networks } from '../../engine/experiment/task';
+import { withSymbols } from '../../project/export/markup';
+import type { Experiment } from '../../project/project';
+import RichText from '../components/RichText.vue';
+
+const props = defineProps<{ experiment: Experiment; networks: Networks }>();
+
+const text = computed(() => {
+  const { design, results } = props.experiment;
+  return withSymbols(summaryOf(design, thresholdRows(design, results), props.networks));
+});
+</script>
+
+<template>
+  <p v-if="text" class="finding" role="note" aria-label="What was found"><RichText :text /></p>
+</template>
+
+<style scoped>
+.finding {
+  padding-bottom: 10px;
+  border-bottom: 1px solid var(--line);
+  font: 16px/1.45 var(--font-serif);
+}
+</style>
