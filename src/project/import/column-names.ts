@@ -3,7 +3,8 @@ export const SOURCE = new RegExp(`^(${END}?(source|from|src|sender|origin|ego)${
 export const TARGET = new RegExp(`^(${END}?(target|to|dst|tgt|receiver|destination|alter)${END}?|${END}[2b])$`);
 export const WEIGHT = /^(edge[ _.]?)?(weights?|w|value|strength)\b/i;
 
-const TIME = /^(t|ts|(unix|start|end|contact)?(time(stamp|step)?|date(time)?)|epoch|onset|frame|hour|day|week|month)$/;
+const TIME =
+  /^(t|ts|when|(unix|start|end|contact)?(time(stamp|step)?|date(time)?)|epoch|onset|frame|hour|day|week|month)$/;
 const LAST_WORDS = {
   ids: /^(s?uid|uuid|guid|id|idx|key|code)$/,
   years: /^(year|yr)$/,

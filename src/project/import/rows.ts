@@ -65,7 +65,10 @@ function withoutAttributes(lines: string[], report: Report): void {
 /** networkx names the sites of a grid (0, 1), and quotes neither the comma nor the space. */
 function quoteTuples(line: string): string {
   if (/[\t;|]/.test(line)) return line;
-  return line.replaceAll('（', '(').replaceAll('）', ')').replace(TUPLE, (tuple) => `"${tuple.replaceAll('"', '""')}"`);
+  return line
+    .replaceAll('（', '(')
+    .replaceAll('）', ')')
+    .replace(TUPLE, (tuple) => `"${tuple.replaceAll('"', '""')}"`);
 }
 
 export function splitAtSpaces(line: string): string[] {
