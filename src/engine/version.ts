@@ -1,2 +1,2 @@
-/** Rises whenever the same task and seed would give other numbers. Results of different versions are never pooled. */
-export const ENGINE_VERSION = 1;
+/** Rises whenever the same task and seed would give other numbers. Points are independent, so each keeps its own. */
+export const ENGINE_VERSION = 2;

@@ -7,7 +7,7 @@ import type { Experiment } from './project';
 export { asksTheSame } from '../engine/experiment/compare';
 
 export interface ExperimentSummary {
-  /** `failed`: only tasks that were given up are left. `other-engine`: unfinished, and this engine cannot add to it. */
+  /** `failed`: only tasks that were given up are left. `other-engine`: unfinished, and begun by a later engine. */
   status: 'new' | 'partial' | 'finished' | 'failed' | 'other-engine';
   /** Numbers of tasks. */
   total: number;
@@ -27,20 +27,20 @@ export function missingPoints(experiment: Pick<Experiment, 'design' | 'results'>
   return missing;
 }
 
-/** The version of the engine behind some of these results, if it is not the present one. */
-export function otherEngineAmong(results: Result[]): number | undefined {
-  return results.find(({ engine }) => engine !== ENGINE_VERSION)?.engine;
+/** The version of the engine behind some of these results, if it is later than this one. */
+export function laterEngineAmong(results: Result[]): number | undefined {
+  return results.find(({ engine }) => engine > ENGINE_VERSION)?.engine;
 }
 
-export function otherEngineOf({ results }: Pick<Experiment, 'results'>): number | undefined {
-  return otherEngineAmong(listResults(results));
+export function laterEngineOf({ results }: Pick<Experiment, 'results'>): number | undefined {
+  return laterEngineAmong(listResults(results));
 }
 
 export function checkEngine(experiment: Experiment): void {
-  const engine = otherEngineOf(experiment);
+  const engine = laterEngineOf(experiment);
   if (engine === undefined) return;
   throw new InputError(
-    `“${experiment.name}” holds results of engine version ${engine}, which cannot be pooled with those of this version (${ENGINE_VERSION}): duplicate the experiment and run the copy.`,
+    `“${experiment.name}” holds results of engine version ${engine}, which is later than this one (${ENGINE_VERSION}): update Ringside to add to them, or duplicate the experiment and run the copy.`,
   );
 }
 
@@ -54,7 +54,7 @@ export function summarize(experiment: Experiment): ExperimentSummary {
     else if (key in experiment.failures) counts.failed++;
   }
   if (counts.done === counts.total) return { status: 'finished', ...counts };
-  if (otherEngineOf(experiment) !== undefined) return { status: 'other-engine', ...counts };
+  if (laterEngineOf(experiment) !== undefined) return { status: 'other-engine', ...counts };
   if (counts.done + counts.failed === counts.total) return { status: 'failed', ...counts };
   return { status: started ? 'partial' : 'new', ...counts };
 }

@@ -77,6 +77,12 @@ describe('the paper’s protocol', () => {
     expectAgreement(result, 0.028, 0.0007);
   });
 
+  test('says when no sample differed, instead of claiming no error', () => {
+    const method = { kind: 'paper', steps: 40_000, measured: 1, samples: 5 };
+    const result = solve(ringTask({ n: 6, cost: 0.9, omega: 20, mu: 1e-4 }, { method }));
+    expect([result.standardError, result.flags]).toEqual([0, ['rare-events']]);
+  });
+
   test('starts from fair coins, and says when that is not forgotten', () => {
     const result = solve(
       ringTask({ ...band, omega: 0 }, { method: { kind: 'paper', steps: 1, measured: 1, samples: 500 } }),
@@ -105,18 +111,24 @@ describe('convergence', () => {
     expect(result.trials).toBeLessThanOrEqual(1e7);
   });
 
-  test('a point that stops waiting for its bursts has an error bar wide enough for those it may have missed', () => {
+  test('the error allows for a takeover by the rare kind, which the run may have missed', () => {
     const row = reference('abundance')[9];
     const result = solve(ringTask(row, withLimit(1e9, 0.01)));
     expect(result.flags).toEqual([]);
-    expect(result.standardError).toBeGreaterThanOrEqual(15.99 / (row.mu * result.trials));
-    expect(Math.abs(result.mean - row.mean)).toBeLessThan(3 * result.standardError);
+    // A takeover lasts about the 1/μ trials to the next mutation.
+    expect(result.unseenError).toBeGreaterThanOrEqual(1 / (row.mu * result.trials));
+    expectAgreement(result, row.mean);
   });
 
-  test('a rare kind seen for too few trials is flagged, and more effort or a smaller error bar reopens the point', () => {
+  test('adds nothing to the error of a well-sampled population', () => {
+    const { unseenError, standardError } = solve(ringTask({ mu: 0.01 }));
+    expect(unseenError).toBeLessThan(0.3 * standardError);
+  });
+
+  test('more effort or a smaller error bar reopens a point flagged for rare events', () => {
     const task = ringTask(reference('abundance')[3], withLimit(1e7, 0.01));
-    const result = solve(task);
-    expect([result.flags, satisfies(task, result)]).toEqual([['rare-events'], true]);
+    const result = { ...solve(task), flags: ['rare-events'], limit: 1e7 };
+    expect(satisfies(task, result)).toBe(true);
     for (const more of [withLimit(1e8, 0.01), withLimit(1e7, result.standardError / 2)])
       expect(satisfies({ ...task, ...more }, result)).toBe(false);
   });

@@ -18,6 +18,29 @@ export function ringTask(values, changes = {}, networks = {}) {
   return taskFor(design, [...pointsOf(design)][0], networks);
 }
 
+/** The task of the first point of any design. */
+export function designTask(changes) {
+  const design = createDesign(changes);
+  return taskFor(design, [...pointsOf(design)][0]);
+}
+
+/** A square lattice with four neighbours. */
+export function torusTask(game, rule, values, changes = {}) {
+  const nearest = { kind: 'nearest' };
+  return designTask({
+    structure: { kind: 'torus', interaction: nearest, competition: nearest },
+    game: { kind: game },
+    rules: [{ kind: rule }],
+    values: Object.fromEntries(
+      Object.entries({ interactionNeighbours: 4, competitionNeighbours: 4, ...values }).map(([id, value]) => [
+        id,
+        [value],
+      ]),
+    ),
+    ...changes,
+  });
+}
+
 export function networkOf(edges) {
   const [from, to, weight] = [0, 1, 2].map((column) => edges.map((edge) => edge[column]));
   return {

@@ -5,6 +5,7 @@ import { fixation, reference, ringTask, solve, toError, toWidth } from './cases'
 
 describe.each([
   ['abundance', { n: 40, omega: 3, cost: 0.15, mu: 0.02 }, toError(0.01), toError(0.003)],
+  ['a large population', { n: 400, omega: 1, mu: 0.01 }, toError(0.02), toError(0.001)],
   ['a threshold', reference('threshold')[2], toWidth(0.01, 'calibrated'), toWidth(0.004, 'calibrated')],
   ['fixation', { n: 20, omega: 2 }, { ...fixation, ...toError(0.01) }, { ...fixation, ...toError(0.002) }],
   [

@@ -100,12 +100,12 @@ describe('extending', () => {
     expect(session.project.experiments.map((each) => each.results)).toEqual([results, {}]);
   });
 
-  test('results of another engine are never added to', async () => {
+  test('results of a later engine are never added to', async () => {
     const { session, experiment, id } = await finishedSession();
-    for (const result of Object.values(experiment.results)) result.engine = 0;
+    for (const result of Object.values(experiment.results)) result.engine = 99;
     await session.apply({ type: 'set-design', id, design: quickDesign([0.1, 0.2, 0.3, 0.4]) });
     expect(summarize(experiment).status).toBe('other-engine');
-    await expect(session.apply({ type: 'run', ids: [id] })).rejects.toThrow(/engine version 0/);
+    await expect(session.apply({ type: 'run', ids: [id] })).rejects.toThrow(/engine version 99/);
     await session.apply({ type: 'duplicate', id });
     expect(session.project.experiments[1].results).toEqual({});
   });

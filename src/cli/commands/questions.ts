@@ -21,6 +21,7 @@ interface QuestionOptions extends JsonOption {
   method?: Method['kind'];
   seed?: number;
   precision?: number;
+  relativeError?: number;
   maxTrials?: number;
   steps?: number;
   measured?: number;
@@ -36,7 +37,8 @@ function methodOf(options: QuestionOptions): Method {
   const stray = PROTOCOL.find((name) => options[name] !== undefined);
   if (stray) throw new InputError(`--${stray} belongs to the paper’s protocol: add --method paper.`);
   if (options.method === 'exact') return { kind: 'exact' };
-  return { ...precisionMethod(options.precision), maxTrials: options.maxTrials ?? SETTINGS.maxTrials.initial };
+  const { precision, relativeError, maxTrials = SETTINGS.maxTrials.initial } = options;
+  return { ...precisionMethod(precision), ...(relativeError && { relativeError }), maxTrials };
 }
 
 function compute(task: Task): Result {

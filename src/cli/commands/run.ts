@@ -8,7 +8,7 @@ import { WriteError } from '../../project/file/errors';
 import type { Experiment } from '../../project/project';
 import type { Progress } from '../../project/runner/progress';
 import type { ProjectSession } from '../../project/session/session';
-import { otherEngineOf, summarize } from '../../project/status';
+import { laterEngineOf, summarize } from '../../project/status';
 import { addExperimentOption, choiceOption, chosenExperiments } from '../flags';
 import { answer, note, percent, progressLine, type JsonOption } from '../output';
 import { addCommand } from '../program';
@@ -62,11 +62,14 @@ function warnAbout(experiments: Experiment[]): number {
   for (const [key, message] of failures.slice(0, FAILURES_SHOWN)) note(`Failed: ${key}: ${message}`);
   const results = experiments.flatMap((experiment) => Object.values(experiment.results));
   const unconverged = results.filter((result) => !isConverged(result)).length;
-  if (unconverged) note(`${counted(unconverged, 'point')} did not converge; the exported tables say which and why.`);
+  const doubtful = results.filter(({ flags }) => flags.includes('doubtful-error')).length;
+  if (unconverged > doubtful)
+    note(`${counted(unconverged - doubtful, 'point')} did not converge; the exported tables say which and why.`);
+  if (doubtful) note(`The error bar is in doubt at ${counted(doubtful, 'point')}: run again with --redo-doubtful.`);
   return unconverged;
 }
 
-async function run(file: string, options: SessionFlags & JsonOption): Promise<void> {
+async function run(file: string, options: SessionFlags & JsonOption & { redoDoubtful?: boolean }): Promise<void> {
   const started = performance.now();
   const session = await sessionFor(file, options);
   let signal: StopSignal | undefined;
@@ -79,8 +82,9 @@ async function run(file: string, options: SessionFlags & JsonOption): Promise<vo
   try {
     // A shard's own file holds only the chosen experiments.
     chosen = chosenExperiments(session.project, options.shard ? {} : options);
+    if (options.redoDoubtful) for (const { id } of chosen) await session.apply({ type: 'clear-doubtful', id });
     const runnable = chosen.filter(
-      (each) => otherEngineOf(each) === undefined || summarize(each).status !== 'finished',
+      (each) => laterEngineOf(each) === undefined || summarize(each).status !== 'finished',
     );
     await session.apply({ type: 'stop' });
     await saveUnlessHeld(session);
@@ -115,5 +119,6 @@ export function addRunCommand(program: Command): void {
     .addOption(new Option('--shard <I/K>', 'run part I of K, from 0, into a file of its own').argParser(shardOf))
     .addOption(choiceOption('--divide', 'which points the shards share, the first unless told', ['all', 'missing']))
     .option('--output <file>', 'leave the project as it is, and save the work here')
+    .option('--redo-doubtful', 'also redo the points of engine version 1 whose error bar is in doubt')
     .action(run);
 }

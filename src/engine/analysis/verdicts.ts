@@ -70,7 +70,7 @@ export function findingOf(row: ThresholdRow): string {
   const wins = row.definition === 'calibrated' ? 'Cooperators do better than the reference' : 'Cooperation is favoured';
   const findings: Record<ThresholdRow['outcome'], string> = {
     pending: 'Run the experiment to measure this threshold.',
-    below: `${wins} at no cost between 0 and 1.`,
+    below: `${row.definition === 'calibrated' ? 'Cooperators never do better than the reference' : 'Cooperation is never favoured'}, whatever the cost between 0 and 1.`,
     above: `${wins} at every cost between 0 and 1.`,
     flat: 'Cost has no effect that could be measured. Try stronger selection.',
     unresolved:

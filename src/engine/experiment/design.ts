@@ -46,8 +46,14 @@ export function listedParameters(design: Design): ParameterId[] {
   return parametersOf(design).filter((id) => (id !== 'alpha' && id !== 'beta') || free.includes(id));
 }
 
-export function precisionMethod(standardError: number = SETTINGS.standardError.initial): MethodOf<'precision'> {
-  return { kind: 'precision', standardError, maxTrials: SETTINGS.maxTrials.initial };
+/** Without an error bar, the default goals. */
+export function precisionMethod(standardError?: number): MethodOf<'precision'> {
+  return {
+    kind: 'precision',
+    standardError: standardError ?? SETTINGS.standardError.initial,
+    ...(standardError === undefined && { relativeError: SETTINGS.relativeError.initial }),
+    maxTrials: SETTINGS.maxTrials.initial,
+  };
 }
 
 export function paperMethod(): MethodOf<'paper'> {

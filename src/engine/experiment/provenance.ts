@@ -10,6 +10,8 @@ export const FLAGS = {
     'Not converged: the error bar rests on a few rare events and may be too small. Raise the effort limit or the mutation rate.',
   'no-fixation':
     'Not converged: the two kinds coexist for so long that a run did not end. Lower the selection strength or the population size, or ask for abundance.',
+  'doubtful-error':
+    'Error bar in doubt: engine version 1 made no allowance for rare events, and here one could outweigh the error that it gave. Redo the point.',
   'effort-limit': 'Stopped at the effort limit before reaching the precision asked for. Raise the limit to go on.',
 } as const;
 export type Flag = keyof typeof FLAGS;
@@ -19,6 +21,8 @@ export const provenance = {
   /** `exact` results have no sampling error and no trials; the other two are simulated. */
   method: z.enum(['precision', 'paper', 'exact']),
   engine: z.int(),
+  /** An earlier engine version, whose checkpoint was continued. */
+  begunWith: z.int().optional(),
   seed: z.number(),
   trials: z.number(),
   flags: z.array(z.enum(Object.keys(FLAGS) as Flag[])),

@@ -34,6 +34,7 @@ const methodSchema = z.discriminatedUnion('kind', [
     kind: z.literal('precision'),
     standardError: numberFor(SETTINGS.standardError),
     rareStandardError: numberFor(SETTINGS.rareStandardError).optional(),
+    relativeError: numberFor(SETTINGS.relativeError).optional(),
     maxTrials: numberFor(SETTINGS.maxTrials),
   }),
   z.strictObject({

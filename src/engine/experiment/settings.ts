@@ -20,6 +20,15 @@ export const SETTINGS = {
     initial: 0.001,
     help: 'A smaller error bar for points whose abundance is below 0.05.',
   },
+  relativeError: {
+    label: 'Error bar relative to 1/N',
+    symbol: 'SE · N',
+    min: 0,
+    aboveMin: true,
+    max: 1,
+    initial: 0.02,
+    help: 'A fixation probability also runs until its standard error is this part of the neutral 1/N, or of itself if it is greater.',
+  },
   maxTrials: {
     label: 'Effort limit',
     symbol: 'trials',

@@ -1,11 +1,13 @@
 // Phrases that several questions share.
 import { CHAINS } from '../sampling/schedule';
-import { exactText, withError } from '../wording/rounding';
+import { countText, exactText, roundedOutwards, roundedTo, withError } from '../wording/rounding';
 import { originOf, type Provenance } from '../experiment/provenance';
 
 export const LONG_RUNS = `${CHAINS} independent chains, half started from all cooperators and half from all defectors, after a burn-in`;
 export const CONTROLS =
   'control variates made from the expected one-trial change of the population, whose stationary mean is zero';
+export const DRIFT =
+  'the drift of each lineage (its expected changes in reproductive value, summed over its trials) as a control variate';
 export const BAND = 'the abundance for nearest neighbours (α = β = ∞) at c = 1/2 and the same N, ω and μ';
 
 export function rangeText(values: number[], format: (value: number) => string): string {
@@ -18,12 +20,22 @@ export function measuredText(result: Provenance, value: number, error: number): 
   return originOf(result) === 'exact' ? exactText(value) : withError(value, error);
 }
 
-/** A number on the command line. */
-export function printedDigits(result: Provenance, value: number | null): string {
-  return String(Number(value?.toPrecision(originOf(result) === 'exact' ? 10 : 6)));
-}
+/** For the command line, whose readers may be programs: with a plain minus sign. */
+const plain = (text: string): string => text.replaceAll('−', '-');
+const EXACT_DIGITS = 10;
 
 export function printedWithError(result: Provenance, value: number, error: number): string {
-  const origin = originOf(result) === 'exact' ? '(exact)' : `± ${error.toPrecision(2)} (simulated, one standard error)`;
-  return `${printedDigits(result, value)} ${origin}`;
+  if (originOf(result) === 'exact') return `${plain(exactText(value, EXACT_DIGITS))} (exact)`;
+  return `${plain(withError(value, error))} (simulated, one standard error)`;
+}
+
+export function printedWithInterval(result: Provenance, value: number, low: number, high: number): string {
+  if (originOf(result) === 'exact') return printedWithError(result, value, 0);
+  const [from, to] = roundedOutwards(low, high);
+  return plain(`${roundedTo(value, (high - low) / 2)} (simulated, 95% interval ${from} to ${to})`);
+}
+
+/** The subject of a sentence that holds for `count` of `all` points. */
+export function weAt(count: number, all: number): string {
+  return count === all ? 'We' : `At ${countText(count)} of ${countText(all)} points we`;
 }

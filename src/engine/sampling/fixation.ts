@@ -1,13 +1,14 @@
 import { InputError } from '../errors';
 import type { FixationSide, Flag } from '../experiment/result';
-import { loopChoices } from '../simulators/choice';
+import { loopChoices, observationCycles, shapeOf, STRONG_SPREAD } from '../simulators/choice';
 import { Simulation } from '../simulators/simulation';
 import { square } from '../math/portable';
-import { addTo, emptyTally, standardErrorOf, Z95, type Tally } from '../math/statistics';
+import { addTo, emptyTally, type Tally } from '../math/statistics';
 import type { Model } from '../model/model';
 import { graphOf, isConnected } from '../model/weights';
 import type { Checkpoint, Job } from '../tasks/job';
 import { loadChain, saveChain, type ChainState } from './chain-state';
+import { addDrift, fixationSide, noDrifts, type DriftsByFate } from './lineages';
 import { sliceTrials } from './schedule';
 
 export interface FixationGoal {
@@ -25,6 +26,7 @@ export interface FixationOutcome {
   continuation: Checkpoint;
 }
 
+/** Stored in projects. A checkpoint of engine version 1 has no `drifts`, and goes on by counting. */
 interface State {
   chain: ChainState;
   /** Finished attempts. A defector's and a cooperator's alternate. */
@@ -36,37 +38,32 @@ interface State {
   trials: number;
   /** Of the attempt under way. */
   attemptTrials: number;
+  /** By the mutant's strategy; and the drift of the attempt under way. */
+  drifts?: { finished: [DriftsByFate, DriftsByFate]; current: number };
 }
 
-const LEAST_TIMES = 10;
+const GOLDEN_RATIO = 0.6180339887498949;
 
-/** Enough for about twenty takeovers without selection. */
+/** Enough for about thirty takeovers without selection. */
 export function firstAttempts(size: number): number {
-  return Math.max(1000, 20 * size);
+  return Math.max(1000, 30 * size);
 }
 
-function sideOf(times: Tally, attempts: number): FixationSide {
-  // Wilson's interval. The standard error is taken at its centre, so that it is not 0 when no mutant succeeded.
-  const widened = attempts + square(Z95);
-  const centre = (times.count + square(Z95) / 2) / widened;
-  const probability = times.count / Math.max(1, attempts);
-  const half = (Z95 * Math.sqrt(times.count * (1 - probability) + square(Z95) / 4)) / widened;
-  const timed = times.count >= LEAST_TIMES;
-  return {
-    probability,
-    standardError: Math.sqrt((centre * (1 - centre)) / widened),
-    low: times.count === 0 ? 0 : centre - half,
-    high: times.count === attempts ? 1 : centre + half,
-    attempts,
-    meanTime: timed ? times.mean : null,
-    meanTimeError: timed ? standardErrorOf(times) : null,
-  };
+/**
+ * The trials between two samples of a lineage's drift, where it can be taken. Sampling gets about half of the time, and
+ * a ninth at strong selection, where the drift gains little on the count.
+ */
+export function driftInterval(model: Model): number | undefined {
+  const cycles = observationCycles(model);
+  const work = shapeOf(model).spread > STRONG_SPREAD ? 8 : 1;
+  return cycles && Math.ceil((work * cycles) / loopChoices(model)[0].cyclesPerTrial);
 }
 
 /** Single mutants of each kind, followed without mutation until they take over or die out. */
 export class FixationAttempts implements Job<FixationOutcome> {
   private readonly simulation: Simulation;
   private readonly slice: number;
+  private readonly interval?: number;
   private readonly state: State;
 
   constructor(
@@ -81,6 +78,7 @@ export class FixationAttempts implements Job<FixationOutcome> {
     this.simulation = new Simulation(model, seedName);
     const { size } = this.simulation;
     this.slice = sliceTrials(size, loopChoices(model)[0].cyclesPerTrial + 10);
+    this.interval = driftInterval(model);
     this.state = checkpoint
       ? (JSON.parse(checkpoint) as State)
       : {
@@ -90,6 +88,7 @@ export class FixationAttempts implements Job<FixationOutcome> {
           times: [emptyTally(), emptyTally()],
           trials: 0,
           attemptTrials: 0,
+          ...(this.interval && { drifts: { finished: [noDrifts(), noDrifts()], current: 0 } }),
         };
   }
 
@@ -119,6 +118,27 @@ export class FixationAttempts implements Job<FixationOutcome> {
     return Math.min(0.99, attempts / Math.max(nextLook, attempts * square(this.goal.shortfall(...this.sides()))));
   }
 
+  /**
+   * The trials until the attempt's drift is next sampled. Attempts begin at phases spread evenly over the interval, so
+   * that every trial is as likely to be sampled as any other.
+   */
+  private untilSample(interval: number): number {
+    const { attempts, attemptTrials } = this.state;
+    const phase = Math.floor((((Math.floor(attempts / 2) + 0.5) * GOLDEN_RATIO) % 1) * interval);
+    return (interval - ((attemptTrials + phase) % interval)) % interval;
+  }
+
+  /** Runs the attempt under way up to its next sample, or `most` trials, and returns how many it ran. */
+  private follow(mutant: number, most: number): number {
+    const { simulation, interval } = this;
+    const { drifts } = this.state;
+    if (!drifts || !interval) return simulation.run(most);
+    const wait = this.untilSample(interval);
+    // The first control is the expected change of the cooperators' X in a step.
+    if (wait === 0) drifts.current += ((2 * mutant - 1) * simulation.controls()[0] * interval) / simulation.size;
+    return simulation.run(Math.min(most, wait || interval));
+  }
+
   private runSlice(): void {
     const { simulation, state } = this;
     const { size } = simulation;
@@ -126,22 +146,37 @@ export class FixationAttempts implements Job<FixationOutcome> {
     for (let budget = this.slice; budget > 0 && state.attempts < state.nextLook;) {
       const mutant = state.attempts % 2;
       if (state.attemptTrials === 0) simulation.placeMutant(mutant);
-      const trials = simulation.run(budget);
+      const trials = this.follow(mutant, budget);
       budget -= trials + size;
       state.trials += trials;
       state.attemptTrials += trials;
       const cooperators = simulation.cooperators();
-      if (cooperators % size > 0) continue;
-      if (cooperators === mutant * size) addTo(state.times[mutant], state.attemptTrials / size);
-      state.attempts++;
-      state.attemptTrials = 0;
+      if (cooperators % size === 0) this.endAttempt(mutant, cooperators === mutant * size);
     }
     state.chain = saveChain(simulation);
   }
 
+  private endAttempt(mutant: number, tookOver: boolean): void {
+    const { state } = this;
+    if (tookOver) addTo(state.times[mutant], state.attemptTrials / this.simulation.size);
+    if (state.drifts) {
+      addDrift(state.drifts.finished[mutant][Number(tookOver)], state.drifts.current);
+      state.drifts.current = 0;
+    }
+    state.attempts++;
+    state.attemptTrials = 0;
+  }
+
   private sides(): [FixationSide, FixationSide] {
-    const { attempts, times } = this.state;
-    return [sideOf(times[1], Math.floor(attempts / 2)), sideOf(times[0], Math.ceil(attempts / 2))];
+    const { attempts, times, drifts } = this.state;
+    const side = (mutant: number): FixationSide =>
+      fixationSide(
+        Math.floor((attempts + 1 - mutant) / 2),
+        times[mutant],
+        this.simulation.size,
+        drifts?.finished[mutant],
+      );
+    return [side(1), side(0)];
   }
 
   private outcome(flags: Flag[]): FixationOutcome {

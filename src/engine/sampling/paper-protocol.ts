@@ -1,11 +1,13 @@
+import type { Flag } from '../experiment/result';
 import type { MethodOf } from '../experiment/schema';
 import { loopChoices } from '../simulators/choice';
 import { Simulation } from '../simulators/simulation';
+import { square } from '../math/portable';
 import { addTo, emptyTally, standardErrorOf, type Tally } from '../math/statistics';
 import type { Model } from '../model/model';
 import type { Checkpoint, Job } from '../tasks/job';
 import { loadChain, saveChain, type ChainState } from './chain-state';
-import type { Measurement } from './long-runs';
+import type { Measurement } from './stopping';
 import { sliceTrials } from './schedule';
 
 interface State {
@@ -14,10 +16,15 @@ interface State {
   /** Of the sample under way. */
   trials: number;
   cooperators: number;
+  /** The least and the greatest sample. */
+  range?: [number, number];
 }
 
 /** In relaxation times of 1/(2μ) steps. The paper's own settings give 11.8. */
 const LEAST_BURN_IN = 5;
+/** Among this many samples, chance all but never gives one of them this part of the variance; a rare event does. */
+const MANY_SAMPLES = 50;
+const MOST_FROM_ONE = 0.5;
 
 /** Independent samples from fair coin flips, each averaged over its last steps. */
 export class PaperProtocol implements Job<Measurement> {
@@ -52,7 +59,9 @@ export class PaperProtocol implements Job<Measurement> {
       if ((state.trials += trials) < nextMeasured) continue;
       state.cooperators += simulation.cooperators();
       if (state.trials < size * steps) continue;
-      addTo(state.samples, state.cooperators / (size * measured));
+      const sample = state.cooperators / (size * measured);
+      addTo(state.samples, sample);
+      state.range = [Math.min(sample, state.range?.[0] ?? 1), Math.max(sample, state.range?.[1] ?? 0)];
       state.trials = state.cooperators = 0;
     }
     state.chain = saveChain(simulation);
@@ -62,9 +71,18 @@ export class PaperProtocol implements Job<Measurement> {
       mean: state.samples.mean,
       standardError: standardErrorOf(state.samples),
       trials: samples * steps * size,
-      flags: (steps - measured) * 2 * this.model.mu < LEAST_BURN_IN ? ['short-burn-in'] : [],
+      flags: this.flags(),
       limited: false,
     };
+  }
+
+  private flags(): Flag[] {
+    const { steps, measured } = this.method;
+    if ((steps - measured) * 2 * this.model.mu < LEAST_BURN_IN) return ['short-burn-in'];
+    const { samples, range = [] } = this.state;
+    const greatest = Math.max(0, ...range.map((sample) => square(sample - samples.mean)));
+    const restsOnOne = samples.count >= MANY_SAMPLES && greatest > MOST_FROM_ONE * samples.squares;
+    return samples.squares === 0 || restsOnOne ? ['rare-events'] : [];
   }
 
   checkpoint(): Checkpoint {

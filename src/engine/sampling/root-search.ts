@@ -1,7 +1,7 @@
 import type { Flag, ThresholdResult } from '../experiment/result';
 import { exp, log, square } from '../math/portable';
 import { sum, Z95 } from '../math/statistics';
-import type { Measurement } from './long-runs';
+import type { Measurement } from './stopping';
 
 /**
  * Where a noisy, falling curve meets a level. The search is a generator that asks for measurements, so that its whole

@@ -8,6 +8,13 @@ export const BATCHES = CHAINS * BATCHES_A_CHAIN;
 /** In relaxation times. */
 const BURN_IN = 10;
 const BATCH = 4;
+/** In measured relaxation times. The burn-in leaves e^−6 of the gap between the starts; the round is a chain's. */
+export const MEASURED_BURN_IN = 6;
+const SHORT_ROUND = 7;
+/** A smaller population fluctuates too much for the meeting of its chains to time anything, and is quick anyway. */
+const LEAST_SELF_AVERAGING = 256;
+/** A round adds this part to the total, so that a point overshoots its goal by a fifth on average. */
+const ROUND_GROWTH = 0.4;
 const LEAST_BATCH_TRIALS = 8000;
 const LEAST_OBSERVATIONS = 12;
 /** Above this many sites an observation is a long transform, and one in a relaxation time is enough. */
@@ -16,6 +23,8 @@ const SLICE_CYCLES = 4e7;
 
 /** How the long runs of a model are laid out. Lengths are in trials. */
 export interface Schedule {
+  /** The relaxation time without selection. */
+  neutral: number;
   burnIn: number;
   /** Between observations. */
   interval: number;
@@ -26,6 +35,8 @@ export interface Schedule {
   cyclesPerTrial: number;
   /** The effort limit forced runs shorter than the mutation rate calls for. */
   cutShort: boolean;
+  /** The burn-in and the first round take their lengths from the chains, and those above are only the longest. */
+  measuresRelaxation: boolean;
 }
 
 /** The trials in one slice of a job. Loading a chain costs O(N), so slices grow with a large population. */
@@ -62,15 +73,49 @@ export function scheduleFor(model: Model, maxTrials: number): Schedule {
     ),
   );
   return {
+    neutral: relaxation,
     burnIn: Math.ceil(BURN_IN * relaxation),
     interval,
     firstBatch: Math.ceil(batch / interval),
     useControls: controlCycles !== undefined,
     cyclesPerTrial: cyclesPerTrial + cycles / interval,
     cutShort: affordable < wanted,
+    measuresRelaxation: size >= LEAST_SELF_AVERAGING && affordable >= wanted,
   };
 }
 
-export function firstRoundTrials({ burnIn, firstBatch, interval }: Schedule): number {
-  return CHAINS * burnIn + BATCHES * firstBatch * interval;
+/** The observations of a round. */
+export interface Layout {
+  /** Observations in a batch. */
+  batchLength: number;
+  /** Trials between them. */
+  interval: number;
+}
+
+export function roundTrials({ batchLength, interval }: Layout): number {
+  return BATCHES * batchLength * interval;
+}
+
+/** Batches of about this many trials, observed no less often than the schedule says. */
+function layoutFor({ interval, firstBatch }: Schedule, batch: number): Layout {
+  const batchLength = Math.ceil(batch / interval);
+  return { batchLength, interval: batchLength > firstBatch ? interval : Math.ceil(batch / batchLength) };
+}
+
+/** `relaxation` is the measured time, where there is one. */
+export function firstLayout(schedule: Schedule, relaxation?: number): Layout {
+  if (relaxation === undefined) return { batchLength: schedule.firstBatch, interval: schedule.interval };
+  return layoutFor(schedule, (SHORT_ROUND * relaxation) / BATCHES_A_CHAIN);
+}
+
+/** It does not depend on the goal, so a run to a tighter goal passes through the same rounds. */
+export function nextLayout(schedule: Schedule, last: Layout, sofar: { weight: number; mixed: boolean }): Layout {
+  const wanted = sofar.mixed ? ROUND_GROWTH * sofar.weight : 2 * roundTrials(last);
+  return wanted > roundTrials(last) ? layoutFor(schedule, wanted / BATCHES) : last;
+}
+
+/** The least that a point takes, burn-in included. Until relaxation has been measured, it is taken to be neutral. */
+export function firstRoundTrials(schedule: Schedule, relaxation = schedule.neutral): number {
+  if (!schedule.measuresRelaxation) return CHAINS * schedule.burnIn + roundTrials(firstLayout(schedule));
+  return CHAINS * (MEASURED_BURN_IN + SHORT_ROUND) * relaxation;
 }

@@ -5,8 +5,9 @@ import { sum } from '../math/statistics';
 import type { Model } from '../model/model';
 import { mapJob, type Checkpoint, type Job } from '../tasks/job';
 import { FixationAttempts } from './fixation';
-import { LongRuns, type Measurement } from './long-runs';
+import { LongRuns } from './long-runs';
 import { logOdds, RootSearch, type Finding, type Request } from './root-search';
+import type { Measurement } from './stopping';
 
 export interface ThresholdProblem {
   question: ThresholdQuestion;
@@ -19,6 +20,7 @@ export interface ThresholdProblem {
 export interface ThresholdOutcome extends Finding {
   trials: number;
   limited: boolean;
+  controlled: boolean;
   continuation?: Checkpoint;
 }
 
@@ -72,6 +74,7 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
         ...this.step.value,
         trials: this.trials(),
         limited,
+        controlled: this.answers.some((answer) => answer.controlled),
         continuation: limited ? undefined : this.checkpoint(),
       };
     }
@@ -95,8 +98,8 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
     return sum(this.answers.map((answer) => answer.trials));
   }
 
-  private answer({ mean, standardError, trials, flags, limited }: Measurement): void {
-    const answer = { mean, standardError, trials, flags, limited };
+  private answer({ mean, standardError, trials, flags, limited, controlled }: Measurement): void {
+    const answer = { mean, standardError, trials, flags, limited, controlled };
     this.answers.push(answer);
     this.current = undefined;
     this.step = this.search.next(answer);
@@ -126,6 +129,7 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
     return mapJob(new FixationAttempts(model, seedName, { shortfall, maxTrials }, checkpoint), (outcome) => ({
       ...outcome,
       ...fixationShare(outcome.cooperator, outcome.defector),
+      controlled: [outcome.cooperator, outcome.defector].some(({ estimator }) => estimator === 'drift'),
     }));
   }
 }

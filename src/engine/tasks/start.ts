@@ -2,6 +2,7 @@ import type { Task } from '../experiment/task';
 import { solverOf, subjectOf } from '../questions';
 import { ENGINE_VERSION } from '../version';
 import { refuseIfEndless } from './effort';
+import { resumeFrom } from './inherited';
 import type { Job, Resumption } from './job';
 
 /** Points differ in their streams, so their errors are independent. */
@@ -13,5 +14,6 @@ export function seedNameOf({ seed, question, key }: Task): string {
 export function startTask(task: Task, { checkpoint, previous }: Resumption = {}): Job {
   if (task.method.kind !== 'exact') refuseIfEndless(task);
   const goesOn = task.method.kind === 'precision' && previous?.engine === ENGINE_VERSION;
-  return solverOf(task).start(task, seedNameOf(task), checkpoint ?? (goesOn ? previous.continuation : undefined));
+  const saved = checkpoint ?? (goesOn ? previous.continuation : undefined);
+  return resumeFrom(task, saved, (from) => solverOf(task).start(task, seedNameOf(task), from));
 }

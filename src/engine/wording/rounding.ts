@@ -28,13 +28,16 @@ export function withError(value: number, error: number): string {
   return `${roundedTo(value, error)} ± ${roundedTo(error, error)}`;
 }
 
-/** Rounded outwards, so that the printed interval is never narrower than the measured one. */
-export function intervalText(low: number, high: number): string {
-  if (!(high > low)) return exactText(low);
+/** The ends of an interval, rounded so that it is never narrower than the measured one. */
+export function roundedOutwards(low: number, high: number): [string, string] {
   const places = placesFor((high - low) / 2);
   const scale = Number(`1e${places}`);
-  const [from, to] = [Math.floor(low * scale + 1e-9), Math.ceil(high * scale - 1e-9)];
-  return `[${withMinus((from / scale).toFixed(places))}, ${withMinus((to / scale).toFixed(places))}]`;
+  const text = (steps: number): string => withMinus((steps / scale).toFixed(places));
+  return [text(Math.floor(low * scale + 1e-9)), text(Math.ceil(high * scale - 1e-9))];
+}
+
+export function intervalText(low: number, high: number): string {
+  return high > low ? `[${roundedOutwards(low, high).join(', ')}]` : exactText(low);
 }
 
 /** "4,000", or "3.1 × 10⁹". */

@@ -5,7 +5,7 @@ import { ENGINE_VERSION } from '../../engine/version';
 import { resultKeeper } from '../continuations';
 import { networkId } from '../import/identity';
 import type { Experiment, Project } from '../project';
-import { asksTheSame, checkEngine, isDone, missingPoints, otherEngineOf } from '../status';
+import { asksTheSame, checkEngine, isDone, missingPoints, laterEngineOf } from '../status';
 
 /** A file of results, with its networks reduced to their fingerprints. */
 export interface ResultFile {
@@ -57,10 +57,10 @@ function sourcesByExperiment(
         skipped.add(theirs.name);
         continue;
       }
-      const engine = otherEngineOf(theirs);
+      const engine = laterEngineOf(theirs);
       if (engine !== undefined) {
         throw new InputError(
-          `“${file.name}” holds results of engine version ${engine}, which cannot be pooled with those of this version (${ENGINE_VERSION}), so nothing was merged.`,
+          `“${file.name}” holds results of engine version ${engine}, which is later than this one (${ENGINE_VERSION}), so nothing was merged: update Ringside.`,
         );
       }
       checkEngine(ours);
@@ -92,7 +92,7 @@ function takeIn(ours: Experiment, sources: Experiment[], report: MergeReport): v
       report[isNews ? 'added' : 'alreadyPresent']++;
     }
     if (!asksTheSame(theirs.design, ours.design)) continue;
-    // Any checkpoint of a task leads to the same result; the one brought in is likely the further on.
+    // Any checkpoint of a task leads to a sound result; the one brought in is likely the further on.
     Object.assign(checkpoints, theirs.checkpoints);
     Object.assign(failures, theirs.failures);
   }

@@ -1,7 +1,7 @@
 import { distinctPointsOf } from '../../engine/experiment/plan';
 import type { Project } from '../project';
 import { estimatorFor } from '../runner/estimate';
-import { missingPoints, otherEngineOf } from '../status';
+import { missingPoints, laterEngineOf } from '../status';
 
 export const MAX_SHARDS = 1000;
 
@@ -57,7 +57,7 @@ export function shardProject({ experiments, networks }: Project, keys: Map<strin
   return {
     networks,
     experiments: experiments
-      .filter((experiment) => otherEngineOf(experiment) === undefined)
+      .filter((experiment) => laterEngineOf(experiment) === undefined)
       .map(({ id, results, checkpoints, ...rest }) => ({
         ...rest,
         id,

@@ -10,6 +10,7 @@ import { listText } from '../../engine/wording/list';
 import manifest from '../../../package.json' with { type: 'json' };
 import { importSentences } from '../import/methods-text';
 import type { Experiment } from '../project';
+import { counted } from '../wording';
 import { plainText } from './markup';
 import { modelText } from './model-text';
 import { countText } from '../../engine/wording/rounding';
@@ -38,11 +39,16 @@ function bracketText(design: Design): string {
 }
 
 function caveats(results: Result[], planned: number): string[] {
+  const isInDoubt = ({ flags }: Result): boolean => flags.includes('doubtful-error');
   const share = (count: number, what: string): string[] =>
     count === 0 ? [] : [`${countText(count)} of ${countText(planned)} points ${what}.`];
   return [
     ...share(planned - results.length, 'had no result when this was written'),
-    ...share(results.filter((result) => !isConverged(result)).length, 'did not converge'),
+    ...share(results.filter((result) => !isConverged(result) && !isInDoubt(result)).length, 'did not converge'),
+    ...share(
+      results.filter(isInDoubt).length,
+      'had an error bar that makes no allowance for rare events, and may be too small',
+    ),
     ...share(
       results.filter(({ flags }) => flags.includes('effort-limit')).length,
       'stopped at the effort limit, short of the precision sought',
@@ -50,13 +56,25 @@ function caveats(results: Result[], planned: number): string[] {
   ];
 }
 
+function engineText(results: Result[]): string {
+  const counts = new Map<number, number>();
+  for (const { engine } of results) counts.set(engine, (counts.get(engine) ?? 0) + 1);
+  const versions = [...counts].sort(([a], [b]) => a - b);
+  const used = versions.map(([engine, count]) =>
+    versions.length > 1 ? `${engine} for ${counted(count, 'point')}` : `${engine}`,
+  );
+  const begun = results.filter(({ begunWith }) => begunWith !== undefined);
+  const continued =
+    begun.length > 0 ? `; version ${begun[0].begunWith} began ${countText(begun.length)} of the later ones` : '';
+  return `engine version ${listText(used)}${continued}`;
+}
+
 function softwareText({ method }: Design, results: Result[]): string {
-  const distinct = (field: 'seed' | 'engine'): string =>
-    listText([...new Set(results.map((result) => String(result[field])))]);
-  const program = `Ringside ${manifest.version} (engine version ${distinct('engine')})`;
-  if (method.kind === 'exact') return `Calculations used ${program}.`;
+  const program = `Ringside ${manifest.version} (${engineText(results)})`;
   const trials = results.reduce((sum, result) => sum + result.trials, 0);
-  return `Simulations used ${program} with seed ${distinct('seed')}, and took ${countText(trials)} trials in all.`;
+  if (method.kind === 'exact' || trials === 0) return `Calculations used ${program}.`;
+  const seeds = listText([...new Set(results.map(({ seed }) => String(seed)))]);
+  return `Simulations used ${program} with seed ${seeds}, and took ${countText(trials)} trials in all.`;
 }
 
 /** A methods paragraph about the results that an experiment holds, not those that it plans, in the notation of labels. */

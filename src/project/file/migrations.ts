@@ -4,7 +4,10 @@ export type ProjectDocument = Record<string, unknown>;
 export type Migration = (document: ProjectDocument) => ProjectDocument;
 
 /** Entry i turns format version i + 1 into i + 2. Each version has a project in test/fixtures/projects. */
-const MIGRATIONS: Migration[] = [];
+const MIGRATIONS: Migration[] = [
+  // Version 2 adds optional fields and a flag, which the reader of version 1 would take for damage.
+  (document) => document,
+];
 
 export const FORMAT_VERSION = MIGRATIONS.length + 1;
 

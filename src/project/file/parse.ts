@@ -13,6 +13,7 @@ import { edgesDigest } from '../import/identity';
 import { checkProjectSize } from '../limits';
 import type { Experiment, Project } from '../project';
 import { asksTheSame } from '../status';
+import { inheritWork } from './earlier-engine';
 import { OpenError } from './errors';
 import { FORMAT_NAME } from './format';
 import { migrate, type ProjectDocument } from './migrations';
@@ -115,7 +116,7 @@ function experimentFrom(given: z.output<typeof experimentSchema>, networks: Netw
         `Its ${isRewired ? 'network' : 'design'} was edited after its results were computed. Undo that edit, or empty its "results".`,
       );
     }
-    const keepsCheckpoints = engine === ENGINE_VERSION && !isEdited && asksTheSame(computed, design);
+    const keepsCheckpoints = engine <= ENGINE_VERSION && !isEdited && asksTheSame(computed, design);
     return { ...stored, design, results: results.table, checkpoints: keepsCheckpoints ? stored.checkpoints : {} };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -134,6 +135,7 @@ function projectFrom(document: ProjectDocument): Project {
   const ids = new Set(experiments.map(({ id }) => id));
   if (ids.size < experiments.length) throw new InputError('Two experiments have the same id.');
   checkProjectSize(experiments);
+  if (engine === 1) for (const experiment of experiments) inheritWork(experiment, networks);
   return { experiments, networks, queue: [...new Set(queue)].filter((id) => ids.has(id)) };
 }
 

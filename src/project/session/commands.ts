@@ -26,7 +26,9 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('move'), id, index }),
   z.object({ type: z.literal('delete'), id }),
   z.object({ type: z.literal('clear-results'), id }),
-  /** Takes back the latest `delete`, `clear-results` or `trim-design`. */
+  /** Removes the results whose error bar is in doubt, so that `run` does them again. */
+  z.object({ type: z.literal('clear-doubtful'), id }),
+  /** Takes back the latest `delete`, `clear-results`, `clear-doubtful` or `trim-design`. */
   z.object({ type: z.literal('undo') }),
   z.object({ type: z.literal('add-network'), id: id.optional(), network: networkSchema }),
   z.object({ type: z.literal('remove-network'), id }),

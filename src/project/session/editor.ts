@@ -7,7 +7,7 @@ import { parseDesign } from '../../engine/experiment/validate';
 import { networkId, networksFor } from '../import/identity';
 import { checkProjectSize } from '../limits';
 import { createExperiment, experimentOf, type Experiment, type Project } from '../project';
-import { asksTheSame, otherEngineOf } from '../status';
+import { asksTheSame, laterEngineOf } from '../status';
 import type { Command, CommandOf } from './commands';
 import { keptResults } from './kept-results';
 import { derivedName } from './names';
@@ -78,7 +78,15 @@ export class Editor {
       case 'clear-results':
         this.remember(`Clear the results of “${experiment.name}”`, experiment);
         return void Object.assign(experiment, { results: {}, checkpoints: {}, failures: {} });
+      case 'clear-doubtful':
+        return void this.clearDoubtful(experiment);
     }
+  }
+
+  private clearDoubtful(experiment: Experiment): void {
+    const sound = Object.entries(experiment.results).filter(([, { flags }]) => !flags.includes('doubtful-error'));
+    this.remember(`Redo the doubtful points of “${experiment.name}”`, experiment);
+    experiment.results = Object.fromEntries(sound);
   }
 
   private insert(experiment: Experiment, index: number): string {
@@ -107,7 +115,7 @@ export class Editor {
       ...createExperiment(name ?? this.nameAfter(source, 'copy'), design),
       notes: source.notes,
       figure: source.figure,
-      results: otherEngineOf(source) === undefined ? keptResults(source, design) : {},
+      results: laterEngineOf(source) === undefined ? keptResults(source, design) : {},
     };
     return this.insert(copy, this.project.experiments.indexOf(source) + 1);
   }

@@ -4,7 +4,7 @@ import type { RunProgress } from '../runner/progress';
 import type { SpawnWorker } from '../runner/protocol';
 import { Runner } from '../runner/runner';
 import { Workload } from '../runner/workload';
-import { checkEngine, otherEngineOf } from '../status';
+import { checkEngine, laterEngineOf } from '../status';
 import { moved, type QueueCommand } from './editor';
 import type { SessionStatus } from './state';
 
@@ -107,7 +107,7 @@ export class RunQueue {
     const { project } = this;
     const experiments = this.ids
       .flatMap((id) => project.experiments.find((experiment) => experiment.id === id) ?? [])
-      .filter((experiment) => otherEngineOf(experiment) === undefined);
+      .filter((experiment) => laterEngineOf(experiment) === undefined);
     project.queue = experiments.map(({ id }) => id);
     return experiments;
   }

@@ -125,6 +125,7 @@ export class ProjectSession {
         case 'trim-design':
         case 'delete':
         case 'clear-results':
+        case 'clear-doubtful':
           if (!this.queue.ids.includes(command.id)) return this.editor.apply(command);
           return this.queue.whileHalted(() => this.editor.apply(command));
         case 'undo':

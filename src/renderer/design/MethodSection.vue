@@ -65,6 +65,12 @@ const switchKind = kindSwitch<Method>(initialMethod);
           @update:model-value="method = { ...method, rareStandardError: $event }"
         />
         <NumberField
+          v-if="viewOf(design).goals.includes('relativeError') && method.relativeError !== undefined"
+          :model-value="method.relativeError"
+          :parameter="SETTINGS.relativeError"
+          @update:model-value="method = { ...method, relativeError: $event }"
+        />
+        <NumberField
           :model-value="method.maxTrials"
           :parameter="SETTINGS.maxTrials"
           @update:model-value="method = { ...method, maxTrials: $event }"

@@ -26,7 +26,7 @@ const standing = computed((): [text: string, colour: string] => {
     case 'failed':
       return [`${counted(failed, 'point')} failed`, 'danger'];
     case 'other-engine':
-      return ['From another version', 'warning'];
+      return ['From a later version', 'warning'];
     default:
       return [`Finished, ${counted(total, 'point')}`, 'success'];
   }

@@ -2,6 +2,6 @@ import { SMALLER_ERROR_BARS, type QuestionView } from './view';
 
 export const fixation: QuestionView<'fixation'> = {
   fields: () => [],
-  goals: ['standardError'],
+  goals: ['standardError', 'relativeError'],
   sharpening: SMALLER_ERROR_BARS,
 };

@@ -2,17 +2,18 @@
 import { computed } from 'vue';
 import { FLAGS, type Flag } from '../../engine/experiment/result';
 import type { Experiment } from '../../project/project';
-import { otherEngineAmong } from '../../project/status';
+import { laterEngineAmong } from '../../project/status';
 import AppButton from '../components/AppButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { resultList } from '../experiment/standing';
+import { useNotices } from '../stores/notices';
 import { counted } from '../wording';
 
 const props = defineProps<{ experiment: Experiment }>();
 defineEmits<{ show: [] }>();
 
 const results = computed(() => resultList(props.experiment));
-const otherEngine = computed(() => otherEngineAmong(results.value));
+const laterEngine = computed(() => laterEngineAmong(results.value));
 const failures = computed(() => Object.values(props.experiment.failures));
 
 const flagged = computed(() => {
@@ -22,12 +23,21 @@ const flagged = computed(() => {
   }
   return counts;
 });
+
+const notices = useNotices();
+async function redo(): Promise<void> {
+  const { id } = props.experiment;
+  await notices.attempt(async () => {
+    await window.ringside.project.apply({ type: 'clear-doubtful', id });
+    await window.ringside.project.apply({ type: 'run', ids: [id] });
+  });
+}
 </script>
 
 <template>
-  <NoticeBox v-if="otherEngine !== undefined">
-    These results come from engine version {{ otherEngine }}, which samples differently from this one. You can read and
-    export them. To add to them, duplicate the experiment and run the copy.
+  <NoticeBox v-if="laterEngine !== undefined">
+    These results come from engine version {{ laterEngine }}, which is later than this one. You can read and export
+    them. To add to them, update Ringside.
   </NoticeBox>
   <NoticeBox v-if="failures.length" tone="danger">
     <strong>{{ counted(failures.length, 'point') }} failed.</strong> {{ failures[0] }} The other points are unaffected.
@@ -38,6 +48,9 @@ const flagged = computed(() => {
     <p v-for="[flag, count] in flagged" :key="flag">
       <strong>{{ counted(count, 'point') }}.</strong> {{ FLAGS[flag] }}
     </p>
-    <template #actions><AppButton size="small" @click="$emit('show')">Show flagged points</AppButton></template>
+    <template #actions>
+      <AppButton v-if="flagged.has('doubtful-error')" size="small" @click="redo">Redo the doubtful points</AppButton>
+      <AppButton size="small" @click="$emit('show')">Show flagged points</AppButton>
+    </template>
   </NoticeBox>
 </template>

@@ -46,7 +46,7 @@ const rows = computed(() =>
 const theories = computed(() => [...new Set(rows.value.flatMap(({ verdicts }) => [...verdicts.keys()]))]);
 const aboutTheory = computed(() => {
   if (theoryPending.value) return 'Working out the theory…';
-  return theories.value.length ? 'Theory inside the interval agrees.' : 'No formula is known for this model.';
+  return theories.value.length ? 'Theory inside the interval agrees.' : 'Ringside has no formula for this model.';
 });
 </script>
 

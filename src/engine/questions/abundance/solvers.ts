@@ -11,7 +11,7 @@ import { mapJob } from '../../tasks/job';
 import { exactProvenance, provenance } from '../../tasks/provenance';
 import { countText, roundedTo, valueText } from '../../wording/rounding';
 import type { Solver } from '../question';
-import { CONTROLS, LONG_RUNS, rangeText } from '../wording';
+import { CONTROLS, LONG_RUNS, rangeText, weAt } from '../wording';
 import { longRunCycles } from './forecast';
 import type { AbundanceQuestion, AbundanceResult } from './schema';
 
@@ -42,6 +42,7 @@ export const precision: Solver<AbundanceQuestion, AbundanceResult, 'precision'> 
       kind: 'abundance',
       mean: outcome.mean,
       standardError: outcome.standardError,
+      ...(outcome.unseenError !== undefined && { unseenError: outcome.unseenError }),
       samples: outcome.batches,
       estimator: outcome.controlled ? 'control-variates' : 'plain',
       ...provenance(task, outcome),
@@ -50,14 +51,19 @@ export const precision: Solver<AbundanceQuestion, AbundanceResult, 'precision'> 
   cycles: (task) => longRunCycles(modelOf(task), task.method.standardError, task.method.maxTrials, 1),
   methodsText({ method }, results) {
     const controlled = results.filter(({ estimator }) => estimator === 'control-variates').length;
-    const where =
-      controlled === results.length ? 'We' : `At ${countText(controlled)} of ${countText(results.length)} points we`;
+    const probed = results.filter(({ unseenError }) => unseenError !== undefined).length;
+    const sentence = (count: number, did: string): string[] =>
+      count ? [`${weAt(count, results.length)} ${did}.`] : [];
     const rare =
       method.rareStandardError === undefined ? '' : ` (${valueText(method.rareStandardError)} where x_C < 0.05)`;
     return [
       `The abundance of cooperators x_C was averaged over ${LONG_RUNS}.`,
       `Sampling aimed at a standard error of at most ${valueText(method.standardError)}${rare}, estimated from batch means (${samplesText(results)} batches a point).`,
-      ...(controlled > 0 ? [`${where} reduced the variance with ${CONTROLS}, and took errors by jackknife.`] : []),
+      ...sentence(controlled, `reduced the variance with ${CONTROLS}, and took errors by jackknife`),
+      ...sentence(
+        probed,
+        'allowed in the error for events too rare to be seen, by perturbing the most extreme states visited',
+      ),
       errorsText(results),
     ].join(' ');
   },

@@ -2,7 +2,10 @@ import { square } from '../../math/portable';
 import type { QuestionKind } from '../question';
 import { columns, command, table } from './report';
 import { resultSchema, schema, type FixationQuestion, type FixationResult } from './schema';
-import { exact, precision } from './solvers';
+import { exact, precision, shortfallOf } from './solvers';
+
+const largerError = ({ cooperator, defector }: FixationResult): number =>
+  Math.max(cooperator.standardError, defector.standardError);
 
 export const fixation: QuestionKind<FixationQuestion, FixationResult> = {
   label: 'Fixation probabilities',
@@ -13,9 +16,10 @@ export const fixation: QuestionKind<FixationQuestion, FixationResult> = {
   definition: () => 'fixation',
   solvers: { precision, exact },
   precision: {
-    errorOf: ({ cooperator, defector }) => Math.max(cooperator.standardError, defector.standardError),
-    goalFor: ({ method }) => method.standardError,
-    goals: ({ method }) => [method.standardError],
+    errorOf: largerError,
+    // The two probabilities have goals of their own, so this is where the larger error stands when both are met.
+    goalFor: ({ method }, result) => largerError(result) / shortfallOf(method, result),
+    goals: ({ method }) => [method.standardError, method.relativeError ?? Infinity],
   },
   bracket: {
     levelOf: ({ cooperator, defector }) => ({

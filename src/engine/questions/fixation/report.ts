@@ -1,3 +1,4 @@
+import { SETTINGS } from '../../experiment/settings';
 import { intervalText, roundedTo } from '../../wording/rounding';
 import type { QuestionCommand, ResultCell, ResultColumn, ResultTable } from '../question';
 import { measuredText, printedWithError } from '../wording';
@@ -64,6 +65,7 @@ function flatFields(name: string, values: FixationSide): object {
 
 export const command: QuestionCommand<FixationQuestion, FixationResult> = {
   summary: 'the chance that one mutant takes over',
+  numbers: { relativeError: SETTINGS.relativeError },
   question: () => ({ kind: 'fixation' }),
   fields: ({ cooperator, defector }) => ({
     ...flatFields('cooperator', cooperator),

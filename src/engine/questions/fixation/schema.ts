@@ -9,6 +9,8 @@ const fixationSideSchema = z.object({
   /** The 95% interval. */
   low: z.number(),
   high: z.number(),
+  /** Absent where it is exact, and from results of engine version 1, which always counted. */
+  estimator: z.enum(['counting', 'drift']).optional(),
   attempts: z.number(),
   /** Steps until the mutant has taken over, given that it does; null when that happened too seldom to say. */
   meanTime: z.number().nullable(),
@@ -19,6 +21,8 @@ export const resultSchema = z.object({
   kind: z.literal('fixation'),
   cooperator: fixationSideSchema,
   defector: fixationSideSchema,
+  /** 1/N, on which a relative error bar rests. */
+  neutral: z.number().optional(),
   ...provenance,
 });
 

@@ -2,37 +2,65 @@ import { blockFixation, blockRingFor } from '../../exact/block-chain';
 import type { Work } from '../../exact/chain';
 import { fullChainFixation, stateSpaceOf, type Takeover } from '../../exact/full-chain';
 import { exactCycles, exactJob } from '../../exact/job';
+import type { MethodOf } from '../../experiment/schema';
 import { modelOf, type Task } from '../../experiment/task';
+import { sizeOf } from '../../model/model';
 import { FixationAttempts, type FixationGoal } from '../../sampling/fixation';
 import { mapJob } from '../../tasks/job';
 import { exactProvenance, provenance } from '../../tasks/provenance';
 import { countText } from '../../wording/rounding';
 import type { Solver } from '../question';
-import { rangeText } from '../wording';
+import { DRIFT, rangeText } from '../wording';
 import { fixationCycles } from './forecast';
 import type { FixationQuestion, FixationResult, FixationSide } from './schema';
 
 const SUBJECT = 'The fixation probabilities ρ_C and ρ_D of one mutant at a random site';
 
+/** The standard error reached over the one wanted, for the probability that is further from its goal. */
+export function shortfallOf(
+  { standardError, relativeError }: MethodOf<'precision'>,
+  { cooperator, defector, neutral = 0 }: Pick<FixationResult, 'cooperator' | 'defector' | 'neutral'>,
+): number {
+  const goal = ({ probability }: FixationSide): number =>
+    Math.min(standardError, relativeError ? relativeError * Math.max(neutral, probability) : Infinity);
+  return Math.max(...[cooperator, defector].map((side) => side.standardError / goal(side)));
+}
+
 export const precision: Solver<FixationQuestion, FixationResult, 'precision'> = {
   start(task, seedName, checkpoint) {
     const { method } = task;
+    const model = modelOf(task);
+    const neutral = 1 / sizeOf(model.population);
     const goal: FixationGoal = {
-      shortfall: (cooperator, defector) =>
-        Math.max(cooperator.standardError, defector.standardError) / method.standardError,
+      shortfall: (cooperator, defector) => shortfallOf(method, { cooperator, defector, neutral }),
       maxTrials: method.maxTrials,
     };
-    return mapJob(new FixationAttempts(modelOf(task), seedName, goal, checkpoint), (outcome) => ({
+    return mapJob(new FixationAttempts(model, seedName, goal, checkpoint), (outcome) => ({
       kind: 'fixation',
       cooperator: outcome.cooperator,
       defector: outcome.defector,
+      neutral,
       ...provenance(task, outcome),
     }));
   },
-  cycles: (task) => fixationCycles(modelOf(task), task.method.standardError, task.method.maxTrials, 1),
+  cycles(task) {
+    const { standardError, relativeError = Infinity, maxTrials } = task.method;
+    const model = modelOf(task);
+    return fixationCycles(model, Math.min(standardError, relativeError / sizeOf(model.population)), maxTrials, 1);
+  },
   methodsText(_asking, results) {
-    const attempts = results.flatMap(({ cooperator, defector }) => [cooperator.attempts, defector.attempts]);
-    return `${SUBJECT} were estimated from ${rangeText(attempts, countText)} independent invasions each, with Wilson 95% intervals. Fixation times are means over the invasions that succeeded.`;
+    const sides = results.flatMap(({ cooperator, defector }) => [cooperator, defector]);
+    const attempts = sides.map((side) => side.attempts);
+    const byDrift = sides.filter(({ estimator }) => estimator === 'drift').length;
+    const counting = 'counted takeovers, with Wilson 95% intervals';
+    const some = `For ${countText(byDrift)} of the ${countText(sides.length)} probabilities we used ${DRIFT}; for the others we ${counting}.`;
+    return [
+      `${SUBJECT} were estimated from ${rangeText(attempts, countText)} independent invasions each.`,
+      byDrift === 0 ? `We ${counting}.` : byDrift === sides.length ? `We reduced the variance with ${DRIFT}.` : some,
+      ...(sides.some(({ meanTime }) => meanTime !== null)
+        ? ['Fixation times are means over the invasions that succeeded.']
+        : []),
+    ].join(' ');
   },
 };
 

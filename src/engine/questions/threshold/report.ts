@@ -1,7 +1,6 @@
-import { originOf } from '../../experiment/provenance';
 import { SETTINGS } from '../../experiment/settings';
 import type { QuestionCommand, ResultColumn } from '../question';
-import { printedDigits } from '../wording';
+import { printedWithInterval } from '../wording';
 import type { ThresholdQuestion, ThresholdResult } from './schema';
 
 export const columns: ResultColumn<ThresholdQuestion, ThresholdResult>[] = [
@@ -37,10 +36,7 @@ export const command: QuestionCommand<ThresholdQuestion, ThresholdResult> = {
   fields: (_result, { definition }) => ({ definition }),
   lines(result, { definition }) {
     if (result.outcome !== 'found') return [NO_THRESHOLD[result.outcome]];
-    const [estimate, low, high] = [result.estimate, result.low, result.high].map((value) =>
-      printedDigits(result, value),
-    );
-    const interval = originOf(result) === 'exact' ? 'exact' : `simulated, 95% interval ${low} to ${high}`;
-    return [`Threshold cost (${definition}): ${estimate} (${interval})`];
+    const { estimate, low, high } = result;
+    return [`Threshold cost (${definition}): ${printedWithInterval(result, estimate!, low!, high!)}`];
   },
 };

@@ -7,12 +7,14 @@ import { mapJob } from '../../tasks/job';
 import { provenance } from '../../tasks/provenance';
 import { formulaHolds } from '../../theory/scope';
 import { theoryOf } from '../../theory/theory';
-import { valueText } from '../../wording/rounding';
+import { countText, valueText } from '../../wording/rounding';
 import type { Solver } from '../question';
-import { CONTROLS, LONG_RUNS } from '../wording';
+import { CONTROLS, DRIFT, LONG_RUNS } from '../wording';
 import { searchCycles } from './forecast';
 import type { ThresholdQuestion, ThresholdResult } from './schema';
 import { SOUGHT } from './sought';
+
+const NEUTRAL = 'At ω = 0 the cost has no effect';
 
 /** Rounded, so that the last digits of a formula cannot steer a seeded search. Only a lattice's formula is quick. */
 function firstGuess(task: Task): number {
@@ -35,17 +37,34 @@ export const precision: Solver<ThresholdQuestion, ThresholdResult, 'precision'> 
       low: found.low,
       high: found.high,
       ...(found.band && { band: found.band }),
+      controlled: found.controlled,
       ...provenance(task, found),
     }));
   },
   cycles: (task) => searchCycles(typicalModel(task), task.question.width, task.method.maxTrials),
-  methodsText({ question: { definition, width } }) {
+  methodsText({ question: { definition, width } }, results) {
+    const searched = results.filter(({ trials }) => trials > 0);
+    if (searched.length === 0) return `${NEUTRAL}, so there is no threshold, and nothing was simulated.`;
+    const isFixation = definition === 'fixation';
+    // Version 1 did not record it, and had no controls for fixation.
+    const isControlled = searched.some(({ controlled = !isFixation }) => controlled);
+    const controls = isControlled ? ` and, where that reduced the variance, ${isFixation ? DRIFT : CONTROLS}` : '';
+    const count = (...outcomes: ThresholdResult['outcome'][]): number =>
+      searched.filter(({ outcome }) => outcomes.includes(outcome)).length;
+    const ended = (searches: number, how: string): string[] =>
+      searches === 0
+        ? []
+        : [
+            `${searched.length === 1 ? 'The search' : `${countText(searches)} of ${countText(searched.length)} searches`} ${how}.`,
+          ];
+    const skipped = results.length - searched.length;
     return [
-      `We located ${SOUGHT[definition]}, by a stochastic root search that aimed at a 95% interval at most ${valueText(width)} wide.`,
-      ...(definition === 'calibrated' ? ['The interval includes the error of that reference.'] : []),
-      definition === 'fixation'
-        ? 'Each cost tried was measured with independent invasions.'
-        : `Each cost tried was measured with ${LONG_RUNS}, using batch means and, where they reduced the variance, ${CONTROLS}.`,
+      `We ${count('found') === searched.length ? 'located' : 'sought'} ${SOUGHT[definition]}, by a stochastic root search that aimed at a 95% interval at most ${valueText(width)} wide.`,
+      ...(definition === 'calibrated' && count('found') ? ['The interval includes the error of that reference.'] : []),
+      `Each cost tried was measured with ${isFixation ? 'independent invasions' : `${LONG_RUNS}, using batch means`}${controls}.`,
+      ...ended(count('below', 'above', 'flat'), 'found no threshold between 0 and 1'),
+      ...ended(count('unresolved'), 'ended without enclosing a threshold'),
+      ...(skipped ? [`${NEUTRAL}, so nothing was simulated for ${countText(skipped)} of the points.`] : []),
     ].join(' ');
   },
 };

@@ -24,6 +24,8 @@ export const resultSchema = z.object({
   high: z.number().nullable(),
   /** The abundance sought, for a calibrated threshold. */
   band: z.object({ mean: z.number(), standardError: z.number() }).optional(),
+  /** Whether any measurement used control variates, or the drift. Absent from results of engine version 1. */
+  controlled: z.boolean().optional(),
   ...provenance,
 });
 

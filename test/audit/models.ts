@@ -1,0 +1,81 @@
+import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
+import { pointsOf } from '../../src/engine/experiment/plan';
+import { GAME_KINDS } from '../../src/engine/games';
+import { taskFor } from '../../src/engine/experiment/task';
+import { seededRandom } from '../../src/engine/math/random';
+import { RULE_KINDS } from '../../src/engine/rules';
+import { networkOf } from '../engine/cases';
+
+const EXPONENTS = [0, 0.7, 1.5, 2, 3, Infinity, Infinity];
+const EDGE_WEIGHTS = [0.1, 1, 1, 5, 30];
+/** Far below the default, or a few nearly bistable models would take most of the audit's time. */
+const EFFORT_LIMITS = { abundance: 3e8, fixation: 3e7, threshold: 1e8 };
+
+function diceFor(name) {
+  const random = seededRandom(name);
+  const between = (low, high) => low + (high - low) * random();
+  return {
+    between,
+    whole: (low, high) => Math.floor(between(low, high + 1)),
+    oneOf: (list) => list[Math.floor(list.length * random())],
+    logarithmic: (low, high) => Number((low * (high / low) ** random()).toPrecision(2)),
+  };
+}
+
+/** A random tree with up to as many edges again; its weights are equal, or span a factor of 300. */
+function randomNetwork({ whole, oneOf }, size) {
+  const weights = oneOf([[1], EDGE_WEIGHTS]);
+  const edges = new Map();
+  const join = (low, high) => edges.set(`${low} ${high}`, [low, high, oneOf(weights)]);
+  for (let site = 1; site < size; site++) join(whole(0, site - 1), site);
+  for (let extra = oneOf([0, whole(1, size)]); extra > 0; extra--) {
+    const site = whole(1, size - 1);
+    join(whole(0, site - 1), site);
+  }
+  return networkOf([...edges.values()]);
+}
+
+function randomStructure(dice) {
+  const kernel = () => ({ kind: dice.oneOf(['power', 'power', 'power', 'power', 'exponential', 'gaussian']) });
+  const kind = dice.oneOf(['ring', 'ring', 'ring', 'ring', 'ring', 'network', 'network', 'network', 'other', 'torus']);
+  if (kind === 'network') return { kind, interaction: 'a', competition: 'a' };
+  if (kind !== 'other') return { kind, interaction: kernel(), competition: kernel() };
+  return { kind: 'generated', family: dice.oneOf(['star', 'complete', 'scale-free']), seed: dice.whole(1, 1000) };
+}
+
+function randomQuestion({ oneOf }, kind) {
+  if (kind === 'abundance') return { kind, reference: 'half' };
+  if (kind === 'fixation') return { kind };
+  return { kind, definition: oneOf(['crossing', 'crossing', 'fixation']), width: oneOf([0.05, 0.02]) };
+}
+
+/** The task of random model number `index`, small enough for the exact solver. */
+export function randomTask(kind, index) {
+  const dice = diceFor(`audit ${kind} ${index}`);
+  const { between, whole, oneOf, logarithmic } = dice;
+  const size = whole(4, 12);
+  const rounded = (low, high) => Number(between(low, high).toFixed(3));
+  const values = {
+    n: size,
+    side: 3,
+    degree: 2,
+    alpha: oneOf(EXPONENTS),
+    beta: oneOf(EXPONENTS),
+    interactionRange: rounded(0.5, 3),
+    competitionRange: rounded(0.5, 3),
+    omega: logarithmic(0.003, 30),
+    mu: logarithmic(0.0003, 0.2),
+    cost: rounded(0, 0.7),
+    ...Object.fromEntries(['reward', 'sucker', 'temptation', 'punishment'].map((id) => [id, rounded(-0.5, 1.5)])),
+  };
+  const design = createDesign({
+    structure: randomStructure(dice),
+    game: { kind: oneOf(kind === 'threshold' ? GAME_KINDS.filter((game) => game !== 'matrix') : GAME_KINDS) },
+    rules: [{ kind: oneOf(RULE_KINDS) }],
+    values: Object.fromEntries(Object.entries(values).map(([id, value]) => [id, [value]])),
+    question: randomQuestion(dice, kind),
+    method: { ...precisionMethod(oneOf([0.01, 0.003])), maxTrials: EFFORT_LIMITS[kind] },
+    seed: index,
+  });
+  return taskFor(design, [...pointsOf(design)][0], { a: randomNetwork(dice, size) });
+}
