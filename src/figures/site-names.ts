@@ -1,6 +1,8 @@
+import type { Box } from './chart/pen';
 import { place, type Picture, type Placed } from './sites';
 
-const SIZE = 12.5;
+/** The size of the type, in the units of the picture. */
+export const NAME_SIZE = 12.5;
 /** Room for the names of the outermost sites. */
 const MARGIN = { x: 44, y: 22 };
 /** Where a name can stand from its site, the most usual first. */
@@ -16,13 +18,6 @@ const SIDES = [
 ];
 
 type Extent = Pick<Box, 'width' | 'height'>;
-
-interface Box {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
 
 function overlap(a: Box, b: Box): number {
   const across = Math.min(a.left + a.width, b.left + b.width) - Math.max(a.left, b.left);
@@ -42,17 +37,13 @@ export function placeWithNames(picture: Picture, extent: Extent): Placed {
   };
 }
 
-/** Writes each name on the side of its site where it covers least. */
-export function drawNames(
-  context: CanvasRenderingContext2D,
+/** Puts each name on the side of its site where it covers least. */
+export function placeNames(
   { picture, xOf, yOf, radius }: Placed,
   names: string[],
   extent: Extent,
-  style: { fontFamily: string; ink: string; ground: string },
-): void {
-  context.font = `${SIZE}px ${style.fontFamily}`;
-  Object.assign(context, { textAlign: 'left', textBaseline: 'middle', lineWidth: 3, lineJoin: 'round' });
-  Object.assign(context, { fillStyle: style.ink, strokeStyle: style.ground });
+  widthOf: (text: string) => number,
+): (Box & { text: string })[] {
   const radii = names.map((_, site) => radius * (picture.scale?.[site] ?? 1));
   const dots = radii.map((own, site) => ({
     left: xOf(site) - own,
@@ -64,24 +55,21 @@ export function drawNames(
   // In the second round each name knows where all the others are.
   for (let round = 0; round < 2; round++) {
     names.forEach((text, site) => {
-      const { width } = context.measureText(text);
+      const width = widthOf(text);
       const gap = radii[site] + 3;
       const options = SIDES.map(([right, down]) => ({
         left: Math.max(
           0,
           Math.min(extent.width - width, xOf(site) + right * gap + ((Math.sign(right) - 1) * width) / 2),
         ),
-        top: yOf(site) + down * gap + ((Math.sign(down) - 1) * SIZE) / 2,
+        top: yOf(site) + down * gap + ((Math.sign(down) - 1) * NAME_SIZE) / 2,
         width,
-        height: SIZE,
+        height: NAME_SIZE,
       }));
       const others = [...dots, ...boxes.filter((_, other) => other !== site)];
       const covered = options.map((box) => others.reduce((sum, other) => sum + overlap(box, other), 0));
       boxes[site] = options[covered.indexOf(Math.min(...covered))];
     });
   }
-  boxes.forEach(({ left, top }, site) => {
-    context.strokeText(names[site], left, top + SIZE / 2);
-    context.fillText(names[site], left, top + SIZE / 2);
-  });
+  return boxes.map((box, site) => ({ ...box, text: names[site] }));
 }

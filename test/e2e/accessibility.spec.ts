@@ -7,7 +7,7 @@ import { partsOf } from './harness/screens';
 test('axe finds nothing serious on any screen, and none overflows 1280×720', async ({ launch }) => {
   test.slow();
   const { page, menu, errors } = await launch({ args: [writeProject('access', QUICK, ENDLESS)] });
-  const { button, fill, select, choose, openTab, experiments, expectStatus } = partsOf(page);
+  const { button, fill, pick, choose, openTab, experiments, expectStatus } = partsOf(page);
   // Colours are read at once, so they must not be fading.
   await page.emulateMedia({ reducedMotion: 'reduce' });
 
@@ -35,11 +35,14 @@ test('axe finds nothing serious on any screen, and none overflows 1280×720', as
   }
 
   await fill({ Seed: 'one' });
-  await button('Other structures, games and rules…').click();
-  await select('Structure', 'Your own network');
+  await pick('My own file');
   await button('Import a network…').click();
   await checkDialog('import a network');
-  await select('Structure', 'Ring');
+  await pick('The paper’s ring');
+  await button('Other kernels, and a picture…').click();
+  await button('Other update rules…').click();
+  await button('Export picture…').click();
+  await checkDialog('export a picture');
   await check('design', { dark: true });
   await fill({ Seed: '1' });
 

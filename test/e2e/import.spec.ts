@@ -31,8 +31,7 @@ test('two imported networks give the threshold of the ring that they spell out',
   writeFileSync(births, `\ufeff${[...ringRows(beta).reverse(), 'Île 0;Mainland;1'].join('\r\n')}`, 'utf16le');
 
   await page.getByRole('tab', { name: 'Design' }).click();
-  await press('Other structures, games and rules…');
-  await page.getByLabel('Structure', { exact: true }).selectOption('Your own network');
+  await page.getByRole('radio', { name: /^My own file/ }).check();
   await press('Import a network…');
   const dialog = page.getByRole('dialog');
   const choose = async (button, file) => {

@@ -109,10 +109,11 @@ test('Live view shows every structure', async ({ launch }) => {
   const { page, errors, counts, steps, press, enter } = await openLive(launch);
   await press('Pause');
   await page.getByLabel('Start from').selectOption('Two domains');
-  const choose = async (structure, half) => {
+  const choose = async (sort, half, structure?) => {
     await press('Structure, game and rule…');
-    await page.getByLabel('Structure', { exact: true }).selectOption(structure);
-    if (structure === 'Your own network') {
+    await page.getByRole('radio', { name: sort }).check();
+    if (structure) await page.getByLabel('Structure', { exact: true }).selectOption(structure);
+    if (sort === 'My own file') {
       await press('Import a network…');
       await page.locator('input[type=file]').setInputFiles('test/fixtures/networks/networkx.gexf');
       await press('Use this network');
@@ -123,7 +124,7 @@ test('Live view shows every structure', async ({ launch }) => {
     await press('Step');
     await expect.poll(steps).toBe(1);
   };
-  await choose('Torus', 800);
+  await choose('A lattice', 800);
   for (const name of [
     'Star',
     'Complete network',
@@ -131,11 +132,11 @@ test('Live view shows every structure', async ({ launch }) => {
     'Random regular network',
     'Scale-free network',
   ]) {
-    await choose(name, 80);
+    await choose(/^A network/, 80, name);
   }
   await enter('Mean degree', '5');
   await expect(page.getByRole('alert')).toContainText('needs an even mean degree');
-  await choose('Your own network', 3);
+  await choose('My own file', 3);
   await page.getByRole('application').press('ArrowRight');
   await expect(page.getByRole('heading', { name: 'Site Ana' })).toBeVisible();
   expect(errors).toEqual([]);

@@ -67,6 +67,16 @@ for (const [width, height, zoom] of [
     await button('New experiment').click();
     await expect(experiments).toHaveCount(11);
     await expect(experiments.last()).toBeInViewport({ ratio: 0.95 });
+    for (const population of ['A lattice', 'A network']) {
+      await pick(population);
+      await expect(button('Export picture…')).toBeVisible();
+      await check(population);
+    }
+    await pick('My own file');
+    await button('Import a network…').click();
+    await page.locator('input[type=file]').setInputFiles('test/fixtures/networks/networkx.gexf');
+    await expect(button('Use this network')).toBeEnabled();
+    await checkDialog('import');
 
     await button('Explore').click();
     await expectPicture(page.getByRole('img', { name: /^Map of the threshold/ }), 180);

@@ -7,6 +7,7 @@ import { secondsOf } from '../../src/project/runner/estimate';
 import { missingPoints } from '../../src/project/status';
 import { edited, initialMethod, initialQuestion, kindSwitch } from '../../src/renderer/design/edits';
 import { estimateOf, secondsOn } from '../../src/renderer/design/estimate';
+import { usualStructure, withStructure } from '../../src/renderer/structure/sorts';
 import { sharpened } from '../../src/renderer/results/sharpen';
 
 const PAPER = createDesign({
@@ -38,6 +39,24 @@ describe('an edit in the form', () => {
   it('gives back what was entered for a method on returning to it', () => {
     const switchTo = kindSwitch(initialMethod);
     expect(switchTo(switchTo(precisionMethod(0.0123), 'exact'), 'precision')).toEqual(precisionMethod(0.0123));
+  });
+});
+
+describe('nearest neighbours', () => {
+  const lattice = usualStructure('lattice', '');
+  const ring = { ...lattice, kind: 'ring' };
+  const countsAfter = (design, ...structures) => structures.reduce(withStructure, design).values.interactionNeighbours;
+
+  it('start at 2 on a ring and 4 on a lattice, by whatever way', () => {
+    expect(countsAfter(createDesign(), ring)).toEqual([2]);
+    expect(countsAfter(createDesign(), ring, lattice)).toEqual([4]);
+    expect(countsAfter(createDesign(), lattice, usualStructure('ring', ''), ring)).toEqual([2]);
+  });
+
+  it('stay as the user gave them', () => {
+    const four = createDesign({ structure: ring, values: { interactionNeighbours: [4] } });
+    expect(countsAfter(four, { ...ring, competition: { kind: 'power' } })).toEqual([4]);
+    expect(countsAfter({ ...four, values: { interactionNeighbours: [4, 8] } }, lattice)).toEqual([4, 8]);
   });
 });
 

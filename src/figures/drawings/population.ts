@@ -1,9 +1,9 @@
+import { literal } from '../../project/export/markup';
 import { drawLegend, legendInRows } from '../chart/legend';
-import { fitted, write, type Box, type Pen } from '../chart/pen';
+import { fitted, textWidth, write, type Box, type Pen } from '../chart/pen';
 import type { Painter } from '../description';
-import { familyOf } from '../fonts';
 import { STRATEGY_COLOURS } from '../palette';
-import { drawNames, placeWithNames } from '../site-names';
+import { NAME_SIZE, placeNames, placeWithNames } from '../site-names';
 import { drawEdges, drawSites, drawStructure, place, type Picture, type Placed } from '../sites';
 import { letterAt, STRATEGY_LEGEND, type Body } from './parts';
 import type { DrawingOf } from './schema';
@@ -25,6 +25,29 @@ function inSquare({ context }: Pen, box: Box, picture: Picture, draw: (placed: P
   context.restore();
 }
 
+/** At the scale at which the names come out a little smaller than the figure's type. */
+function drawNamed(page: Pen, box: Box, picture: Picture, names: string[]): void {
+  const { context } = page;
+  const scale = (0.85 * page.em) / NAME_SIZE;
+  const extent = { width: box.width / scale, height: box.height / scale };
+  const placed = placeWithNames(picture, extent);
+  const pen = { ...page, em: NAME_SIZE };
+  context.save();
+  context.translate(box.left, box.top);
+  context.scale(scale, scale);
+  context.lineWidth = 0.8;
+  drawStructure(context, placed, {}, { ...COLOURS, edge: '#aaaaaa' });
+  for (const { text, left, top, width, height } of placeNames(placed, names, extent, (name) =>
+    textWidth(pen, literal(name)),
+  )) {
+    // A veil over the edges behind it.
+    context.fillStyle = '#ffffffb0';
+    context.fillRect(left, top, width, height);
+    write(pen, literal(text), left, top + height / 2);
+  }
+  context.restore();
+}
+
 /** A ring, lattice or network, for one role or for two side by side. */
 export function structureBody({ portraits }: DrawingOf<'structure'>, width: number): Body {
   const { length } = portraits;
@@ -35,18 +58,10 @@ export function structureBody({ portraits }: DrawingOf<'structure'>, width: numb
         const title = fitted(pen, `${letterAt(index, length)} ${portrait.title}`, box.width);
         write(pen, title, box.left + box.width / 2, pen.em, 'center');
       }
-      inSquare(pen, box, portrait.picture, (plain) => {
-        const { picture, names } = portrait;
-        if (!names) return drawStructure(pen.context, plain, portrait, COLOURS);
-        // Many names need a finer picture.
-        const side = Math.max(SIDE, 70 * Math.sqrt(names.length));
-        const extent = { width: side, height: side };
-        const placed = placeWithNames(picture, extent);
-        pen.context.scale(SIDE / side, SIDE / side);
-        drawStructure(pen.context, placed, portrait, COLOURS);
-        const style = { fontFamily: `"${familyOf(pen.font)}"`, ink: '#000000', ground: '#ffffff' };
-        drawNames(pen.context, placed, names, extent, style);
-      });
+      const { picture, names } = portrait;
+      const height = Math.min(box.width, box.height);
+      if (names) drawNamed(pen, { ...box, top: box.height - height, height }, picture, names);
+      else inSquare(pen, box, picture, (placed) => drawStructure(pen.context, placed, portrait, COLOURS));
     });
   return { panels: [], paint, columns: 1, height: width / length + (length > 1 ? HEADING : 0) };
 }

@@ -105,8 +105,15 @@ label:has(:disabled) {
 
 .cards {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(136px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(126px, 1fr));
   gap: 10px;
+}
+
+/* Two and two, not three and one. */
+@media (max-width: 1010px) {
+  .cards:has(> :nth-child(4):last-child) {
+    grid-template-columns: 1fr 1fr;
+  }
 }
 
 .cards label {
@@ -137,7 +144,7 @@ label:has(:disabled) {
 
 .tiles {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(124px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(100px, 1fr));
   gap: 8px;
 }
 

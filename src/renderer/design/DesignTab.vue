@@ -7,20 +7,18 @@ import SectionCard from '../components/SectionCard.vue';
 import { useFieldProblems } from '../components/typed-value';
 import { designKey, type Editing } from '../experiment/editing';
 import { useDrafts } from '../stores/drafts';
-import { useExperiments } from '../stores/experiments';
 import { useUndo } from '../stores/history';
 import { useProject } from '../stores/project';
-import StructureFields from '../structure/StructureFields.vue';
 import AxesFields from './AxesFields.vue';
 import { edited } from './edits';
+import GameSection from './GameSection.vue';
 import MethodSection from './MethodSection.vue';
+import PopulationSection from './PopulationSection.vue';
 import QuestionSection from './QuestionSection.vue';
 import RunPlan from './RunPlan.vue';
-import ValueFields from './ValueFields.vue';
 
 const props = defineProps<{ experiment: Experiment; editing: Editing; visible: boolean }>();
 const open = useProject();
-const experiments = useExperiments();
 
 const { design, problems, fieldProblems } = props.editing;
 const unreadable = useFieldProblems(useDrafts().unreadOf(props.experiment.id));
@@ -43,20 +41,9 @@ function change(changes: Partial<Design>): void {
 <template>
   <div class="design-tab" data-undoable>
     <div class="stack">
+      <PopulationSection :design :problems :networks @change="change" />
       <QuestionSection :design :problems @change="change" />
-      <SectionCard
-        title="Model"
-        lead="Give one value, a list (1.5, 2, 3) or a range (0 to 0.5 step 0.05). Every combination is run."
-      >
-        <StructureFields
-          :model-value="design"
-          :networks
-          :problems
-          @update:model-value="change"
-          @add-network="experiments.addNetwork"
-        />
-        <ValueFields :design :problems :networks @change="change" />
-      </SectionCard>
+      <GameSection :design :problems :networks @change="change" />
       <MethodSection :design :problems @change="change" />
       <SectionCard
         v-if="sweptParameters(design).length > 1"

@@ -35,6 +35,7 @@ const captioned = ref(true);
 
 function open(): void {
   offered.value = props.offers();
+  if (chosen.value >= offered.value.length) chosen.value = 0;
   show.value = true;
 }
 useFigureOnScreen(useTemplateRef('button'), open);

@@ -6,6 +6,7 @@ import type { Networks } from '../../engine/experiment/task';
 import type { Network } from '../../engine/model/model';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
+import GameFields from '../structure/GameFields.vue';
 import { summaryOf } from '../structure/options';
 import StructureFields from '../structure/StructureFields.vue';
 import ParameterRow from './ParameterRow.vue';
@@ -44,6 +45,7 @@ const rows = computed(() => Object.entries(values.value) as [ParameterId, number
         :networks
         @add-network="(id, network) => emit('addNetwork', id, network)"
       />
+      <GameFields v-model="design" single />
       <template #actions><AppButton primary @click="choosing = false">Done</AppButton></template>
     </AppDialog>
   </section>

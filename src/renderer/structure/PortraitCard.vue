@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
-import { drawNames, placeWithNames } from '../../figures/site-names';
+import { NAME_SIZE, placeNames, placeWithNames } from '../../figures/site-names';
 import { drawStructure, place } from '../../figures/sites';
 import { usePalette } from '../theme/palette';
 import { useCanvas } from './canvas';
@@ -17,7 +17,18 @@ useCanvas(useTemplateRef('canvas'), (context, extent) => {
   const placed = names ? placeWithNames(picture, extent) : place(picture, extent);
   drawStructure(context, placed, props.portrait, colours);
   if (!names) return;
-  drawNames(context, placed, names, extent, { fontFamily: getComputedStyle(context.canvas).fontFamily, ink, ground });
+  context.font = `${NAME_SIZE}px ${getComputedStyle(context.canvas).fontFamily}`;
+  Object.assign(context, {
+    textBaseline: 'middle',
+    lineWidth: 3,
+    lineJoin: 'round',
+    fillStyle: ink,
+    strokeStyle: ground,
+  });
+  for (const { text, left, top } of placeNames(placed, names, extent, (name) => context.measureText(name).width)) {
+    context.strokeText(text, left, top + NAME_SIZE / 2);
+    context.fillText(text, left, top + NAME_SIZE / 2);
+  }
 });
 </script>
 
@@ -27,7 +38,7 @@ useCanvas(useTemplateRef('canvas'), (context, extent) => {
       ref="canvas"
       role="img"
       :aria-label="`${portrait.title}: a picture of the sites${named ? ` ${portrait.names?.join(', ')}` : ''}`"
-      :style="named ? { height: `${Math.min(480, 220 + 5 * portrait.picture.x.length)}px` } : undefined"
+      :style="named ? { height: `${Math.min(560, 220 + 5 * portrait.picture.x.length)}px` } : undefined"
     />
     <div>
       <p class="eyebrow">{{ portrait.title }}</p>

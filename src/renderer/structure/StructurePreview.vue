@@ -1,16 +1,15 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { InputError } from '../../engine/errors';
-import { listedParameters, parametersOf } from '../../engine/experiment/design';
-import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
+import { structureParameters } from '../../engine/structures/stored';
 import NoticeBox from '../components/NoticeBox.vue';
 import DrawingExport from '../figure/DrawingExport.vue';
 import type { Offer } from '../figure/offer';
 import { useBackground } from './background';
 import { structureCaption, valuesCaption } from './caption';
-import { firstValues, plainPopulation, populationKey } from './population';
+import { firstValues, plainPopulation, populationKey, populationParameters } from './population';
 import PortraitPanel from './PortraitPanel.vue';
 
 const props = defineProps<{ design: Design; networks: Networks }>();
@@ -31,25 +30,20 @@ watch(
   { immediate: true },
 );
 
-const shapes = (id: ParameterId): boolean => !['omega', 'mu', 'cost'].includes(id);
-const plainDesign = computed((): Design => ({ ...props.design, game: { kind: 'donation' } }));
-
 const note = computed(() =>
-  listedParameters(plainDesign.value).some((id) => shapes(id) && (props.design.values[id]?.length ?? 0) > 1)
+  populationParameters(props.design).some((id) => (props.design.values[id]?.length ?? 0) > 1)
     ? 'This is the first population of the sweep.'
     : undefined,
 );
 
+/** More than this crowd each other in a picture one column wide. */
+const NAMES_IN_A_COLUMN = 24;
 const named = ref(false);
 
 function offers(): Offer[] {
   const portraits = (output.value ?? []).map((each) => ({ ...each, names: named.value ? each.names : undefined }));
   const first = firstValues(props.design);
-  const values = Object.fromEntries(
-    parametersOf(plainDesign.value)
-      .filter(shapes)
-      .map((id) => [id, first[id]]),
-  );
+  const values = Object.fromEntries(structureParameters(props.design.structure).map((id) => [id, first[id]]));
   const facts = portraits.map(({ picture, facts }) =>
     (picture.kind === 'network' ? facts.slice(0, 2) : [])
       .map(([name, count]) => `${count} ${name.toLowerCase()}`)
@@ -57,7 +51,10 @@ function offers(): Offer[] {
   );
   const name = [structureCaption(props.design.structure, props.networks), valuesCaption(values), ...facts];
   const caption = [`${name.filter(Boolean).join('; ')}.`, ...new Set(portraits.map(({ caption }) => caption))];
-  return [{ title: 'Population', drawing: { kind: 'structure', portraits }, caption: caption.join(' ').trim() }];
+  const isWide = portraits.flatMap(({ names }) => names ?? []).length > NAMES_IN_A_COLUMN;
+  return [
+    { title: 'Population', drawing: { kind: 'structure', portraits }, caption: caption.join(' ').trim(), isWide },
+  ];
 }
 </script>
 

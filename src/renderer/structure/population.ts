@@ -1,8 +1,16 @@
-import type { Values } from '../../engine/experiment/parameters';
+import { listedParameters } from '../../engine/experiment/design';
+import type { ParameterId, Values } from '../../engine/experiment/parameters';
 import { curvesOf } from '../../engine/experiment/plan';
 import { infinityAsText, type Design, type Structure } from '../../engine/experiment/schema';
 import { populationOf, type Networks } from '../../engine/experiment/task';
 import type { Population } from '../../engine/model/model';
+import { structureParameters } from '../../engine/structures/stored';
+
+/** Of the parameters whose lists the user gives, those that shape the population. */
+export function populationParameters(design: Design): ParameterId[] {
+  const shaping = structureParameters(design.structure);
+  return listedParameters(design).filter((id) => shaping.includes(id));
+}
 
 export function firstValues(design: Design): Values {
   return curvesOf(design).next().value?.values ?? {};
