@@ -39,7 +39,9 @@ export const FOUNDATION_MASK = Object.fromEntries(FOUNDATION_FIELDS.map((field) 
 >;
 
 function pick<Source, Field extends keyof Source>(source: Source, fields: Field[]): Pick<Source, Field> {
-  return Object.fromEntries(fields.map((field) => [field, source[field]])) as Pick<Source, Field>;
+  const picked = {} as Pick<Source, Field>;
+  for (const field of fields) picked[field] = source[field];
+  return picked;
 }
 
 export function foundationOf(design: Foundation): Foundation {

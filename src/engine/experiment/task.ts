@@ -25,7 +25,8 @@ export function networksOf({ structure }: Pick<Design, 'structure'>): string[] {
 
 export function taskFor(design: Design, { key, rule, values }: Omit<Point, 'role'>, all: Networks = {}): Task {
   const networks = Object.fromEntries(networksOf(design).map((id) => [id, networkNamed(all, id)]));
-  return { ...foundationOf(design), key, rule, values, networks };
+  // Several times as fast as a spread, and a sweep may have 100,000 tasks.
+  return Object.assign(foundationOf(design), { key, rule, values, networks });
 }
 
 /** What a model holds beside its population. */
