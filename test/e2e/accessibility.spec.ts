@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { seriousProblems } from './harness/accessibility';
+import { layoutProblems } from './harness/layout';
 import { test } from './harness/fixture';
 import { ENDLESS, QUICK, writeProject } from './harness/projects';
 import { partsOf } from './harness/screens';
@@ -13,12 +14,7 @@ test('axe finds nothing serious on any screen, and none overflows 1280×720', as
 
   async function check(screen: string, { dark = false } = {}) {
     expect.soft(await seriousProblems(page), screen).toEqual([]);
-    const sideways = await page.evaluate(() =>
-      [...document.querySelectorAll('html, .screen, .screen-page, [role=tabpanel], dialog[open] .body')]
-        .filter((part) => part.scrollWidth > part.clientWidth + 1)
-        .map((part) => part.className),
-    );
-    expect.soft(sideways, `${screen} scrolls sideways`).toEqual([]);
+    expect.soft(await layoutProblems(page), screen).toEqual([]);
     if (!dark) return;
     await menu('Dark');
     await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(23, 29, 35)');

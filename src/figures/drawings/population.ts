@@ -35,7 +35,7 @@ function drawNamed(page: Pen, box: Box, picture: Picture, names: string[]): void
   context.save();
   context.translate(box.left, box.top);
   context.scale(scale, scale);
-  context.lineWidth = 0.8;
+  context.lineWidth = 1;
   drawStructure(context, placed, {}, { ...COLOURS, edge: '#aaaaaa' });
   for (const { text, left, top, width, height } of placeNames(placed, names, extent, (name) =>
     textWidth(pen, literal(name)),

@@ -54,20 +54,22 @@ watch(theoryPending, (pending) => !pending && awaitsTheory.value && addCosts());
       @update:model-value="emit('change', $event)"
     >
       <ValuesField v-for="id in others" :id :key="id" :design :problems @change="emit('change', $event)" />
-    </GameFields>
-    <div v-if="listed.includes('cost')">
-      <ValuesField id="cost" :design :problems @change="emit('change', $event)" />
-      <p class="extra row">
-        <button type="button" class="link-button" @click="addCosts">
-          Add fine costs near each predicted threshold
-        </button>
-        <span v-if="awaitsTheory" class="muted" role="status">Working out the theory…</span>
-        <template v-else-if="design.extraCosts.length">
-          <span v-if="extraCount !== undefined" class="muted">They add {{ counted(extraCount, 'point') }}.</span>
-          <button type="button" class="link-button" @click="emit('change', { extraCosts: [] })">Remove them</button>
-        </template>
-      </p>
-    </div>
+      <template #below>
+        <div v-if="listed.includes('cost')">
+          <ValuesField id="cost" :design :problems @change="emit('change', $event)" />
+          <p class="extra row">
+            <button type="button" class="link-button" @click="addCosts">
+              Add fine costs near each predicted threshold
+            </button>
+            <span v-if="awaitsTheory" class="muted" role="status">Working out the theory…</span>
+            <template v-else-if="design.extraCosts.length">
+              <span v-if="extraCount !== undefined" class="muted">They add {{ counted(extraCount, 'point') }}.</span>
+              <button type="button" class="link-button" @click="emit('change', { extraCosts: [] })">Remove them</button>
+            </template>
+          </p>
+        </div>
+      </template></GameFields
+    >
   </SectionCard>
 </template>
 

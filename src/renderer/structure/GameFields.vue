@@ -29,6 +29,7 @@ function change(changes: Partial<Design>): void {
     />
     <slot />
   </div>
+  <slot name="below" />
   <FoldLink
     v-if="!single && isUsual && !unfolded"
     summary="Death-birth updating"

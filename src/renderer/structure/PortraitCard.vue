@@ -38,7 +38,7 @@ useCanvas(useTemplateRef('canvas'), (context, extent) => {
       ref="canvas"
       role="img"
       :aria-label="`${portrait.title}: a picture of the sites${named ? ` ${portrait.names?.join(', ')}` : ''}`"
-      :style="named ? { height: `${Math.min(560, 220 + 5 * portrait.picture.x.length)}px` } : undefined"
+      :style="named ? { height: `${Math.min(480, 220 + 5 * portrait.picture.x.length)}px` } : undefined"
     />
     <div>
       <p class="eyebrow">{{ portrait.title }}</p>

@@ -1,9 +1,10 @@
 import { PARAMETERS, type ParameterId, type Values } from '../../engine/experiment/parameters';
 import type { Structure } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
+import { generatorOf } from '../../engine/structures';
+import { nameOfStructure } from '../../engine/structures/stored';
 import { valueText } from '../../engine/wording/rounding';
 import { literal, withSymbols } from '../../project/export/markup';
-import { nameOfStructure } from '../../engine/structures/stored';
 import { KERNELS, labelOf, STRUCTURES } from './options';
 
 // Words for captions, in the notation of labels.
@@ -21,7 +22,8 @@ export function valuesCaption(values: Values): string {
 /** "Ring (power law)", or the name of a network. */
 export function structureCaption(structure: Structure, networks: Networks): string {
   const name = labelOf(STRUCTURES, nameOfStructure(structure));
-  if (structure.kind === 'generated') return `${name} (network seed ${structure.seed})`;
+  if (structure.kind === 'generated')
+    return generatorOf(structure.family).isRandom ? `${name} (network seed ${structure.seed})` : name;
   const [interaction, competition] = (['interaction', 'competition'] as const).map((role) => {
     const part = structure[role];
     if (typeof part === 'string') return `network “${literal(networks[part]?.name ?? '')}”`;
