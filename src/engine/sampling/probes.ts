@@ -43,6 +43,8 @@ const MOST_FLIPS = 3;
 /** Controls that leave less than this of the variance may fit just the states seen, so probes go much further. */
 const VANISHING = 1e-9;
 const MOST_FLIPS_IF_VANISHING = 12;
+/** The tries of such a probe times the size: one state in 2^N may be all that the fit has missed. */
+const TRIED_SITES = 128;
 /** The parts of a round's length within which probes start, and within which the last must be back. */
 const STARTING_PART = 1 / 16;
 export const PROBING_PART = 1 / CHAINS;
@@ -107,30 +109,45 @@ export class Prober {
     return done;
   }
 
-  /** Probes take the landmarks in turn, with one flip, then two, and so on: outwards from an extreme, anywhere otherwise. */
+  /** Probes take the landmarks in turn. Where the residual vanishes, each is the worst of several tries. */
   private launch(number: number): NonNullable<Probing['current']> {
     const { simulation, round } = this;
-    const { stream, strategies } = simulation;
+    const { stream, size } = simulation;
     const which = number % round.landmarks.length;
     loadChain(simulation, round.landmarks[which].chain);
     simulation.stream = stream;
+    const landmark = simulation.sites();
     const random = seededRandom(stream.toString(36));
-    const sites = [...strategies.keys()];
-    const outwards = sites.filter((site) => strategies[site] === [1, 0, NaN][which]);
+    const vanishes = (round.estimate.fit?.varianceLeft ?? 1) < VANISHING;
+    // Flips go outwards from an extreme, if they can.
+    const sites = [...landmark.keys()];
+    const outwards = sites.filter((site) => landmark[site] === [1, 0, NaN][which]);
     const candidates = outwards.length > 0 ? outwards : sites;
-    const most = (round.estimate.fit?.varianceLeft ?? 1) < VANISHING ? MOST_FLIPS_IF_VANISHING : MOST_FLIPS;
-    const flips = Math.min(candidates.length, 1 + (Math.floor(number / round.landmarks.length) % most));
-    for (let flip = 0; flip < flips; flip++)
-      strategies[candidates.splice(Math.floor(random() * candidates.length), 1)[0]] ^= 1;
-    simulation.setSites(strategies);
+    const most = Math.min(candidates.length, vanishes ? MOST_FLIPS_IF_VANISHING : MOST_FLIPS);
+    let worst = { state: landmark, residual: -1 };
+    for (let tries = vanishes ? Math.ceil(TRIED_SITES / size) : 1; tries > 0; tries--) {
+      const [state, left] = [landmark.slice(), candidates.slice()];
+      for (let flips = 1 + (Math.floor(number / round.landmarks.length) % most); flips > 0; flips--)
+        state[left.splice(Math.floor(random() * left.length), 1)[0]] ^= 1;
+      simulation.setSites(state);
+      const residual = vanishes ? Math.abs(this.residual()) : 0;
+      if (residual > worst.residual) worst = { state, residual };
+    }
+    simulation.setSites(worst.state);
     return { observed: 0, total: 0, inSegment: 0, untilObservation: 0 };
   }
 
-  private observe(probing: Probing, probe: NonNullable<Probing['current']>): void {
-    const { estimate, layout, segment } = this.round;
-    const { intercept, coefficients } = estimate.fit ?? { intercept: estimate.mean, coefficients: [] };
+  /** What the present state would add to the round's estimate. */
+  private residual(): number {
+    const { fit, mean } = this.round.estimate;
+    const { intercept, coefficients } = fit ?? { intercept: mean, coefficients: [] };
     const seen = new Array<number>(1 + coefficients.length).fill(0);
-    const residual = this.observer.addTo(seen) - dot(coefficients, seen.slice(1)) - intercept;
+    return this.observer.addTo(seen) - dot(coefficients, seen.slice(1)) - intercept;
+  }
+
+  private observe(probing: Probing, probe: NonNullable<Probing['current']>): void {
+    const { layout, segment } = this.round;
+    const residual = this.residual();
     probe.total += residual;
     probe.inSegment += residual;
     probe.untilObservation = layout.interval;
