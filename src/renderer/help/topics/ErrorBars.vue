@@ -13,7 +13,8 @@ import { MAX_EXACT_SITES } from '../../../engine/experiment/parameters';
   <ul>
     <li>
       <strong>Run to an error bar</strong> lets populations settle, some from all cooperators and some from all
-      defectors, and then averages long runs until the error bar is as small as you asked.
+      defectors, and then averages long runs until the error bar is as small as you asked. The error bar also allows for
+      events too rare to have happened in the run, which matters most in small populations.
     </li>
     <li>
       <strong>The paper’s protocol</strong> starts many short runs from coin flips and averages the end of each. It is
