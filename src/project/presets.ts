@@ -6,6 +6,7 @@ import figure6 from '../../resources/presets/figure-6.json';
 import figure7 from '../../resources/presets/figure-7.json';
 import figure8 from '../../resources/presets/figure-8.json';
 import selectionStrength from '../../resources/presets/selection-strength.json';
+import populationSize from '../../resources/presets/population-size.json';
 import exponentMap from '../../resources/presets/exponent-map.json';
 import torus from '../../resources/presets/torus.json';
 import updateRules from '../../resources/presets/update-rules.json';
@@ -27,6 +28,7 @@ const FILES: Record<string, unknown> = {
   'figure-7': figure7,
   'figure-8': figure8,
   'selection-strength': selectionStrength,
+  'population-size': populationSize,
   'exponent-map': exponentMap,
   torus,
   'update-rules': updateRules,
