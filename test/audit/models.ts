@@ -1,11 +1,10 @@
 import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
 import { pointsOf } from '../../src/engine/experiment/plan';
-import { GAME_KINDS } from '../../src/engine/games';
 import { taskFor } from '../../src/engine/experiment/task';
 import { seededRandom } from '../../src/engine/math/random';
-import { RULE_KINDS } from '../../src/engine/rules';
-import { networkOf } from '../engine/cases';
+import { FITNESS_RULES, networkOf } from '../engine/cases';
 
+const GAMES = ['donation', 'snowdrift', 'stag-hunt', 'matrix'];
 const EXPONENTS = [0, 0.7, 1.5, 2, 3, Infinity, Infinity];
 const EDGE_WEIGHTS = [0.1, 1, 1, 5, 30];
 /** Far below the default, or a few nearly bistable models would take most of the audit's time. */
@@ -70,8 +69,8 @@ export function randomTask(kind, index) {
   };
   const design = createDesign({
     structure: randomStructure(dice),
-    game: { kind: oneOf(kind === 'threshold' ? GAME_KINDS.filter((game) => game !== 'matrix') : GAME_KINDS) },
-    rules: [{ kind: oneOf(RULE_KINDS) }],
+    game: { kind: oneOf(kind === 'threshold' ? GAMES.filter((game) => game !== 'matrix') : GAMES) },
+    rules: [{ kind: oneOf(FITNESS_RULES) }],
     values: Object.fromEntries(Object.entries(values).map(([id, value]) => [id, [value]])),
     question: randomQuestion(dice, kind),
     method: { ...precisionMethod(oneOf([0.01, 0.003])), maxTrials: EFFORT_LIMITS[kind] },

@@ -72,3 +72,5 @@ export const fixation = { question: { kind: 'fixation' } };
 export const withLimit = (maxTrials, standardError = 0.01) => ({
   method: { kind: 'precision', standardError, maxTrials },
 });
+
+export const FITNESS_RULES = ['death-birth', 'birth-death', 'imitation', 'pairwise'];

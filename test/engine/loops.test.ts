@@ -6,8 +6,8 @@ import { canRun, loopChoices } from '../../src/engine/simulators/choice';
 import { RULE_NUMBERS, TUNED_LOOPS } from '../../src/engine/simulators/loops';
 import { Simulation } from '../../src/engine/simulators/simulation';
 import { seededRandom } from '../../src/engine/math/random';
-import { donationPayoffs, powerLawRing, RULE_KINDS } from '../../src/engine/model/model';
-import { networkOf, reference } from './cases';
+import { donationPayoffs, powerLawRing } from '../../src/engine/model/model';
+import { FITNESS_RULES, networkOf, reference } from './cases';
 import { edgeMatrix, flipChances, payoffs, ringMatrix, torusMatrix, trial } from './naive';
 
 const ring = (n, alpha, beta) => ({
@@ -51,7 +51,7 @@ const situations = [
   ],
   ['long-range games between neighbours', { ...ring(37, 1, Infinity), ...donation(5) }, blocks],
   ['the smallest ring', { ...ring(3, 0, 0), ...donation(0.5) }, () => [1, 0, 0]],
-  ...RULE_KINDS.flatMap((rule) => {
+  ...FITNESS_RULES.flatMap((rule) => {
     const game = { payoffs: [1.1, -0.4, 0.3, 0.6], rule, omega: 1.5, mu: 0.02 };
     return [
       [`${rule} on a torus`, { ...torus(6), ...game }, blocks],

@@ -4,10 +4,11 @@ import { exitsOf } from '../../src/engine/exact/chain';
 import { eliminate } from '../../src/engine/exact/elimination';
 import { chainFor, fullChainFixation, stateSpaceOf } from '../../src/engine/exact/full-chain';
 import { iterate } from '../../src/engine/exact/iteration';
-import { donationPayoffs, powerLawRing, RULE_KINDS } from '../../src/engine/model/model';
+import { donationPayoffs, powerLawRing } from '../../src/engine/model/model';
 import { RULES } from '../../src/engine/rules';
 import { exact, exactFixation, exactThreshold, networkOf, onNetwork, withPayoffs } from './helpers';
 import { abundanceByOracle, takeoverByOracle } from './oracle';
+import { FITNESS_RULES } from '../engine/cases';
 
 function finish(work) {
   for (;;) {
@@ -39,11 +40,11 @@ describe('against arithmetic of 4,000 bits', () => {
   });
 });
 
-describe.each(RULE_KINDS)('under %s', (rule) => {
+describe.each(FITNESS_RULES)('under %s', (rule) => {
   it('iteration agrees with elimination in every state of a nearly decomposable chain', () => {
     const network = networkOf(BARBELL);
     const population = { kind: 'network', interaction: network, competition: network };
-    const space = stateSpaceOf(population);
+    const space = stateSpaceOf({ population, payoffs: GAMES[0], rule });
     for (const payoffs of GAMES) {
       for (const mu of [0.01, 1e-9, 0]) {
         const chain = finish(chainFor(space, { population, payoffs, rule, omega: 8, mu }));
@@ -65,7 +66,7 @@ describe.each(RULE_KINDS)('under %s', (rule) => {
       for (const payoffs of GAMES) {
         const model = { population: powerLawRing(size, 1.5, Infinity), payoffs, rule, omega: 3, mu: 0 };
         const block = finish(blockFixation(blockRingOf(model.population), model));
-        const full = finish(fullChainFixation(stateSpaceOf(model.population), model, true));
+        const full = finish(fullChainFixation(stateSpaceOf(model), model, true));
         for (const side of ['cooperator', 'defector']) {
           expect(block[side].probability / full[side].probability).toBeCloseTo(1, 10);
           expect(block[side].meanTime / full[side].meanTime).toBeCloseTo(1, 10);

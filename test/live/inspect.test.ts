@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { Simulation } from '../../src/engine/simulators/simulation';
 import { inspectSite } from '../../src/engine/rules/inspect';
-import { donationPayoffs, powerLawRing, RULE_KINDS } from '../../src/engine/model/model';
+import { donationPayoffs, powerLawRing } from '../../src/engine/model/model';
 import { graphOf } from '../../src/engine/model/weights';
+import { FITNESS_RULES } from '../engine/cases';
 
 const inspect = (model, sites, site) => inspectSite(model, graphOf(model.population), sites, site);
 
@@ -31,7 +32,7 @@ describe('the worked example of the paper', () => {
     for (const { site, chance } of competitors) expect(chance).toBeCloseTo(terms[site] / total, 12);
   });
 
-  it.each(RULE_KINDS)('stays finite at ω = 1000 under %s', (rule) => {
+  it.each(FITNESS_RULES)('stays finite at ω = 1000 under %s', (rule) => {
     const { competitors } = inspect({ ...model, rule, omega: 1000, payoffs: [3, 0, 5, 1] }, sites, 0);
     expect(competitors.reduce((sum, { chance }) => sum + chance, 0)).toBeCloseTo(1, 12);
   });
@@ -56,7 +57,7 @@ describe.each([
   ['a weighted network', { kind: 'network', interaction: network, competition: network }, Uint8Array.of(0, 1, 0, 1, 0)],
   ['a torus', torus, Uint8Array.of(0, 1, 1, 0, 0, 1, 1, 0, 0)],
 ])('on %s', (_, population, sites) => {
-  it.each(RULE_KINDS)('predicts how often a trial of %s converts a site', (rule) => {
+  it.each(FITNESS_RULES)('predicts how often a trial of %s converts a site', (rule) => {
     const model = { population, payoffs: [1, -0.5, 1.5, 0], rule, omega: 1.2, mu: 0 };
     const { competitors } = inspect(model, sites, 0);
     const converts = competitors.reduce((sum, { cooperates, chance }) => sum + (cooperates ? chance : 0), 0);

@@ -1,6 +1,7 @@
 import { logSum } from '../math/log-sum';
 import { exp, log } from '../math/portable';
-import { payoffOf, type Model, type Population } from '../model/model';
+import { basicOf, requireBasic } from '../model/basic';
+import { payoffOf, type BasicModel, type Model, type Population } from '../model/model';
 import { latticeWeights } from '../model/weights';
 import { ruleOf } from '../rules';
 import type { Work } from './chain';
@@ -32,13 +33,13 @@ export function blockRingOf(population: Population): BlockRing | undefined {
   return { size, reach };
 }
 
-/** The same, if the rule has its closed form for a block too. */
-export function blockRingFor({ population, rule }: Pick<Model, 'population' | 'rule'>): BlockRing | undefined {
-  return ruleOf(rule).logBlockRate && blockRingOf(population);
+/** The same, if the model is basic and the rule has its closed form for a block too. */
+export function blockRingFor(model: Model): BlockRing | undefined {
+  return basicOf(model) && ruleOf(model.rule).logBlockRate && blockRingOf(model.population);
 }
 
 /** With cooperators at sites 0 to count − 1. */
-function logFitness({ size, reach }: BlockRing, model: Model, count: number, site: number): number {
+function logFitness({ size, reach }: BlockRing, model: BasicModel, count: number, site: number): number {
   const place = (site + size) % size;
   const share = reach[size - place + count] - reach[size - place];
   return model.omega * payoffOf(model.payoffs, Number(place < count), share);
@@ -48,7 +49,7 @@ function logFitness({ size, reach }: BlockRing, model: Model, count: number, sit
  * The log of the rate at which the block grows or shrinks; for birth-death, times the mean fitness. `alone` is a last
  * site between two of the other kind. Otherwise each of the block's two edges has one such site, with one such neighbour.
  */
-function logRate(ring: BlockRing, model: Model, count: number, grows: boolean): number {
+function logRate(ring: BlockRing, model: BasicModel, count: number, grows: boolean): number {
   const site = grows ? count : count - 1;
   const alone = count === (grows ? ring.size - 1 : 1);
   const invader = logFitness(ring, model, count, grows ? site - 1 : site + 1);
@@ -59,7 +60,7 @@ function logRate(ring: BlockRing, model: Model, count: number, grows: boolean): 
   return logBlockRate({ own, other, alone, invader });
 }
 
-function logMeanFitness(ring: BlockRing, model: Model, count: number): number {
+function logMeanFitness(ring: BlockRing, model: BasicModel, count: number): number {
   let most = -Infinity;
   let sum = 0;
   for (let site = 0; site < ring.size; site++) most = Math.max(most, logFitness(ring, model, count, site));
@@ -68,7 +69,7 @@ function logMeanFitness(ring: BlockRing, model: Model, count: number): number {
 }
 
 /** ln γₘ for blocks of m = 1 to N − 1, where γ is the rate of shrinking over that of growing. */
-function* logRatios(ring: BlockRing, model: Model): Work<Float64Array> {
+function* logRatios(ring: BlockRing, model: BasicModel): Work<Float64Array> {
   const ratios = new Float64Array(ring.size);
   for (let count = 1; count < ring.size; count++) {
     ratios[count] = logRate(ring, model, count, false) - logRate(ring, model, count, true);
@@ -79,14 +80,15 @@ function* logRatios(ring: BlockRing, model: Model): Work<Float64Array> {
 
 /** ln(ρ_C/ρ_D) = −Σ ln γₘ, which stays in range when both probabilities do not. */
 export function* blockAdvantage(ring: BlockRing, model: Model): Work<number> {
-  return -(yield* logRatios(ring, model)).reduce((sum, ratio) => sum + ratio, 0);
+  return -(yield* logRatios(ring, requireBasic(model))).reduce((sum, ratio) => sum + ratio, 0);
 }
 
 /**
  * With wₖ = γ₁⋯γₖ, let Aₘ = Σ wₖ/wₘ over k ≥ m and Bₘ the same over k < m. Then ρ_C = 1/A₀ and ρ_D = 1/(1 + B at N − 1).
  * Either mutant takes Σₘ 1/(growthₘ (1/Aₘ + 1/Bₘ)) steps when it wins. All is done in logarithms.
  */
-export function* blockFixation(ring: BlockRing, model: Model): Work<Fixation> {
+export function* blockFixation(ring: BlockRing, given: Model): Work<Fixation> {
+  const model = requireBasic(given);
   const { size } = ring;
   const ratios = yield* logRatios(ring, model);
   const ahead = new Float64Array(size);

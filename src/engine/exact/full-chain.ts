@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import { MAX_EXACT_SITES } from '../experiment/parameters';
-import { sizeOf, type Model, type Population } from '../model/model';
+import { requireBasic } from '../model/basic';
+import { sizeOf, type Model } from '../model/model';
 import { forEachNeighbour, graphOf, isConnected, type Weights } from '../model/weights';
 import { beyondRange, exitsOf, type Chain, type Occupancy, type Work } from './chain';
 import { eliminate, eliminationOperations } from './elimination';
@@ -41,7 +42,7 @@ function matrixOf(weights: Weights, size: number): Matrix {
   });
 }
 
-export function stateSpaceOf(population: Population): StateSpace {
+export function stateSpaceOf({ population }: Model): StateSpace {
   const size = sizeOf(population);
   if (size > MAX_EXACT_SITES) {
     throw new InputError(
@@ -56,7 +57,7 @@ export function stateSpaceOf(population: Population): StateSpace {
 
 export function* chainFor({ members, classOf, interaction, competition }: StateSpace, model: Model): Work<Chain> {
   const [size, sites] = [members.length, interaction.length];
-  const ratesIn = flipRates(model, interaction, competition);
+  const ratesIn = flipRates(requireBasic(model), interaction, competition);
   const starts = Int32Array.from({ length: size + 1 }, (_, state) => state * sites);
   const [targets, rates] = [new Int32Array(size * sites), new Float64Array(size * sites)];
   for (let state = 0; state < size; state++) {

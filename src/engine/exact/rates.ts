@@ -1,5 +1,5 @@
 import { exp } from '../math/portable';
-import { payoffOf, type Model } from '../model/model';
+import { payoffOf, type BasicModel } from '../model/model';
 import { ruleOf } from '../rules';
 import type { Contest } from '../rules/rule';
 import type { Matrix } from './symmetry';
@@ -8,7 +8,7 @@ import type { Matrix } from './symmetry';
 const COMMON_SCALE_SPAN = 300;
 
 /** Gives, for a configuration, how often in a step each site changes its strategy. The array is reused. */
-export function flipRates(model: Model, a: Matrix, g: Matrix): (configuration: number) => Float64Array {
+export function flipRates(model: BasicModel, a: Matrix, g: Matrix): (configuration: number) => Float64Array {
   const { omega, mu } = model;
   const { picks, ownWeight, draw, odds } = ruleOf(model.rule);
   const size = a.length;
@@ -23,6 +23,8 @@ export function flipRates(model: Model, a: Matrix, g: Matrix): (configuration: n
     weights,
     payoffs,
     fitness,
+    top: NaN,
+    payoffSpan: () => NaN,
     fitnessRatio: (i) => (wide ? exp(logFitness[i] - logFitness[site]) : fitness[i] / fitness[site]),
   }));
 

@@ -10,12 +10,51 @@ export interface Model extends Dynamics {
 
 /** How the players of any population earn, and pass their strategies on. */
 export interface Dynamics {
-  payoffs: Payoffs;
+  payoffs: Payoffs | PairGame | GroupGame;
   rule: RuleKind;
-  /** Selection strength ω: fitness is exp(ω · payoff). */
+  /** Selection strength ω. Rules that do not use it take any value. */
   omega: number;
-  /** The chance that the site updated in a trial has its strategy flipped. Zero for fixation. */
+  /** The chance that the site updated in a trial then takes one of the other strategies. Zero for fixation. */
   mu: number;
+  /** For each of these three, the first of its list when absent. */
+  accounting?: Accounting;
+  fitness?: Fitness;
+  timing?: Timing;
+  /** Each player also meets itself, with raw weight 1. */
+  selfPlay?: boolean;
+}
+
+/** Whether a player's payoffs are divided by their total weight, or by the number of its groups. */
+export const ACCOUNTINGS = ['average', 'sum'] as const;
+/** exp(ω · payoff), or 1 + ω · payoff. */
+export const FITNESSES = ['exponential', 'linear'] as const;
+/** In a synchronous step, every site has its trial against the configuration before the step. */
+export const TIMINGS = ['asynchronous', 'synchronous'] as const;
+export type Accounting = (typeof ACCOUNTINGS)[number];
+export type Fitness = (typeof FITNESSES)[number];
+export type Timing = (typeof TIMINGS)[number];
+
+export const MAX_STRATEGIES = 8;
+
+export interface PairGame {
+  kind: 'pairs';
+  /** By the strategy of the player who earns, then by its partner's. */
+  matrix: readonly (readonly number[])[];
+  /** The greatest payoff less the least, in a larger game of which this is a part. */
+  range?: number;
+}
+
+/** Each site hosts one group: itself and its partners. */
+export interface GroupGame {
+  kind: 'groups';
+  strategies: number;
+  /** `counts` is by strategy, includes the earner, and sums to the group's size. The array is reused. */
+  payoff(strategy: number, counts: readonly number[]): number;
+}
+
+/** Two strategies, averaged payoffs, exponential fitness and one trial at a time: see basic.ts. */
+export interface BasicModel extends Pick<Model, 'population' | 'rule' | 'omega' | 'mu'> {
+  payoffs: Payoffs;
 }
 
 /** R, S, T, P: a cooperator meeting a cooperator and a defector, then a defector meeting the same two. */

@@ -10,6 +10,8 @@ export interface LatticeWeights {
   rows: number;
   columns: number;
   byOffset: Float64Array;
+  /** The row's sum before scaling. A table is then as typed, and any other kernel is 1 at its greatest. */
+  strength: number;
 }
 
 /** Compressed rows: site i's entries are starts[i] up to starts[i + 1]. `strength` is each row's sum before scaling. */
@@ -72,7 +74,7 @@ export function latticeWeights(rows: number, columns: number, kernel: Kernel): L
   for (let offset = 1; offset < byOffset.length; offset++) total += byOffset[offset] = weightAt(byOffset[offset]);
   if (total === 0) throw new InputError('The table gives no weight to any distance that occurs in this population.');
   for (let offset = 1; offset < byOffset.length; offset++) byOffset[offset] /= total;
-  return { kind: 'lattice', rows, columns, byOffset };
+  return { kind: 'lattice', rows, columns, byOffset, strength: total };
 }
 
 export function edgeWeights({ size, from, to, weight }: Edges): SparseWeights {

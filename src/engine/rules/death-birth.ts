@@ -8,6 +8,8 @@ export const deathBirth: Rule = {
   methodsText:
     'a random player died and the others competed for its site in proportion to competition weight times fitness',
   occasion: 'If it dies now',
+  usesOmega: true,
+  supports: { synchronous: true, groups: true },
   picks: 'site',
   draw: byFitness,
   logBlockRate: ({ alone, other }) => (alone ? 0 : Math.LN2 - logSum(0, other)),

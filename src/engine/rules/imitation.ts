@@ -8,6 +8,8 @@ export const imitation: Rule = {
   methodsText:
     'a random player and the others competed for its site in proportion to competition weight times fitness, its own weight being the sum of the squares of theirs',
   occasion: 'If it is updated now',
+  usesOmega: true,
+  supports: { synchronous: true, groups: true },
   picks: 'site',
   // Among k equal neighbours it is 1/k: the player counts as one more of them.
   ownWeight: (weights) => weights.reduce((sum, weight) => sum + weight * weight, 0),

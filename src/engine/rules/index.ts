@@ -1,8 +1,10 @@
 import { memberOf, namesOf } from '../registry';
+import { best } from './best';
 import { birthDeath } from './birth-death';
 import { deathBirth } from './death-birth';
 import { imitation } from './imitation';
 import { pairwise } from './pairwise';
+import { proportional } from './proportional';
 import type { Rule } from './rule';
 
 /** The first is the default. */
@@ -11,6 +13,8 @@ export const RULES = {
   'birth-death': birthDeath,
   imitation,
   pairwise,
+  best,
+  proportional,
 } satisfies Record<string, Rule>;
 
 export type RuleKind = keyof typeof RULES;

@@ -1,13 +1,19 @@
 import { exp } from '../math/portable';
-import { payoffOf, type Model } from '../model/model';
+import type { Model } from '../model/model';
+import { Earnings, logFitnessOf, payoffSpans } from '../model/payoffs';
+import { codeOf, strategyOf } from '../model/strategies';
 import { forEachNeighbour, rowWeights, type Graph, type Weights } from '../model/weights';
 import { ruleOf } from '.';
 import type { Contest } from './rule';
 
 export interface Player {
   site: number;
+  /** In the game's order, from 0. */
+  strategy: number;
+  /** It holds the first strategy. */
   cooperates: boolean;
-  /** The weight of the cooperators among its partners. */
+  /** The weight of each strategy among its partners, and that of the first. */
+  shares: number[];
   share: number;
   payoff: number;
 }
@@ -23,45 +29,34 @@ export interface Inspection {
   competitors: Competitor[];
 }
 
-function shareOf(interaction: Weights, sites: Uint8Array, site: number): number {
-  let share = 0;
-  if (interaction.kind === 'sparse') {
-    forEachNeighbour(interaction, site, (other, weight) => (share += weight * sites[other]));
-    return share;
-  }
-  // With long-range kernels this runs N² times, so it avoids a call and a division for each pair.
-  const { rows, columns, byOffset } = interaction;
-  const column = site % columns;
-  for (let down = 0; down < rows; down++) {
-    const offsets = down * columns;
-    const row = (site - column + offsets) % sites.length;
-    for (let other = 0; other < column; other++)
-      share += byOffset[offsets + columns - column + other] * sites[row + other];
-    for (let other = column; other < columns; other++) share += byOffset[offsets - column + other] * sites[row + other];
-  }
-  return share;
-}
-
 /** Between `players`, the last of whom holds the site. */
-function contestAmong(players: Player[], weights: Float64Array, omega: number): Contest {
+function contestAmong(players: Player[], weights: Float64Array, model: Model, interaction: Weights): Contest {
   const site = players.length - 1;
   const payoffs = Float64Array.from(players, ({ payoff }) => payoff);
-  const best = payoffs.reduce((most, payoff, index) => (weights[index] > 0 ? Math.max(most, payoff) : most), -Infinity);
+  const top = payoffs.reduce((most, payoff, index) => (weights[index] > 0 ? Math.max(most, payoff) : most), -Infinity);
+  const ratio = (payoff: number, other: number): number =>
+    exp(logFitnessOf(model, payoff) - logFitnessOf(model, other));
+  const spanAt = payoffSpans(model, interaction);
   return {
     site,
     weights,
     payoffs,
-    fitness: payoffs.map((payoff, index) => (weights[index] > 0 ? exp(omega * (payoff - best)) : 0)),
-    fitnessRatio: (index) => exp(omega * (payoffs[index] - payoffs[site])),
+    top,
+    fitness: payoffs.map((payoff, index) => (weights[index] > 0 ? ratio(payoff, top) : 0)),
+    fitnessRatio: (index) => ratio(payoffs[index], payoffs[site]),
+    payoffSpan: (index) => Math.max(spanAt(players[index].site), spanAt(players[site].site)),
   };
 }
 
 /** One site's payoff, and who would take it if it were updated now. */
 export function inspectSite(model: Model, graph: Graph, sites: Uint8Array, site: number): Inspection {
   const { picks, ownWeight, draw, odds } = ruleOf(model.rule);
+  const earnings = new Earnings(model, graph.interaction, sites);
   const playerAt = (at: number): Player => {
-    const share = shareOf(graph.interaction, sites, at);
-    return { site: at, cooperates: sites[at] === 1, share, payoff: payoffOf(model.payoffs, sites[at], share) };
+    const partners = earnings.partners(at);
+    const shares = Array.from(partners, (_, strategy) => partners[codeOf(strategy)]);
+    const [strategy, payoff] = [strategyOf(sites[at]), earnings.payoff(at, partners)];
+    return { site: at, strategy, cooperates: strategy === 0, shares, share: shares[0], payoff };
   };
   const { competition } = graph;
   const players: Player[] = [];
@@ -75,7 +70,7 @@ export function inspectSite(model: Model, graph: Graph, sites: Uint8Array, site:
   const player = playerAt(site);
   players.push(player);
   weights.push(ownWeight?.(rowWeights(competition, site)) ?? 0);
-  const contest = contestAmong(players, Float64Array.from(weights), model.omega);
+  const contest = contestAmong(players, Float64Array.from(weights), model, graph.interaction);
 
   const draws = weights.map((weight, index) => (weight > 0 ? draw(contest, index) : 0));
   const total = draws.reduce((sum, drawn) => sum + drawn);

@@ -7,6 +7,8 @@ export const pairwise: Rule = {
   help: 'A random player $k$ looks at one competitor $i$, and copies it with probability ${f_i / (f_i + f_k)}$.',
   methodsText: 'a random player k copied a model i, drawn by competition weight, with probability f_i/(f_i + f_k)',
   occasion: 'If it is updated now',
+  usesOmega: true,
+  supports: { synchronous: true, groups: true },
   picks: 'site',
   draw: ({ weights }, player) => weights[player],
   odds: (contest, player) => contest.fitnessRatio(player),

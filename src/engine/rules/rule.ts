@@ -9,6 +9,10 @@ export interface Contest {
   fitness: Float64Array;
   /** A player's fitness over that of the site's own, right even where both underflow. */
   fitnessRatio(player: number): number;
+  /** The greatest payoff of those who take part. */
+  top: number;
+  /** The most by which a player's payoff and that of the site's own are taken to differ, in a game of pairs. */
+  payoffSpan(player: number): number;
 }
 
 /** Logarithms of fitness over that of the invader, at a site between an invader and one other neighbour. */
@@ -35,6 +39,9 @@ export interface Rule {
   methodsText: string;
   /** Heads the chances that Live view lists for a site. */
   occasion: string;
+  /** It goes by fitness. A rule that compares payoffs themselves uses neither ω nor the form of fitness. */
+  usesOmega: boolean;
+  supports: { synchronous: boolean; groups: boolean };
   /**
    * `site`: a trial picks the site k uniformly, and player i has weight g_ki. `parent`: it picks a parent from the whole
    * population by fitness, so i has weight g_ik, and a site is updated as often as its draws sum to over mean fitness.

@@ -1,4 +1,5 @@
-import type { Dynamics, Model } from '../model/model';
+import { requireBasic } from '../model/basic';
+import type { Model } from '../model/model';
 import { memberOf, namesOf } from '../registry';
 import { RULE_NUMBERS, TUNED_LOOPS, type TunedLoop } from './loops';
 import { plainCycles, plainSupports } from './plain';
@@ -23,22 +24,16 @@ export function tunedLoop(loop: LoopName): TunedLoop | undefined {
   return loop === 'plain' ? undefined : memberOf<TunedLoop>(TUNED_LOOPS, loop, 'loop');
 }
 
-/** Which values of each setting a tuned loop can take. A new field of a model does not compile until it is listed. */
-const TAKES: Record<keyof Dynamics, (model: Model, loop: TunedLoop) => boolean> = {
-  rule: ({ rule }, { rules }) => rules.includes(rule),
-  payoffs: () => true,
-  omega: () => true,
-  mu: () => true,
-};
-
-export function canRun(loop: LoopName, model: Model): boolean {
+export function canRun(loop: LoopName, given: Model): boolean {
+  const model = requireBasic(given);
   const tuned = tunedLoop(loop);
   if (!tuned) return plainSupports(model);
-  return Object.values(TAKES).every((takes) => takes(model, tuned)) && tuned.supports(model, shapeOf(model));
+  return tuned.rules.includes(model.rule) && tuned.supports(model, shapeOf(model));
 }
 
 /** Every tuned loop that can run the model, the fastest first; or else the plain one. */
-export function loopChoices(model: Model): Choice[] {
+export function loopChoices(given: Model): Choice[] {
+  const model = requireBasic(given);
   const shape = shapeOf(model);
   const choices = namesOf(TUNED_LOOPS)
     .filter((loop) => canRun(loop, model))

@@ -8,7 +8,7 @@
 // No clock is read, so every computer makes the same choice. Changing a number here changes seeded results: raise
 // ENGINE_VERSION.
 import { exp } from '../math/portable';
-import type { Model, Payoffs } from '../model/model';
+import type { BasicModel, Payoffs } from '../model/model';
 import type { RuleKind } from '../rules';
 import { BIRTH_DEATH, DEATH_BIRTH, IMITATION, PAIRWISE } from './assembly/constants';
 import type { Functions } from './binary.generated';
@@ -27,15 +27,15 @@ export const RULE_NUMBERS: Partial<Record<RuleKind, number>> = {
 export interface TunedLoop {
   rules: RuleKind[];
   /** What it needs of a model of one of those rules. */
-  supports(model: Model, shape: Shape): boolean;
-  cycles(model: Model, shape: Shape): number;
+  supports(model: BasicModel, shape: Shape): boolean;
+  cycles(model: BasicModel, shape: Shape): number;
   prepare: Extract<keyof Functions, `prepare${string}`>;
   run: Extract<keyof Functions, `run${string}`>;
   /** The roles from which it draws a neighbour by weight. */
   draws: ('interaction' | 'competition')[];
   /** It sums over neighbours one by one, even where there are very many. */
   listsNeighbours?: true;
-  setRingTables?(machine: Machine, model: Model, rows: RingRows): void;
+  setRingTables?(machine: Machine, model: BasicModel, rows: RingRows): void;
 }
 
 /** Beyond this spread a trial of thinning may need e¹² = 160,000 proposals. */
@@ -48,7 +48,7 @@ const MOST_CACHED_SPREAD = 40;
 const MOST_EXPONENT = 700;
 
 /** Proposals for one accepted, at worst: inside a domain of the poorer kind, against the greatest possible fitness. */
-function worstProposals({ omega, payoffs }: Model): number {
+function worstProposals({ omega, payoffs }: BasicModel): number {
   const [reward, , , punishment] = payoffs;
   return exp(Math.min(MOST_EXPONENT, omega * (Math.max(...payoffs) - Math.min(reward, punishment))));
 }
@@ -58,7 +58,7 @@ function hasEqualGains([reward, sucker, temptation, punishment]: Payoffs): boole
   return Math.abs(reward - sucker - (temptation - punishment)) < 1e-12;
 }
 
-function thinningCycles(model: Model, { spread }: Shape): number {
+function thinningCycles(model: BasicModel, { spread }: Shape): number {
   // Halfway between the best case and the worst.
   const proposals = 0.5 + worstProposals(model) / 2;
   // A proposal meets `spread` partners on average, but the first veto ends it.
@@ -67,13 +67,13 @@ function thinningCycles(model: Model, { spread }: Shape): number {
   return trial + proposals * (proposal + partner * partnersMet);
 }
 
-function weakRingCycles(model: Model, shape: Shape): number {
+function weakRingCycles(model: BasicModel, shape: Shape): number {
   const unusualShare = shape.spread + model.mu;
   const [usualTrial, interruption] = [9, 150];
   return usualTrial + unusualShare * (thinningCycles(model, shape) + interruption);
 }
 
-function wallCycles({ mu }: Model, { size, partners, fourierInteraction }: Shape): number {
+function wallCycles({ mu }: BasicModel, { size, partners, fourierInteraction }: Shape): number {
   // Two sites lie beside each wall. Neutral walls have a density of about √μ; one block of mutants has two.
   const besideWalls = Math.min(1, mu > 0 ? 2 * Math.sqrt(mu) : 4 / size);
   const [trial, eachPartner, eachSiteByVector] = [120, 5, 0.5];
@@ -81,12 +81,12 @@ function wallCycles({ mu }: Model, { size, partners, fourierInteraction }: Shape
   return besideWalls * (trial + updatingShares);
 }
 
-function cachedCycles(_model: Model, { size }: Shape): number {
+function cachedCycles(_model: BasicModel, { size }: Shape): number {
   const [trial, eachSiteByVector] = [45, 0.3];
   return trial + eachSiteByVector * size;
 }
 
-function directCycles(model: Model, { size, partners, competitors }: Shape): number {
+function directCycles(model: BasicModel, { size, partners, competitors }: Shape): number {
   const [trial, eachPartner, eachProposal, comparison, eachCompetitor] = [50, 1.5, 30, 40, 35];
   // Birth-death finds the fittest of all after a flip, and proposes parents against it.
   const findingParent =

@@ -1,5 +1,5 @@
 import { exp } from '../math/portable';
-import { payoffOf, type Model } from '../model/model';
+import { payoffOf, type BasicModel } from '../model/model';
 import { aliasTables } from './alias';
 import { LINE_BYTES, QUICK_TABLE } from './assembly/constants';
 import type { Machine } from './machine';
@@ -20,7 +20,7 @@ function setLeftover(machine: Machine, size: number, weightAt: (offset: number) 
   machine.set({ leftoverAlias: aliasTables(machine, row), leftoverCount: row.starts[1], leftoverWeight });
 }
 
-export function setQuickTable(machine: Machine, _model: Model, { competition }: RingRows): void {
+export function setQuickTable(machine: Machine, _model: BasicModel, { competition }: RingRows): void {
   const offsets: number[] = [];
   competition.forEach((weight, offset) => {
     for (let copies = Math.floor(weight * QUICK_TABLE); copies > 0; copies--) offsets.push(offset);
@@ -29,7 +29,7 @@ export function setQuickTable(machine: Machine, _model: Model, { competition }: 
   setLeftover(machine, competition.length, (offset) => ((competition[offset] * QUICK_TABLE) % 1) / QUICK_TABLE);
 }
 
-export function setWallTables(machine: Machine, model: Model, { interaction }: RingRows): void {
+export function setWallTables(machine: Machine, model: BasicModel, { interaction }: RingRows): void {
   const { size, partners, fourierInteraction } = shapeOf(model);
   machine.set({ walls: machine.reserve(4 * size), wallSlots: machine.reserve(4 * size) });
   if (fourierInteraction) {
@@ -54,7 +54,7 @@ function windowFor(competition: Float64Array, spread: number): number {
   return FLOATS_A_LINE * Math.ceil(Math.min(size, 2 * half + 1) / FLOATS_A_LINE);
 }
 
-export function setCachedTables(machine: Machine, model: Model, { interaction, competition }: RingRows): void {
+export function setCachedTables(machine: Machine, model: BasicModel, { interaction, competition }: RingRows): void {
   const { size, spread } = shapeOf(model);
   const { omega, payoffs } = model;
   const window = windowFor(competition, spread);

@@ -1,4 +1,4 @@
-import type { Model } from '../model/model';
+import type { BasicModel } from '../model/model';
 import { graphOf, rowWeights, type Graph } from '../model/weights';
 import { ruleOf } from '../rules';
 import { CONTROL_COUNT } from './assembly/constants';
@@ -13,7 +13,7 @@ function selfWeights({ size, competition }: Graph, ownWeight: (weights: Float64A
   return competition.kind === 'lattice' ? weights.fill(weightAt(0)) : weights.map((_, site) => weightAt(site));
 }
 
-function setRuleTables(machine: Machine, { rule }: Model, graph: Graph): void {
+function setRuleTables(machine: Machine, { rule }: BasicModel, graph: Graph): void {
   const { size, competition } = graph;
   const { picks, ownWeight } = ruleOf(rule);
   const own = ownWeight && selfWeights(graph, ownWeight);
@@ -28,7 +28,7 @@ function setRuleTables(machine: Machine, { rule }: Model, graph: Graph): void {
 }
 
 /** A machine that holds a model and the tables that one loop needs for it. */
-export function machineFor(model: Model, loop: TunedLoop | undefined): Machine {
+export function machineFor(model: BasicModel, loop: TunedLoop | undefined): Machine {
   const graph = graphOf(model.population);
   const { size, fourierInteraction, fourierCompetition, fourierSize } = shapeOf(model);
   const best = Math.max(...model.payoffs);

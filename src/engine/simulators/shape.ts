@@ -1,3 +1,4 @@
+import { payoffBounds } from '../model/earnings';
 import { sizeOf, type Kernel, type Model } from '../model/model';
 import { generatorOf } from '../structures';
 
@@ -27,9 +28,11 @@ function support(kernel: Kernel, size: number, isRing: boolean): number {
   return kernel.kind === 'power' && kernel.exponent === Infinity ? within(1) : size - 1;
 }
 
-export function shapeOf({ population, payoffs, omega }: Model): Shape {
+export function shapeOf(model: Model): Shape {
+  const { population, omega } = model;
   const size = sizeOf(population);
-  const spread = omega * (Math.max(...payoffs) - Math.min(...payoffs));
+  const [least, most] = payoffBounds(model);
+  const spread = omega * (most - least);
   if (population.kind !== 'lattice') {
     const degree = (role: 'interaction' | 'competition'): number => {
       if (population.kind === 'network') return (2 * population[role].from.length) / size;

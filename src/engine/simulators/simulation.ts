@@ -1,4 +1,5 @@
 import { seedWords } from '../math/random';
+import { requireBasic } from '../model/basic';
 import { sizeOf, type Model } from '../model/model';
 import { CONTROL_COUNT } from './assembly/constants';
 import { canRun, loopChoices, tunedLoop, type LoopName } from './choice';
@@ -26,11 +27,11 @@ export class Simulation {
     const tuned = tunedLoop(loop);
     this.hasControls = RULE_NUMBERS[model.rule] !== undefined;
     this.size = sizeOf(model.population);
-    const machine = (this.machine = machineFor(model, tuned));
+    const machine = (this.machine = machineFor(requireBasic(model), tuned));
     this.strategies = machine.view(Uint8Array, machine.get('sites'), this.size);
     this.observation = machine.view(Float64Array, machine.get('observation'), CONTROL_COUNT);
     this.prepare = tuned ? machine.call[tuned.prepare] : () => {};
-    this.runLoop = tuned ? machine.call[tuned.run] : plainLoop(model, machine, this.strategies);
+    this.runLoop = tuned ? machine.call[tuned.run] : plainLoop(requireBasic(model), machine, this.strategies);
     this.stream = seedWords(seedName)[0];
     this.prepare();
   }

@@ -12,7 +12,11 @@ function isDonationGame([reward, sucker, temptation, punishment]: Payoffs): bool
 /** What every formula assumes. A new field of a model does not compile until it is listed. */
 const ASSUMPTIONS: Record<keyof Dynamics, (dynamics: Dynamics) => boolean> = {
   rule: ({ rule }) => rule === 'death-birth',
-  payoffs: ({ payoffs }) => isDonationGame(payoffs),
+  payoffs: ({ payoffs }) => !('kind' in payoffs) && isDonationGame(payoffs),
+  accounting: ({ accounting }) => accounting !== 'sum',
+  selfPlay: ({ selfPlay }) => !selfPlay,
+  fitness: ({ fitness }) => fitness !== 'linear',
+  timing: ({ timing }) => timing !== 'synchronous',
   // Theory is the limit of weak selection, and is shown as such beside results at any ω.
   omega: () => true,
   mu: () => true,

@@ -19,7 +19,7 @@ function varianceByTrial(model: Model): number {
 function contested(model: Model): number {
   const { weakSelection, slope } =
     sizeOf(model.population) <= 4096 && model.population.kind === 'lattice' ? theoryOf(model) : {};
-  if (weakSelection === undefined || slope === undefined) return 1;
+  if (weakSelection === undefined || slope === undefined || 'kind' in model.payoffs) return 1;
   const cost = model.payoffs[3] - model.payoffs[1];
   const logOdds = Math.min(4 * model.omega * slope, STEEPEST) * Math.abs(weakSelection - cost);
   return Math.max(1e-4, 4 / (2 + exp(logOdds) + exp(-logOdds)));

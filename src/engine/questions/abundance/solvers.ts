@@ -91,7 +91,7 @@ export const paper: Solver<AbundanceQuestion, AbundanceResult, 'paper'> = {
 
 function* solve(task: Task): Work<AbundanceResult> {
   const model = modelOf(task);
-  const { cooperators: mean } = yield* stationaryShares(stateSpaceOf(model.population), model);
+  const { cooperators: mean } = yield* stationaryShares(stateSpaceOf(model), model);
   return { kind: 'abundance', mean, standardError: 0, samples: 0, estimator: 'exact', ...exactProvenance(task) };
 }
 

@@ -1,7 +1,23 @@
 import { z } from 'zod';
 import { provenance } from '../../experiment/provenance';
+import { MAX_STRATEGIES } from '../../model/model';
 
-export const schema = z.strictObject({ kind: z.literal('fixation') });
+const strategy = z
+  .int()
+  .min(0)
+  .max(MAX_STRATEGIES - 1);
+
+export const schema = z.strictObject({
+  kind: z.literal('fixation'),
+  /** Places in the game's order of strategies, from 0. Read them with `pairOf`. */
+  mutant: strategy.optional(),
+  resident: strategy.optional(),
+});
+
+/** A result's `cooperator` is this mutant among these residents, and its `defector` the reverse. */
+export function pairOf({ mutant = 0, resident = 1 }: FixationQuestion): [mutant: number, resident: number] {
+  return [mutant, resident];
+}
 
 const fixationSideSchema = z.object({
   probability: z.number(),

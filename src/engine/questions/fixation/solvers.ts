@@ -4,7 +4,8 @@ import { fullChainFixation, stateSpaceOf, type Takeover } from '../../exact/full
 import { exactCycles, exactJob } from '../../exact/job';
 import type { MethodOf } from '../../experiment/schema';
 import { modelOf, type Task } from '../../experiment/task';
-import { sizeOf } from '../../model/model';
+import { sizeOf, type Model } from '../../model/model';
+import { amongTwo } from '../../model/strategies';
 import { FixationAttempts, type FixationGoal } from '../../sampling/fixation';
 import { mapJob } from '../../tasks/job';
 import { exactProvenance, provenance } from '../../tasks/provenance';
@@ -12,9 +13,13 @@ import { countText } from '../../wording/rounding';
 import type { Solver } from '../question';
 import { DRIFT, rangeText } from '../wording';
 import { fixationCycles } from './forecast';
-import type { FixationQuestion, FixationResult, FixationSide } from './schema';
+import { pairOf, type FixationQuestion, type FixationResult, type FixationSide } from './schema';
 
 const SUBJECT = 'The fixation probabilities ρ_C and ρ_D of one mutant at a random site';
+
+function contestedModel(task: Task & { question: FixationQuestion }): Model {
+  return amongTwo(modelOf(task), ...pairOf(task.question));
+}
 
 /** The standard error reached over the one wanted, for the probability that is further from its goal. */
 export function shortfallOf(
@@ -29,7 +34,7 @@ export function shortfallOf(
 export const precision: Solver<FixationQuestion, FixationResult, 'precision'> = {
   start(task, seedName, checkpoint) {
     const { method } = task;
-    const model = modelOf(task);
+    const model = contestedModel(task);
     const neutral = 1 / sizeOf(model.population);
     const goal: FixationGoal = {
       shortfall: (cooperator, defector) => shortfallOf(method, { cooperator, defector, neutral }),
@@ -45,7 +50,7 @@ export const precision: Solver<FixationQuestion, FixationResult, 'precision'> = 
   },
   cycles(task) {
     const { standardError, relativeError = Infinity, maxTrials } = task.method;
-    const model = modelOf(task);
+    const model = contestedModel(task);
     return fixationCycles(model, Math.min(standardError, relativeError / sizeOf(model.population)), maxTrials, 1);
   },
   methodsText(_asking, results) {
@@ -69,17 +74,17 @@ function sideOf({ probability, meanTime }: Takeover): FixationSide {
   return { probability, standardError: 0, low: probability, high: probability, attempts: 0, meanTime, meanTimeError };
 }
 
-function* solve(task: Task): Work<FixationResult> {
-  const model = modelOf(task);
+function* solve(task: Task & { question: FixationQuestion }): Work<FixationResult> {
+  const model = contestedModel(task);
   const ring = blockRingFor(model);
   const { cooperator, defector } = yield* ring
     ? blockFixation(ring, model)
-    : fullChainFixation(stateSpaceOf(model.population), model, true);
+    : fullChainFixation(stateSpaceOf(model), model, true);
   return { kind: 'fixation', cooperator: sideOf(cooperator), defector: sideOf(defector), ...exactProvenance(task) };
 }
 
 export const exact: Solver<FixationQuestion, FixationResult, 'exact'> = {
   start: (task) => exactJob(solve(task)),
-  cycles: (task) => exactCycles(modelOf(task)),
+  cycles: (task) => exactCycles(contestedModel(task)),
   methodsText: () => `${SUBJECT} were computed exactly from the Markov chain, without sampling.`,
 };

@@ -4,7 +4,7 @@ import { fullChainFixation, stateSpaceOf, stationaryShares, type StateSpace } fr
 import { exactJob } from '../../exact/job';
 import { findRoot } from '../../exact/root';
 import { bandPoint } from '../../experiment/band';
-import { modelOf, populationOf, type Task } from '../../experiment/task';
+import { modelOf, type Task } from '../../experiment/task';
 import { log } from '../../math/portable';
 import type { Model } from '../../model/model';
 import { typicalModel } from '../../tasks/cycles';
@@ -28,10 +28,9 @@ function* logOdds(space: StateSpace, model: Model): Work<number> {
 }
 
 function fixationAdvantage(task: Task): (model: Model) => Work<number> {
-  const population = populationOf(task.structure, task.values, task.networks);
-  const ring = blockRingFor({ population, rule: task.rule });
+  const ring = blockRingFor(typicalModel(task));
   if (ring) return (model) => blockAdvantage(ring, model);
-  const space = stateSpaceOf(population);
+  const space = stateSpaceOf(typicalModel(task));
   return function* (model) {
     const { cooperator, defector } = yield* fullChainFixation(space, model, false);
     return logRatio(cooperator.probability, defector.probability);
@@ -42,9 +41,9 @@ function* solve(task: Task, { definition }: ThresholdQuestion, tried: Tried): Wo
   let band = { cooperators: 0.5, defectors: 0.5 };
   if (definition === 'calibrated') {
     const model = modelOf(task, bandPoint(task.values).values);
-    band = yield* stationaryShares(stateSpaceOf(model.population), model);
+    band = yield* stationaryShares(stateSpaceOf(model), model);
   }
-  const space = definition !== 'fixation' && stateSpaceOf(populationOf(task.structure, task.values, task.networks));
+  const space = definition !== 'fixation' && stateSpaceOf(typicalModel(task));
   const advantage = space ? (model: Model) => logOdds(space, model) : fixationAdvantage(task);
   const { outcome, estimate } = yield* findRoot(function* (cost) {
     const value =
