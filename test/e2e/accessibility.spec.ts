@@ -4,11 +4,12 @@ import { layoutProblems } from './harness/layout';
 import { test } from './harness/fixture';
 import { ENDLESS, QUICK, writeProject } from './harness/projects';
 import { partsOf } from './harness/screens';
+import { tourDialogs } from './harness/tour';
 
 test('axe finds nothing serious on any screen, and none overflows 1280×720', async ({ launch }) => {
   test.slow();
   const { page, menu, errors } = await launch({ args: [writeProject('access', QUICK, ENDLESS)] });
-  const { button, fill, pick, choose, openTab, experiments, expectStatus } = partsOf(page);
+  const { button, fill, pick, openTab, expectStatus } = partsOf(page);
   // Colours are read at once, so they must not be fading.
   await page.emulateMedia({ reducedMotion: 'reduce' });
 
@@ -53,22 +54,7 @@ test('axe finds nothing serious on any screen, and none overflows 1280×720', as
     await openTab(tab);
     await check(tab, { dark: tab === 'Figure' });
   }
-  await choose('Export', 'Save figure…');
-  await checkDialog('export');
-
-  await experiments.nth(1).click();
-  for (const item of ['Compare settings…', 'Run on a cluster…', 'Import cluster results…']) {
-    await choose('More', item);
-    await checkDialog(item);
-  }
-  await button('Run').click();
-  await button('Pause').click();
-  await expectStatus(/^Paused/);
-  await check('progress');
-  await choose('More', 'Queue and cores…');
-  await checkDialog('queue');
-  await button('Preferences').click();
-  await checkDialog('preferences');
+  await tourDialogs(page, check, checkDialog);
 
   for (const screen of ['Explore', 'Live view']) {
     await button(screen).click();

@@ -96,8 +96,7 @@ test('a workbook of contacts becomes a network whose making the methods text rep
   writeFileSync(file, workbook({ Notes: [['Spring']], Seen: [['bird', 'seen by', 'with'], ...rows] }));
 
   await page.getByRole('tab', { name: 'Design' }).click();
-  await press('Other structures, games and rules…');
-  await page.getByLabel('Structure', { exact: true }).selectOption('Your own network');
+  await page.getByRole('radio', { name: /^My own file/ }).check();
   await press('Import a network…');
   const dialog = page.getByRole('dialog');
   await dialog.locator('input[type=file]').setInputFiles(file);

@@ -4,6 +4,7 @@ import { test } from './harness/fixture';
 import { layoutProblems } from './harness/layout';
 import { ENDLESS, QUICK, writeProject } from './harness/projects';
 import { partsOf } from './harness/screens';
+import { tourDialogs } from './harness/tour';
 
 const SWEEP = createDesign({
   families: [{ kind: 'equal' }],
@@ -22,7 +23,7 @@ for (const [width, height, zoom] of [
     const { app, page, errors } = await launch({ args: [project], size: { width, height } });
     await (await app.browserWindow(page)).evaluate(({ webContents }, zoom) => webContents.setZoomFactor(zoom), zoom);
     await expect.poll(() => page.evaluate(() => innerWidth)).toBeCloseTo(width / zoom, -0.5);
-    const { button, pick, choose, openTab, experiments, expectStatus } = partsOf(page);
+    const { button, pick, openTab, experiments, expectStatus } = partsOf(page);
 
     async function check(screen: string) {
       await expect
@@ -49,20 +50,7 @@ for (const [width, height, zoom] of [
       await openTab(tab);
       await check(tab);
     }
-    await choose('Export', 'Save figure…');
-    await checkDialog('export');
-
-    await experiments.nth(1).click();
-    for (const item of ['Compare settings…', 'Run on a cluster…', 'Import cluster results…']) {
-      await choose('More', item);
-      await checkDialog(item);
-    }
-    await button('Run').click();
-    await button('Pause').click();
-    await expectStatus(/^Paused/);
-    await check('progress');
-    await choose('More', 'Queue and cores…');
-    await checkDialog('queue');
+    await tourDialogs(page, check, checkDialog);
 
     await button('New experiment').click();
     await expect(experiments).toHaveCount(11);

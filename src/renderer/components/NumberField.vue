@@ -1,8 +1,9 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Value extends number | number[]">
 import type { Parameter } from '../../engine/experiment/parameters';
-import { singleValue } from './notations';
+import { singleValue, valueList, type Notation } from './notations';
 import TypedField from './TypedField.vue';
 
+/** One value of a parameter, or a list of them, whichever it is given. */
 const props = defineProps<{
   parameter: Parameter;
   label?: string;
@@ -10,8 +11,8 @@ const props = defineProps<{
   note?: string;
   disabled?: boolean;
 }>();
-const value = defineModel<number>({ required: true });
-const notation = singleValue(props.parameter);
+const value = defineModel<Value>({ required: true });
+const notation = (Array.isArray(value.value) ? valueList : singleValue)(props.parameter) as unknown as Notation<Value>;
 </script>
 
 <template>

@@ -2,7 +2,7 @@
 import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
 import type { Problem } from '../../engine/experiment/validate';
-import ValueListField from '../components/ValueListField.vue';
+import NumberField from '../components/NumberField.vue';
 import { problemAt } from './edits';
 
 /** The list of values that a design has for one parameter. */
@@ -11,7 +11,7 @@ defineEmits<{ change: [changes: Partial<Design>] }>();
 </script>
 
 <template>
-  <ValueListField
+  <NumberField
     :parameter="PARAMETERS[id]"
     :model-value="design.values[id] ?? []"
     :error="problemAt(problems, `values.${id}`)"

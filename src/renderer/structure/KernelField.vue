@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { Parameter } from '../../engine/experiment/parameters';
 import type { KernelShape } from '../../engine/experiment/schema';
 import SelectField from '../components/SelectField.vue';
-import ValueListField from '../components/ValueListField.vue';
+import NumberField from '../components/NumberField.vue';
 import { KERNELS } from './options';
 
 const props = defineProps<{ title: string; help: string; error?: string }>();
@@ -34,7 +34,7 @@ function choose(kind: KernelShape['kind']): void {
       :model-value="shape.kind"
       @update:model-value="choose"
     />
-    <ValueListField
+    <NumberField
       v-if="shape.kind === 'table'"
       :parameter="table"
       :error
