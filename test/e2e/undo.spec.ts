@@ -6,7 +6,7 @@ import { partsOf } from './harness/screens';
 test('edits of a design and a figure are undone and redone, by keys, menu and buttons', async ({ launch }) => {
   const path = writeProject('undo', QUICK, QUICK);
   const { page, menu, errors } = await launch({ args: [path] });
-  const { button, field, fill, pick, choose, openTab, experiments, expectStatus } = partsOf(page);
+  const { button, field, fill, pick, choose, openTab, plan, experiments, expectStatus } = partsOf(page);
   const { keyboard } = page;
   const saved = () => readJson(path).experiments[0];
 
@@ -71,6 +71,7 @@ test('edits of a design and a figure are undone and redone, by keys, menu and bu
     const before = saved().results;
     await openTab('Design');
     await fill({ Cost: '0.3' });
+    await expect(plan).toContainText('remove 1 result.');
     await button('Apply').click();
     await expectStatus('Finished, 1 point');
     await expect(experiments).toHaveCount(1);

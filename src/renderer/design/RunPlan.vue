@@ -12,17 +12,17 @@ import { capitalised, counted, formatDuration } from '../wording';
 import { estimateOf, secondsOn, type Estimate } from './estimate';
 
 const props = defineProps<{ experiment: Experiment; editing: Editing; networks: Networks }>();
-const { design, mistakes, pending, kept, action } = props.editing;
+const { design, mistakes, pending, kept, dropped, action } = props.editing;
 const preferences = usePreferences();
 const open = useProject();
 
-const CONSEQUENCES = {
+const consequences = computed(() => ({
   extends: 'These edits extend the experiment. Its results are kept, and only the missing work runs.',
-  trims: 'These edits remove points, and their results with them. The other results are kept.',
+  trims: `These edits remove ${counted(dropped.value, 'result')}. The others are kept, and only missing work runs.`,
   changes:
     'The results so far would not hold under these settings. They stay as they are, and your edits run as a copy.',
   replaces: 'These edits replace the settings of the run under way, which starts again.',
-};
+}));
 const LONG_SECONDS = 2 * 3600;
 /** Going through more points than this takes long enough to be felt between two keystrokes. */
 const ESTIMATED_AT_ONCE = 200;
@@ -79,7 +79,7 @@ const seconds = computed(() => estimate.value && secondsOn(preferences.workers, 
       <p v-if="seconds && seconds > LONG_SECONDS" class="remark">
         To shorten it, ask for less precision or fewer points, or choose “Run on a cluster…” under More.
       </p>
-      <p v-if="pending" class="remark" role="status">{{ CONSEQUENCES[pending] }}</p>
+      <p v-if="pending" class="remark" role="status">{{ consequences[pending] }}</p>
       <p v-else-if="hasResults(experiment)" class="remark muted">
         Add or remove values, or ask for a smaller error bar, and only the missing work runs. Other changes run as a
         copy.

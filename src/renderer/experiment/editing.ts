@@ -28,6 +28,8 @@ export interface Editing {
   pending: ComputedRef<'extends' | 'trims' | 'changes' | 'replaces' | undefined>;
   /** The results that hold under the design shown. */
   kept: ComputedRef<Results>;
+  /** How many of them do not. */
+  dropped: ComputedRef<number>;
   /** The label of the button that runs it, or undefined when there is nothing to run. */
   action: ComputedRef<string | undefined>;
   /** Changes when the form must forget what was typed. */
@@ -66,6 +68,7 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
   const generation = ref(0);
 
   const kept = computed(() => keptResults(experiment.value, design.value));
+  const dropped = computed(() => resultList(experiment.value).length - Object.keys(kept.value).length);
   const pending = computed(() => {
     const draft = drafts.draftOf(id);
     if (!draft || problems.value.length > 0 || !drafts.needsConsent(experiment.value, draft)) return undefined;
@@ -112,9 +115,9 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
   }
 
   async function trim(): Promise<void> {
-    const dropped = resultList(experiment.value).length - Object.keys(kept.value).length;
+    const count = dropped.value;
     await drafts.commit(id, 'trim-design');
-    if (dropped > 0) experiments.offerUndo(`Removed ${counted(dropped, 'result')}, and kept the others.`);
+    if (count > 0) experiments.offerUndo(`Removed ${counted(count, 'result')}, and kept the others.`);
   }
 
   async function start(asCopy: boolean): Promise<void> {
@@ -153,6 +156,7 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
     mistakes,
     pending,
     kept,
+    dropped,
     action,
     generation,
     run: () => run(action.value === 'Run as a copy'),
