@@ -3,9 +3,10 @@ import { literal } from '../project/export/markup';
 import { SIZE_LIMITS, type FigureSettings, type PanelId } from '../project/figure-settings';
 import type { Experiment, Project } from '../project/project';
 import type { Figure, Page, Panel } from './description';
+import { modelCaption } from './model-caption';
 import { heatMap } from './panels/heat-map';
 import { linePlot } from './panels/line-plot';
-import { isExponent, type Layer } from './panels/traces';
+import { areOnOneAxis, isAtOnePlace, type Layer } from './panels/traces';
 import { panelsOf } from './questions';
 
 /** In millimetres. */
@@ -17,7 +18,9 @@ const NARROWEST_PANEL = 56;
 /** Never none. */
 export function shownPanels({ design, figure }: Experiment): PanelId[] {
   const offered = [...panelsOf(design)];
-  const shown = offered.filter(([id, kind]) => !(figure.panels?.[id]?.hidden ?? !kind.isShown(design)));
+  const shown = offered.filter(
+    ([id, kind]) => !(figure.panels?.[id]?.hidden ?? !kind.isShown(design, figure.overlays.length > 0)),
+  );
   return (shown.length > 0 ? shown : offered.slice(0, 1)).map(([id]) => id);
 }
 
@@ -35,18 +38,19 @@ function layerOf(
   const names = panel.families?.map(familyLabel) ?? [];
   const families = experiment.design.families.filter((family) => names.includes(familyLabel(family)));
   // A choice of families that the design no longer has would leave an empty panel.
-  if (families.length === 0) return { experiment, quantity };
+  if (families.length === 0) return { experiment, networks, quantity };
   const items = quantity.items.filter(({ family }) => !family || families.includes(family));
   // Series are then named for what sets them apart within those families.
   return {
     experiment: { ...experiment, design: { ...experiment.design, families } },
+    networks,
     quantity: { ...quantity, items },
   };
 }
 
-function sharesAxes(id: PanelId, { quantity: own }: Layer, { quantity: other }: Layer): boolean {
-  const sameAxis = own.axes.x === other.axes.x || (isExponent(own.axes.x) && isExponent(other.axes.x));
-  return sameAxis && !own.axes.y && !other.axes.y && (id !== 'difference' || own.label === other.label);
+function sharesValues(id: PanelId, { quantity: own }: Layer, { quantity: other }: Layer): boolean {
+  const sameValues = own.isRatio === other.isRatio && (id !== 'difference' || own.label === other.label);
+  return sameValues && !own.axes.y && !other.axes.y;
 }
 
 function describePanel(id: PanelId, experiment: Experiment, project: Project): Panel {
@@ -56,7 +60,9 @@ function describePanel(id: PanelId, experiment: Experiment, project: Project): P
   const overlays = project.experiments
     .filter((other) => other.id !== experiment.id && settings.overlays.includes(other.id))
     .flatMap((other) => layerOf(id, other, project, settings) ?? []);
-  const drawn = overlays.filter((layer) => sharesAxes(id, own, layer));
+  const alike = overlays.filter((layer) => sharesValues(id, own, layer));
+  // Single results can stand side by side, whatever their axes would have been.
+  const drawn = [own, ...alike].every(isAtOnePlace) ? alike : alike.filter((layer) => areOnOneAxis(own, layer));
   const { y } = own.quantity.axes;
   const panel = y ? heatMap(id, own, y, settings) : linePlot(id, [own, ...drawn], settings);
   const left = overlays
@@ -66,6 +72,12 @@ function describePanel(id: PanelId, experiment: Experiment, project: Project): P
         ` “${literal(layer.experiment.name)}” is not overlaid: ${y ? 'a heat map shows one experiment' : 'it has other axes'}.`,
     );
   return { ...panel, caption: panel.caption + left.join('') };
+}
+
+/** At another width, with the height that suits it. */
+export function atWidth(experiment: Experiment, width: number | undefined): Experiment {
+  const isOwn = width === undefined || width === pageFor(experiment.figure, shownPanels(experiment).length).width;
+  return isOwn ? experiment : { ...experiment, figure: { ...experiment.figure, width, height: undefined } };
 }
 
 export function pageFor(settings: FigureSettings, panels: number): Page {
@@ -79,6 +91,16 @@ export function pageFor(settings: FigureSettings, panels: number): Page {
   return { width, height, columns, font: settings.font ?? 'sans', fontSize: settings.fontSize ?? DEFAULT_FONT_SIZE };
 }
 
+/** The other experiments that some panel draws. */
+export function overlaysOf({ id }: Experiment, { experiments }: Project, panels: Panel[]): Experiment[] {
+  return experiments.filter((other) => other.id !== id && panels.some(({ overlaid }) => overlaid?.includes(other.id)));
+}
+
+/** The whole caption, in the notation of labels. */
+export function captionOf({ models, panels }: Figure): string {
+  return [models, ...panels.flatMap(({ letter, caption }) => [letter, caption])].filter(Boolean).join(' ');
+}
+
 /** An experiment's figure, from its results so far and its settings. */
 export function describeFigure(experiment: Experiment, project: Project): Figure {
   const ids = shownPanels(experiment);
@@ -86,5 +108,13 @@ export function describeFigure(experiment: Experiment, project: Project): Figure
     ...describePanel(id, experiment, project),
     letter: ids.length > 1 ? `(${'abcde'[index]})` : undefined,
   }));
-  return { title: experiment.name, panels, ...pageFor(experiment.figure, panels.length) };
+  const drawn = [experiment, ...overlaysOf(experiment, project, panels)];
+  const models = drawn
+    .map(
+      (one) =>
+        (drawn.length > 1 ? `“${literal(one.name)}”: ` : '') +
+        modelCaption({ experiment: one, networks: project.networks }),
+    )
+    .join(' ');
+  return { title: experiment.name, models, panels, ...pageFor(experiment.figure, panels.length) };
 }

@@ -1,4 +1,4 @@
-import type { Dash, LegendPlace, Marker, PanelId, TheoryCurve } from '../project/figure-settings';
+import type { Dash, LegendPlace, Marker, PanelId, RampName, TheoryCurve } from '../project/figure-settings';
 import type { Box, Pen } from './chart/pen';
 
 // A figure as plain data. Every label is in the notation of project/export/markup.ts.
@@ -13,7 +13,7 @@ export interface Axis {
   /** The names of positions 0, 1, 2…, for an axis without a numeric scale. */
   categories?: string[];
   /** Where ∞ is drawn, and where the axis is broken to reach it. */
-  infinity?: { at: number; breakAt: number };
+  infinity?: { at: number; breakAt: number; label?: string };
 }
 
 export interface Mark {
@@ -51,7 +51,8 @@ export interface LegendEntry {
   sample:
     | ({ kind: 'series' } & Omit<Series, 'marks'>)
     | { kind: 'patch'; colour: string }
-    | { kind: 'not-converged' | 'open' | 'none' };
+    | { kind: 'open'; direction: 'up' | 'down' }
+    | { kind: 'not-converged' | 'none' };
 }
 
 export interface Cell {
@@ -67,7 +68,18 @@ export interface Cell {
 export interface HeatMap {
   cells: Cell[];
   scale: Axis;
-  diverging: boolean;
+  /** Viridis, when absent. */
+  ramp?: RampName;
+}
+
+/** A dotted line across a panel. */
+export interface Guide {
+  axis: 'x' | 'y';
+  at: number;
+  /** For the legend. */
+  label?: string;
+  /** Completes "The dotted line marks …". */
+  meaning?: string;
 }
 
 /** Something in a panel whose look the user can set, under `key` in the settings. */
@@ -94,8 +106,9 @@ export interface Panel {
   y: Axis;
   series: Series[];
   bands: { low: number; high: number }[];
-  /** Dotted lines across the panel. */
-  guides: { axis: 'x' | 'y'; at: number }[];
+  /** A tinted range of the horizontal axis. */
+  strip?: { low: number; high: number };
+  guides: Guide[];
   map?: HeatMap;
   /** Draws in the plot, over its series. */
   paint?: Painter;
@@ -103,6 +116,10 @@ export interface Panel {
   legendPlace: LegendPlace;
   /** How to read the panel, and anything that it leaves out. */
   caption: string;
+  /** Sentences that define the theory shown. */
+  definitions?: string[];
+  /** The ids of the other experiments drawn. */
+  overlaid?: string[];
   choices?: Choices;
 }
 
@@ -118,6 +135,8 @@ export interface Page {
 
 export interface Figure extends Page {
   title: string;
+  /** The start of the caption: the model of each experiment drawn. */
+  models?: string;
   panels: Panel[];
   /** A picture without axes, in place of panels. */
   paint?: Painter;

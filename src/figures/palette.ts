@@ -1,16 +1,21 @@
-import { MARKERS } from '../project/figure-settings';
+import { MARKERS, type RampName } from '../project/figure-settings';
 import type { Look } from './description';
+
+/** The one home of each strategy's colour: dark against light, so that domains show in greyscale. */
+export const STRATEGY_COLOUR = { cooperator: '#1f6fa8', defector: '#e3a04f' };
+/** By the state of a site. */
+export const STRATEGY_COLOURS = [STRATEGY_COLOUR.defector, STRATEGY_COLOUR.cooperator] as const;
 
 // Okabe and Ito's colours without the yellow, then three of Tol's: distinct under the common colour blindnesses.
 const DISTINCT = '#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #332288 #56b4e9 #882255 #999933 #555555'.split(' ');
-// Viridis, whose lightness rises evenly, and ColorBrewer's blue to red.
-const SEQUENTIAL = '#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #fde725'.split(' ');
-const DIVERGING = '#2166ac #67a9cf #d1e5f0 #f7f7f7 #fddbc7 #ef8a62 #b2182b'.split(' ');
+/** Without the blues and oranges, for series that hold both strategies. */
+const NO_STRATEGY = '#009e73 #882255 #332288 #999933 #cc79a7 #555555'.split(' ');
 
-/** Defector and cooperator: light against dark, so that domains show in greyscale. */
-export const STRATEGY_COLOURS = ['#f3d9a4', '#1f5f94'] as const;
 export const BAND_COLOUR = '#b4b4b4';
+export const GUIDE_COLOUR = '#707070';
 export const NO_VALUE_COLOUR = '#a0a0a0';
+/** Translucent, so that it suits a light ground and a dark one. */
+export const THRESHOLD_TINT = 'rgba(0, 158, 115, 0.15)';
 
 function channels(colour: string): number[] {
   return [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16));
@@ -27,24 +32,63 @@ export function isDark(colour: string): boolean {
   return 0.3 * red + 0.59 * green + 0.11 * blue < 110;
 }
 
+const paleToDeep = (colour: string): string[] => [
+  '#f7f7f7',
+  mix(colour, '#ffffff', 0.5),
+  colour,
+  mix(colour, '#000000', 0.35),
+];
+const [TO_COOPERATOR, TO_DEFECTOR] = [STRATEGY_COLOUR.cooperator, STRATEGY_COLOUR.defector].map(paleToDeep);
+
+/** A diverging ramp is palest in its middle. Viridis and magma are Matplotlib's, and purple to green is ColorBrewer's. */
+export const RAMPS: Record<RampName, { label: string; stops: string[]; diverging?: true }> = {
+  viridis: {
+    label: 'Viridis',
+    stops: '#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #fde725'.split(' '),
+  },
+  magma: {
+    label: 'Magma',
+    stops: '#000004 #1d1147 #51127c #832681 #b73779 #e75263 #fc8961 #fec488 #fcfdbf'.split(' '),
+  },
+  grey: { label: 'Greys', stops: ['#f7f7f7', '#111111'] },
+  cooperator: { label: 'White to cooperators’ blue', stops: TO_COOPERATOR },
+  defector: { label: 'White to defectors’ orange', stops: TO_DEFECTOR },
+  strategies: {
+    label: 'Defectors’ orange to cooperators’ blue',
+    stops: [...TO_DEFECTOR.toReversed(), ...TO_COOPERATOR.slice(1)],
+    diverging: true,
+  },
+  'purple-green': {
+    label: 'Purple to green',
+    stops: '#762a83 #af8dc3 #e7d4e8 #f7f7f7 #d9f0d3 #7fbf7b #1b7837'.split(' '),
+    diverging: true,
+  },
+};
+
 const RAMP_STEPS = 256;
-const RAMPS = [SEQUENTIAL, DIVERGING].map((stops) =>
-  Array.from({ length: RAMP_STEPS + 1 }, (_, step) => {
+const ramps = new Map<RampName, string[]>();
+
+function stepsOf(name: RampName): string[] {
+  const { stops } = RAMPS[name];
+  const steps = Array.from({ length: RAMP_STEPS + 1 }, (_, step) => {
     const position = (step / RAMP_STEPS) * (stops.length - 1);
     const index = Math.min(stops.length - 2, Math.floor(position));
     return mix(stops[index], stops[index + 1], position - index);
-  }),
-);
+  });
+  ramps.set(name, steps);
+  return steps;
+}
 
 /** The colour of a heat map at a share of its scale. */
-export function mapColour(share: number, diverging = false): string {
-  return RAMPS[Number(diverging)][Math.round(Math.min(1, Math.max(0, share)) * RAMP_STEPS)];
+export function mapColour(share: number, ramp: RampName = 'viridis'): string {
+  return (ramps.get(ramp) ?? stepsOf(ramp))[Math.round(Math.min(1, Math.max(0, share)) * RAMP_STEPS)];
 }
 
 /** Colour and marker both change from one series to the next, so that a greyscale print loses nothing. */
-export function lookAt(index: number, count: number): Omit<Look, 'dash'> {
+export function lookAt(index: number, count: number, besideStrategies = false): Omit<Look, 'dash'> {
+  const colours = besideStrategies ? NO_STRATEGY : DISTINCT;
   return {
-    colour: count <= DISTINCT.length ? DISTINCT[index] : mapColour((0.9 * index) / (count - 1)),
+    colour: count <= colours.length ? colours[index] : mapColour((0.9 * index) / (count - 1)),
     marker: MARKERS[index % (MARKERS.length - 1)],
   };
 }

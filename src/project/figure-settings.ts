@@ -12,8 +12,12 @@ export type TheoryCurve = (typeof THEORY_CURVES)[number];
 export const MARKERS = ['circle', 'square', 'triangle', 'diamond', 'down', 'left', 'right', 'star', 'none'] as const;
 export type Marker = (typeof MARKERS)[number];
 
-export const DASHES = ['solid', 'dashed', 'dotted', 'dash-dot', 'long-dash', 'none'] as const;
+export const DASHES = ['solid', 'dashed', 'dotted', 'dash-dot', 'long-dash', 'dash-dot-dot', 'none'] as const;
 export type Dash = (typeof DASHES)[number];
+
+/** The colours of a heat map. */
+export const RAMP_NAMES = ['viridis', 'magma', 'grey', 'cooperator', 'defector', 'strategies', 'purple-green'] as const;
+export type RampName = (typeof RAMP_NAMES)[number];
 
 export const LEGEND_PLACES = [
   'auto',
@@ -51,6 +55,9 @@ const panelSchema = z.object({
   y: axisSchema.optional(),
   /** The colour scale of a heat map. */
   colour: axisSchema.optional(),
+  ramp: z.enum(RAMP_NAMES).optional(),
+  /** Thresholds of the donation game are drawn as benefit-to-cost ratios. */
+  ratio: z.boolean().optional(),
   /** Which heat map to draw when the sweep holds several, by the id of its series. */
   slice: z.string().optional(),
 });

@@ -23,7 +23,14 @@ describe('the paper’s two panels', () => {
   const [a, b] = panelsOf(brackets());
 
   it('has a curve for each exponent, the band and the line at one half', () => {
-    expect(legendOf(a)).toEqual(['α = β = 1', 'α = β = 2', 'α = β = 3', 'α = β = ∞', 'Reference band']);
+    expect(legendOf(a)).toEqual([
+      'α = β = 1',
+      'α = β = 2',
+      'α = β = 3',
+      'α = β = ∞',
+      'Reference band',
+      'Cost of the band',
+    ]);
     expect(a.series[1].marks[0]).toMatchObject({
       x: 0.1,
       y: expect.closeTo(0.525, 12),
@@ -31,7 +38,7 @@ describe('the paper’s two panels', () => {
       high: expect.closeTo(0.527, 12),
     });
     expect(a.bands).toEqual([{ low: 0.493, high: 0.497 }]);
-    expect(a.guides).toEqual([{ axis: 'x', at: 0.5 }]);
+    expect(a.guides).toMatchObject([{ axis: 'x', at: 0.5 }]);
     expect(new Set(a.series.map(({ marker }) => marker)).size).toBe(4);
   });
 
@@ -47,7 +54,10 @@ describe('the paper’s two panels', () => {
   });
 
   it('draws the conjecture solid and its limit dotted', () => {
-    const [finite, limit] = theoryOf(b);
+    expect(legendOf(b)).toContain('Weak selection (calibrated)');
+    const [finite, limit] = theoryOf(
+      panelsOf(brackets({ panels: { threshold: { theory: ['conjecture', 'conjecture-limit'] } } }))[1],
+    );
     expect([finite.dash, limit.dash]).toEqual(['solid', 'dotted']);
     const sum = (power) => Array.from({ length: 64 }, (_, index) => (index + 1) ** -power).reduce((a, b) => a + b);
     expect(finite.marks.find(({ x }) => x === 2).y).toBeCloseTo(sum(4) / (2 * sum(2) ** 2), 8);
@@ -98,7 +108,7 @@ describe('origins and definitions', () => {
     const [a] = panelsOf(brackets({ overlays: ['Exact'] }), exact);
     const colours = (origin) => a.series.filter((series) => series.origin === origin).map(({ colour }) => colour);
     expect(colours('exact')).toEqual(colours('simulated'));
-    expect(legendOf(a).slice(4)).toEqual(['Simulated', 'Exact', 'Reference band']);
+    expect(legendOf(a).slice(4)).toEqual(['Simulated', 'Exact', 'Reference band', 'Cost of the band']);
   });
 
   it('says so when an overlay has other axes', () => {
@@ -149,10 +159,12 @@ describe('other sweeps', () => {
     ).toBe(true);
   });
 
-  it('draws both fixation probabilities and brackets their meeting', () => {
-    const [a, b] = panelsOf(fixations());
-    expect(legendOf(a)).toEqual(['ρ_C', 'ρ_D']);
-    expect(drawn(b.series[0])).toMatchObject([{ low: 0.2, high: 0.3 }]);
+  it('draws both fixation probabilities against 1/N, and marks their meeting in the same panel', () => {
+    const [a, ...others] = panelsOf(fixations());
+    expect(others).toEqual([]);
+    expect(legendOf(a)).toEqual(['ρ_C', 'ρ_D', 'Neutral, 1/N', 'Fixation c_th: 0.2 to 0.3']);
+    expect(a).toMatchObject({ strip: { low: 0.2, high: 0.3 }, guides: [{ axis: 'y', at: 1 / 12 }] });
+    expect(a.caption).toContain('3.33 to 5');
   });
 
   it('thins a crowded curve without losing its extremes or warnings', () => {

@@ -1,5 +1,6 @@
 // The donation game has b = 1, so a threshold cost c_th is a critical benefit-to-cost ratio of 1/c_th.
 import type { Design } from '../experiment/schema';
+import { withoutRounding } from '../theory/noise';
 import { exactText, roundedTo } from '../wording/rounding';
 import type { ThresholdRow } from './thresholds';
 
@@ -33,7 +34,8 @@ const inverse = (cost: number | null): number | null => (cost ? 1 / cost : null)
  * The ends of an interval change places, and it keeps its coverage. A search looks only at costs from 0 to 1, so one
  * that finds cooperators losing throughout has not measured a negative threshold. Only a grid of negative costs can.
  */
-export function ratioOf({ outcome, estimate, low, high }: Measured): Ratio {
+export function ratioOf({ outcome, ...costs }: Measured): Ratio {
+  const [estimate, low, high] = [costs.estimate, costs.low, costs.high].map(withoutRounding);
   const none = { estimate: null, low: null, high: null };
   if (outcome === 'below') return { ...none, outcome: 'never' };
   if (outcome === 'above') return { ...none, outcome: 'at-most', high: 1 };

@@ -60,6 +60,11 @@ function samplesBetween(design: Design, places: Placed[], id: ParameterId, close
   return Math.min(LINE_SAMPLES, Math.floor(LINE_BUDGET / sitesOf(structure, places[places.length - 1].values)));
 }
 
+/** 0 or 1, if all the sizes are even or all odd. */
+export function parityOf(sizes: number[]): number | undefined {
+  return sizes.every((size) => size % 2 === sizes[0] % 2) ? sizes[0] % 2 : undefined;
+}
+
 /** The measured places of a series, and others between them, so that a curve through them is smooth. */
 function placesAlong(design: Design, places: Placed[], axis: ParameterId, closedForm: boolean): [number, Placed][] {
   if (places.length === 0) return [];
@@ -73,6 +78,13 @@ function placesAlong(design: Design, places: Placed[], axis: ParameterId, closed
     const part = sample / samples;
     const position = from > 0 ? from * exp(part * log(to / from)) : from + part * (to - from);
     positions.add(PARAMETERS[id].whole ? Math.round(position) : position);
+  }
+  // The conjecture is the same for N = 2n and 2n + 1, so a line through both would be a staircase.
+  const parity = id === 'n' && finite.length > 1 ? (parityOf(finite) ?? (closedForm ? 0 : undefined)) : undefined;
+  for (const position of parity === undefined ? [] : [...positions]) {
+    if (position % 2 === parity) continue;
+    positions.delete(position);
+    positions.add(position + 1);
   }
   const { family } = first;
   const ratio = family?.kind === 'ratio' ? family.ratio : family?.kind === 'equal' ? 1 : undefined;

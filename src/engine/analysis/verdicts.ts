@@ -60,7 +60,7 @@ export function intervalText(row: ThresholdRow): string {
     case 'open':
       return low ? `above ${low} (open)` : high ? `below ${high} (open)` : 'open on both sides';
     case 'found':
-      return row.interval === 'exact' ? `${low} (exact)` : `${low} to ${high}`;
+      return row.interval === 'exact' ? `${low} (exact)` : low === high ? `${low}` : `${low} to ${high}`;
   }
 }
 
@@ -83,7 +83,10 @@ export function findingOf(row: ThresholdRow): string {
           : 'The costs tried do not enclose the threshold. Widen their range, or ask for smaller error bars.',
     found: {
       bracket: `${wins} up to a cost of ${low}, and no longer from ${high} on.`,
-      confidence: `${wins} below a cost that lies between ${low} and ${high}, with 95% confidence.`,
+      confidence:
+        row.low === row.high
+          ? `${wins} only below a cost of ${low}.`
+          : `${wins} below a cost that lies between ${low} and ${high}, with 95% confidence.`,
       exact: `${wins} below a cost of exactly ${low}.`,
     }[row.interval],
   };

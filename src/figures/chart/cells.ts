@@ -5,9 +5,9 @@ import type { Cell, HeatMap } from '../description';
 import { mapColour, NO_VALUE_COLOUR } from '../palette';
 import type { Pen } from './pen';
 
-export function cellColour({ scale, diverging }: HeatMap, value: number | undefined): string {
+export function cellColour({ scale, ramp }: HeatMap, value: number | undefined): string {
   const share = value === undefined ? NaN : shareOf(scale, value);
-  return Number.isNaN(share) ? NO_VALUE_COLOUR : mapColour(share, diverging);
+  return Number.isNaN(share) ? NO_VALUE_COLOUR : mapColour(share, ramp);
 }
 
 interface CellDataset {

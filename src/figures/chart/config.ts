@@ -14,7 +14,7 @@ import { MatrixElement } from 'chartjs-chart-matrix';
 import annotationPlugin, { type AnnotationOptions } from 'chartjs-plugin-annotation';
 import type { Axis, Panel, Series } from '../description';
 import { familyOf } from '../fonts';
-import { BAND_COLOUR } from '../palette';
+import { BAND_COLOUR, GUIDE_COLOUR, THRESHOLD_TINT } from '../palette';
 import { CellController, cellDataset } from './cells';
 import { horizontalTicks, LABEL_GAP, TICK, verticalTicks, type Layout } from './layout';
 import { dashPattern, LINE, styleOf, type Pen } from './pen';
@@ -96,15 +96,19 @@ function scaleOptions(pen: Pen, axis: Axis, direction: 'x' | 'y', { area, height
   return { ...options, type: axis.log ? 'logarithmic' : 'linear' } as ScaleOptions;
 }
 
-function annotations(pen: Pen, { bands, guides, y }: Panel): AnnotationOptions[] {
+function annotations(pen: Pen, { bands, strip, guides, x, y }: Panel): AnnotationOptions[] {
   const common = { drawTime: 'beforeDatasetsDraw', adjustScaleRange: false, borderWidth: LINE * pen.em } as const;
+  const tint = { backgroundColor: THRESHOLD_TINT, borderColor: THRESHOLD_TINT };
   return [
+    ...(strip ? [strip] : []).map(({ low, high }): AnnotationOptions => {
+      return { ...common, ...tint, type: 'box', xMin: x.log && low <= 0 ? undefined : low, xMax: high };
+    }),
     ...bands.map(({ low, high }): AnnotationOptions => {
       const edges = { yMin: y.log && low <= 0 ? undefined : low, yMax: high };
       return { ...common, ...edges, type: 'box', backgroundColor: BAND_COLOUR, borderColor: BAND_COLOUR };
     }),
     ...guides.map(({ axis, at }): AnnotationOptions => {
-      const dots = { borderColor: '#808080', borderDash: dashPattern(pen, 'dotted') };
+      const dots = { borderColor: GUIDE_COLOUR, borderDash: dashPattern(pen, 'dotted') };
       return { ...common, ...dots, type: 'line', scaleID: axis, value: at };
     }),
   ];

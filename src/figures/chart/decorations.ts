@@ -25,13 +25,13 @@ function drawSideTitle(pen: Pen, label: string, x: number, { area, height }: Lay
   pen.context.restore();
 }
 
-function drawColourBar(pen: Pen, { scale, diverging }: HeatMap, layout: Layout): void {
+function drawColourBar(pen: Pen, { scale, ramp }: HeatMap, layout: Layout): void {
   const { context, em } = pen;
   const { area } = layout;
   const bar = { ...area, left: area.left + area.width + COLOUR_BAR.gap * em, width: COLOUR_BAR.width * em };
   // Each step runs to the top and the next covers it, so no seam shows between them.
   for (let step = 0; step < BAR_STEPS; step++) {
-    context.fillStyle = mapColour((step + 0.5) / BAR_STEPS, diverging);
+    context.fillStyle = mapColour((step + 0.5) / BAR_STEPS, ramp);
     context.fillRect(bar.left, bar.top, bar.width, bar.height * (1 - step / BAR_STEPS));
   }
   drawFrame(pen, bar);
@@ -46,17 +46,17 @@ function drawColourBar(pen: Pen, { scale, diverging }: HeatMap, layout: Layout):
   drawSideTitle(pen, scale.label, edge + widest + (TICK + LABEL_GAP + 0.85) * em, layout);
 }
 
-function drawAxisBreak(pen: Pen, x: number, area: Box): void {
+function drawAxisBreak(pen: Pen, at: number, { left, top, width, height }: Box, isVertical = false): void {
   const { context, em } = pen;
-  if (x < area.left || x > area.left + area.width) return;
-  for (const y of [area.top, area.top + area.height]) {
+  const [start, length, sides] = isVertical ? [top, height, [left, left + width]] : [left, width, [top, top + height]];
+  if (at < start || at > start + length) return;
+  const pair = (along: number, across: number): [number, number] => (isVertical ? [across, along] : [along, across]);
+  for (const side of sides) {
     context.fillStyle = pen.ground;
-    context.fillRect(x - 0.16 * em, y - 0.1 * em, 0.32 * em, 0.2 * em);
-    const slashes = [x - 0.16 * em, x + 0.16 * em].map((at) => [
-      at - 0.12 * em,
-      y + 0.3 * em,
-      at + 0.12 * em,
-      y - 0.3 * em,
+    context.fillRect(...pair(at - 0.16 * em, side - 0.1 * em), ...pair(0.32 * em, 0.2 * em));
+    const slashes = [at - 0.16 * em, at + 0.16 * em].map((middle) => [
+      ...pair(middle - 0.12 * em, side + 0.3 * em),
+      ...pair(middle + 0.12 * em, side - 0.3 * em),
     ]);
     stroke(pen, pen.ink, slashes);
   }
@@ -93,6 +93,7 @@ export function decorations(current: () => { pen: Pen; panel: Panel; layout: Lay
       drawWarnings(pen, panel, chart);
       drawFrame(pen, area);
       if (panel.x.infinity) drawAxisBreak(pen, chart.scales.x.getPixelForValue(panel.x.infinity.breakAt), area);
+      if (panel.y.infinity) drawAxisBreak(pen, chart.scales.y.getPixelForValue(panel.y.infinity.breakAt), area, true);
       if (panel.map) drawColourBar(pen, panel.map, layout);
       const title = fitted(pen, panel.x.label, width);
       const half = context.measureText(title).width / 2;
@@ -102,7 +103,7 @@ export function decorations(current: () => { pen: Pen; panel: Panel; layout: Lay
       // After a zoom, the place found for the legend may no longer be clear.
       const isInside = legend && legend.top > area.top && legend.left < area.left + area.width;
       const isZoomed = chart.scales.x.min !== panel.x.min || chart.scales.x.max !== panel.x.max;
-      if (legend && !(isInside && isZoomed)) drawLegend(pen, legend.block, legend.left, legend.top);
+      if (legend && !(isInside && isZoomed)) drawLegend(pen, legend);
       context.restore();
     },
   };

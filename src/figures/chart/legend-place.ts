@@ -8,11 +8,13 @@ export interface PlacedLegend {
   block: LegendBlock;
   left: number;
   top: number;
+  /** Its samples could be taken for data, so it has a frame. */
+  framed?: boolean;
 }
 
 type Spot = [x: number, y: number];
 
-const INSET = 0.55;
+const INSET = 0.65;
 const CLEARANCE = 0.45;
 const CORNERS: Partial<Record<LegendPlace, Spot>> = {
   'top-right': [1, 0],
@@ -49,6 +51,7 @@ export function inkedSpots(panel: Panel, area: Box, em: number): Spot[] {
     });
   }
   for (const { low, high } of panel.bands) for (const y of [low, high]) trace(area.left, down(y), right, down(y));
+  for (const x of panel.strip ? [panel.strip.low, panel.strip.high] : []) trace(across(x), area.top, across(x), bottom);
   for (const { axis, at } of panel.guides) {
     if (axis === 'x') trace(across(at), area.top, across(at), bottom);
     else trace(area.left, down(at), right, down(at));
@@ -72,8 +75,9 @@ export function legendInside(pen: Pen, panel: Panel, area: Box): PlacedLegend | 
   const blocks = [1, 2, 3]
     .map((columns) => legendInColumns(pen, panel.legend, columns, area.width))
     .filter((block) => block.width <= width && block.height <= height);
+  const framed = !panel.map && (!!panel.x.categories || panel.series.some(({ intervals }) => intervals));
   const corner = CORNERS[panel.legendPlace];
-  if (corner) return blocks.length > 0 ? placed(blocks[0], area, corner, em) : undefined;
+  if (corner) return blocks.length > 0 ? { ...placed(blocks[0], area, corner, em), framed } : undefined;
   if (panel.legendPlace !== 'auto' || panel.map || panel.paint) return undefined;
 
   const spots = inkedSpots(panel, area, em);
@@ -81,10 +85,12 @@ export function legendInside(pen: Pen, panel: Panel, area: Box): PlacedLegend | 
   const isClear = ({ block, left, top }: PlacedLegend): boolean =>
     block.items.every((item) => {
       const [x0, y0] = [left + item.left - room, top + item.top - room];
-      const [x1, y1] = [x0 + item.width + 2 * room, y0 + 1.25 * em + 2 * room];
+      const [x1, y1] = [x0 + (framed ? block.width - item.left : item.width) + 2 * room, y0 + 1.25 * em + 2 * room];
       return !spots.some((spot) => spot[0] > x0 && spot[0] < x1 && spot[1] > y0 && spot[1] < y1);
     });
   return [Object.values(CORNERS), BETWEEN_CORNERS]
-    .flatMap((anchors) => blocks.flatMap((block) => anchors.map((anchor) => placed(block, area, anchor, em))))
+    .flatMap((anchors) =>
+      blocks.flatMap((block) => anchors.map((anchor) => ({ ...placed(block, area, anchor, em), framed }))),
+    )
     .find(isClear);
 }

@@ -1,11 +1,14 @@
 import { drawPoint } from 'chart.js/helpers';
 import type { LegendEntry } from '../description';
+import { BAND_COLOUR } from '../palette';
+import type { PlacedLegend } from './legend-place';
 import { dashPattern, drawArrow, drawCross, fitted, LINE, stroke, styleOf, textWidth, write, type Pen } from './pen';
 
 const ROW = 1.25;
 const SAMPLE = 1.8;
 const GAP = 0.45;
 const COLUMN_GAP = 0.9;
+const FRAME_GAP = 0.3;
 
 export interface LegendBlock {
   width: number;
@@ -80,8 +83,10 @@ function drawSample(pen: Pen, { sample }: LegendEntry, left: number, y: number):
   const { context, em } = pen;
   const x = left + (SAMPLE * em) / 2;
   if (sample.kind === 'not-converged') drawCross(pen, x, y);
-  else if (sample.kind === 'open') drawArrow(pen, pen.ink, x, y + 0.45 * em, -1, 0.9);
-  else if (sample.kind === 'patch') {
+  else if (sample.kind === 'open') {
+    const direction = sample.direction === 'up' ? -1 : 1;
+    drawArrow(pen, pen.ink, x, y - direction * 0.45 * em, direction, 0.9);
+  } else if (sample.kind === 'patch') {
     context.fillStyle = sample.colour;
     context.fillRect(left, y - 0.3 * em, SAMPLE * em, 0.6 * em);
   } else if (sample.kind === 'series') {
@@ -99,8 +104,13 @@ function drawSample(pen: Pen, { sample }: LegendEntry, left: number, y: number):
   }
 }
 
-export function drawLegend(pen: Pen, { items }: LegendBlock, left: number, top: number): void {
-  for (const item of items) {
+export function drawLegend(pen: Pen, { block, left, top, framed }: PlacedLegend): void {
+  if (framed) {
+    const [across, down] = [FRAME_GAP * pen.em, (FRAME_GAP * pen.em) / 2];
+    Object.assign(pen.context, { strokeStyle: BAND_COLOUR, lineWidth: LINE * pen.em });
+    pen.context.strokeRect(left - across, top - down, block.width + 2 * across, block.height + 2 * down);
+  }
+  for (const item of block.items) {
     const y = top + item.top + (ROW * pen.em) / 2;
     drawSample(pen, item.entry, left + item.left, y);
     write(pen, item.entry.label, left + item.left + indentOf(pen, item.entry), y);

@@ -30,6 +30,7 @@ const DASH_PATTERNS: Record<Dash, number[]> = {
   dotted: [0.12, 0.22],
   'dash-dot': [0.7, 0.22, 0.12, 0.22],
   'long-dash': [1.1, 0.35],
+  'dash-dot-dot': [0.55, 0.2, 0.12, 0.2, 0.12, 0.2],
 };
 
 /** Chart.js's shape, its turn, and the radius that gives all shapes about the same weight. */

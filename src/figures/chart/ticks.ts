@@ -13,13 +13,27 @@ function multiples(step: number, min: number, max: number): number[] {
   return Array.from({ length }, (_, index) => Number(((first + index) * step).toPrecision(14)) + 0);
 }
 
+/** An axis that stays below this would be all zeros. */
+const LEAST_PLAIN = 1e-4;
+
+function scientific(value: number): string {
+  const [digits, power] = value
+    .toExponential()
+    .split('e')
+    .map((part) => valueText(Number(part)));
+  return value === 0 ? '0' : `${digits}×10^{${power}}`;
+}
+
 function linearTicks(min: number, max: number, most: number, whole = false): Tick[] {
   const least = Math.max((max - min) / most, whole ? 1 : 0);
   const power = Math.floor(Math.log10(least));
   const digit = [1, 2, 5, 10].find((candidate) => Number(`${candidate}e${power}`) >= least) ?? 10;
   const places = Math.min(20, Math.max(0, -power - (digit === 10 ? 1 : 0)));
+  const step = Number(`${digit}e${power}`);
+  if (Math.max(-min, max) < LEAST_PLAIN)
+    return multiples(step, min, max).map((value) => ({ value, label: scientific(value) }));
   const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
-  return multiples(Number(`${digit}e${power}`), min, max).map((value) => ({
+  return multiples(step, min, max).map((value) => ({
     value,
     label: value.toLocaleString('en', { ...digits, useGrouping: max >= 1e4 }).replace('-', '−'),
   }));
@@ -71,5 +85,5 @@ export function ticksOf(axis: Axis, most: number): Tick[] {
   const ticks = end <= min ? [] : axis.log ? logTicks(min, end, most) : linearTicks(min, end, most, axis.whole);
   if (!infinity || infinity.at > max) return ticks;
   const clear = infinity.breakAt - 0.2 * (infinity.at - infinity.breakAt);
-  return [...ticks.filter(({ value }) => value < clear), { value: infinity.at, label: '∞' }];
+  return [...ticks.filter(({ value }) => value < clear), { value: infinity.at, label: infinity.label ?? '∞' }];
 }

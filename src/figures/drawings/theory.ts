@@ -33,7 +33,7 @@ export function thresholdMapBody(
     (exponent === Infinity ? [-1.5, 1.5] : [-0.5, exponent < last ? 1.5 : 0.5]).map(
       (steps) => placeOf(exponent) + steps * step,
     );
-  const map: HeatMap = { cells: [], scale: { label, min: 0, max: 0.5, log: false }, diverging: false };
+  const map: HeatMap = { cells: [], scale: { label, min: 0, max: 0.5, log: false } };
 
   const paint: Painter = ({ context, em, ink, ground }, area) => {
     exponents.forEach((beta, row) => {

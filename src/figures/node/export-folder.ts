@@ -2,11 +2,12 @@ import { basename } from 'node:path';
 import { columnsText, pointsCsv, thresholdsCsv, type CsvDialect } from '../../project/export/csv';
 import { fileStems } from '../../project/export/file-name';
 import { plainText } from '../../project/export/markup';
-import { BIBTEX, methodsText } from '../../project/export/methods';
+import { BIBTEX } from '../../project/export/methods';
 import { copyPathIn } from '../../project/file/backup';
 import { writeTogether, type NamedContent } from '../../project/file/together';
 import { experimentOf, type Experiment, type Project } from '../../project/project';
-import { describeFigure } from '../describe';
+import { captionOf, describeFigure } from '../describe';
+import { figureMethods } from '../methods';
 import { FORMATS, type Format } from '../formats';
 
 export interface FolderOptions {
@@ -34,8 +35,7 @@ async function figureFiles(
   for (const [index, experiment] of drawable.entries()) {
     const figure = describeFigure(experiment, project);
     for (const format of formats) files.push([`${stems[index]}.${format}`, renderFigure(figure, format, dpi)]);
-    const text = figure.panels.map(({ letter, caption }) => plainText(letter ? `${letter} ${caption}` : caption));
-    captions.push(`${stems[index]}\n\n${text.join('\n')}\n`);
+    captions.push(`${stems[index]}\n\n${plainText(captionOf(figure))}\n`);
   }
   return [...files, ['captions.txt', captions.join('\n\n')]];
 }
@@ -52,7 +52,12 @@ export async function exportEverything(
     ['points.csv', pointsCsv(experiments, project.networks, { dialect })],
     ['thresholds.csv', thresholdsCsv(experiments, project.networks, { dialect })],
     ['columns.txt', columnsText(experiments, { dialect })],
-    ['methods.txt', experiments.map((one) => `${one.name}\n\n${methodsText(one, project.networks)}\n`).join('\n\n')],
+    [
+      'methods.txt',
+      experiments
+        .map((one) => `${one.name}\n\n${figureMethods(one, project).map(plainText).join('\n\n')}\n`)
+        .join('\n\n'),
+    ],
     ['references.bib', BIBTEX],
   ];
   if (projectText !== undefined) files.push([basename(copyPathIn(directory)), projectText]);

@@ -3,14 +3,14 @@ import { latexTable } from '../../project/export/latex';
 import { tableOf, type Table } from '../../project/export/tables';
 import { projectText } from '../../project/file/format';
 import { experimentOf, type Project } from '../../project/project';
-import { describeFigure } from '../describe';
+import { atWidth, describeFigure } from '../describe';
 import type { Sheet } from '../drawings/schema';
 import type { Format } from '../formats';
 import { exportEverything } from './export-folder';
 
 /** An export as data, so that another process can carry it out. */
 export type ExportJob =
-  | { kind: 'figure'; project: Project; experimentId: string; format: Format; dpi: number }
+  | { kind: 'figure'; project: Project; experimentId: string; width?: number; format: Format; dpi: number }
   | { kind: 'sheet'; sheet: Sheet; format: Format; dpi: number }
   | { kind: 'table'; project: Project; experimentId: string; table: Table['id']; dialect: CsvDialect }
   | { kind: 'latex'; project: Project; experimentId: string; table: Table['id'] }
@@ -36,5 +36,6 @@ export async function runExportJob(job: ExportJob): Promise<Uint8Array> {
   }
   const { renderFigure, renderSheet } = await import('./render');
   if (job.kind === 'sheet') return renderSheet(job.sheet, job.format, job.dpi);
-  return renderFigure(describeFigure(experimentOf(job.project, job.experimentId), job.project), job.format, job.dpi);
+  const experiment = atWidth(experimentOf(job.project, job.experimentId), job.width);
+  return renderFigure(describeFigure(experiment, job.project), job.format, job.dpi);
 }

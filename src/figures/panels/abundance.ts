@@ -8,8 +8,15 @@ import { isConverged, type AbundanceResult } from '../../engine/experiment/resul
 import type { Source } from '../../project/export/columns';
 import { countText, exactText, withError } from '../../engine/wording/rounding';
 import { hasTheory } from '../../engine/theory/scope';
+import type { Guide } from '../description';
+import { STRATEGY_COLOUR } from '../palette';
+import { markedThreshold } from './marked-threshold';
+import { weakAbundanceWords } from './theory-words';
 import { pointItems } from './point-items';
 import { originName, type PanelKind, type Quantity, type Reading } from './quantity';
+
+const HALF: Guide = { axis: 'y', at: 0.5, meaning: 'equal abundance of cooperators and defectors' };
+const BAND_COST: Guide = { axis: 'x', at: 0.5, label: 'Cost of the band', meaning: 'that cost' };
 
 function readingOf(result: AbundanceResult): Reading {
   const { mean, standardError, samples, trials, method } = result;
@@ -37,7 +44,7 @@ function quantity({ experiment, networks }: Source): Quantity {
   return {
     label: 'Cooperator abundance x_C',
     axes,
-    parts: [{ label: '', dash: 'solid' }],
+    parts: [{ label: '', dash: 'solid', colour: STRATEGY_COLOUR.cooperator, ramp: 'strategies' }],
     items,
     marks: originName(design),
     caption: `${originName(design)} abundance of cooperators.${errors}`,
@@ -49,6 +56,7 @@ function quantity({ experiment, networks }: Source): Quantity {
             label: 'Weak selection',
             dash: 'dashed',
             byDefault: false,
+            words: weakAbundanceWords(design),
             along: (places, axis) => abundanceLine(design, places, axis, networks),
           },
         ]
@@ -56,7 +64,8 @@ function quantity({ experiment, networks }: Source): Quantity {
     bands: banded
       ? bands.map(({ mean, standardError }) => ({ low: mean - standardError, high: mean + standardError }))
       : [],
-    guides: !hasBand(design) ? [{ axis: 'y', at: 0.5 }] : axes.x === 'cost' ? [{ axis: 'x', at: 0.5 }] : [],
+    guides: !hasBand(design) ? [HALF] : axes.x === 'cost' ? [BAND_COST] : [],
+    threshold: markedThreshold(experiment),
   };
 }
 

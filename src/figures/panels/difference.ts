@@ -5,8 +5,8 @@ import { plannedCurves } from '../../engine/experiment/plan';
 import type { Design } from '../../engine/experiment/schema';
 import { countPoints } from '../../engine/experiment/validate';
 import type { Source } from '../../project/export/columns';
-import { plainText } from '../../project/export/markup';
 import { exactText } from '../../engine/wording/rounding';
+import { withoutRounding } from '../../engine/theory/noise';
 import { hasTheory } from '../../engine/theory/scope';
 import type { PanelSettings } from '../../project/figure-settings';
 import type { Item, PanelKind, Quantity, Reading } from './quantity';
@@ -19,12 +19,12 @@ function less({ y, low, high, open, notConverged, tip }: Reading, theory: number
   return {
     open,
     notConverged,
-    y: y - theory,
+    y: withoutRounding(y - theory),
     low: low === undefined ? undefined : low - theory,
     high: high === undefined ? undefined : high - theory,
     tip: () => [
       ...(tip?.() ?? []),
-      `Theory ${exactText(theory, 4)}${open ? '' : `, difference ${exactText(y - theory, 2)}`}`,
+      `Theory ${exactText(theory, 4)}${open ? '' : `, difference ${exactText(withoutRounding(y - theory), 2)}`}`,
     ],
   };
 }
@@ -33,7 +33,9 @@ function quantity(source: Source, settings: PanelSettings, measured: Quantity): 
   const { experiment, networks } = source;
   const { design } = experiment;
   const ofThresholds = measured.definition !== undefined;
-  const line = measured.theory.find(({ curve }) => curve === settings.theory?.[0]) ?? measured.theory[0];
+  // The finite-size formula predicts the crossing.
+  const lines = measured.theory.filter(({ curve }) => curve !== 'finite-size' || measured.definition !== 'calibrated');
+  const line = lines.find(({ curve }) => curve === settings.theory?.[0]) ?? lines[0];
   const theoryAt = (item: Item): number | undefined =>
     ofThresholds
       ? predictionAt(predictionOf(line.curve, design), design, item, networks)
@@ -60,9 +62,11 @@ function quantity(source: Source, settings: PanelSettings, measured: Quantity): 
         readings: [reading && theory !== undefined ? less(reading, theory) : undefined],
       };
     }),
-    caption: `${measured.caption} Theory (${plainText(name)}) is subtracted.`,
+    caption: `${measured.caption} Theory is subtracted: ${line.words.name}.`,
     centre: 0,
-    theory: measured.theory.map((one) => ({ ...one, byDefault: one === line, along: () => [] })),
+    parts: measured.parts.map((part) => ({ ...part, ramp: 'purple-green' })),
+    threshold: undefined,
+    theory: lines.map((one) => ({ ...one, byDefault: one === line, along: () => [] })),
     bands: [],
     guides: [{ axis: 'y', at: 0 }],
   };
@@ -80,7 +84,6 @@ export function differenceOf(thresholds: PanelKind, abundance?: PanelKind): Pane
       compared(design) === thresholds
         ? !!thresholdAxes(design).y && plannedCurves(design).length <= MOST_CELLS_UNASKED
         : !!pointAxes(design).y && countPoints(design) <= MOST_CELLS_UNASKED,
-    quantity: (source, settings) =>
-      quantity(source, settings, compared(source.experiment.design).quantity(source, settings)),
+    quantity: (source, settings) => quantity(source, settings, compared(source.experiment.design).quantity(source, {})),
   };
 }

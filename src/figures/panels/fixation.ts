@@ -2,6 +2,8 @@ import { pointAxes } from '../../engine/analysis/axes';
 import { isConverged, type FixationResult, type FixationSide } from '../../engine/experiment/result';
 import type { Source } from '../../project/export/columns';
 import { countText, exactText, intervalText, roundedTo, withError } from '../../engine/wording/rounding';
+import { STRATEGY_COLOUR } from '../palette';
+import { markedThreshold } from './marked-threshold';
 import { pointItems } from './point-items';
 import { originName, type PanelKind, type Quantity, type Reading } from './quantity';
 
@@ -41,12 +43,12 @@ function quantityOf({ experiment }: Source, letter: string, read: Read, [label, 
     label,
     axes,
     parts: [
-      { label: symbols[0], dash: 'solid' },
-      { label: symbols[1], dash: 'dashed' },
+      { label: symbols[0], dash: 'solid', colour: STRATEGY_COLOUR.cooperator, ramp: 'cooperator' },
+      { label: symbols[1], dash: 'dashed', colour: STRATEGY_COLOUR.defector, ramp: 'defector' },
     ],
     items: pointItems(experiment, 'fixation', readings),
     marks: originName(design),
-    caption: `${originName(design)} ${what} one cooperator (C) or one defector (D).${exact || axes.y ? '' : ` Error bars are ${errors}.`}`,
+    caption: `${originName(design)} ${what} one cooperator (C) or one defector (D), placed at random.${exact || axes.y ? '' : ` Error bars are ${errors}.`}`,
     theory: [],
   };
 }
@@ -54,8 +56,15 @@ function quantityOf({ experiment }: Source, letter: string, read: Read, [label, 
 export const fixation: PanelKind = {
   title: 'Fixation probability',
   isShown: () => true,
-  quantity: (source) =>
-    quantityOf(source, 'ρ', readProbability, ['Fixation probability', 'chance of a takeover by', '95% intervals']),
+  quantity: (source) => ({
+    ...quantityOf(source, 'ρ', readProbability, [
+      'Fixation probability ρ',
+      'probability of fixation of',
+      '95% intervals',
+    ]),
+    hasNeutralLine: true,
+    threshold: markedThreshold(source.experiment),
+  }),
 };
 
 export const time: PanelKind = {

@@ -2,12 +2,12 @@ import { positionOn, seriesOf } from '../../engine/analysis/axes';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import { withSymbols } from '../../project/export/markup';
 import { exactText, valueText } from '../../engine/wording/rounding';
-import type { AxisSettings, FigureSettings, PanelId } from '../../project/figure-settings';
+import type { AxisSettings, FigureSettings, PanelId, PanelSettings } from '../../project/figure-settings';
 import { axisFor, categoryAxis } from '../axis';
-import type { Axis, Cell, LegendEntry, Panel } from '../description';
-import { NO_VALUE_COLOUR } from '../palette';
+import type { Axis, Cell, HeatMap, LegendEntry, Panel } from '../description';
+import { NO_VALUE_COLOUR, RAMPS } from '../palette';
 import { axisLabel, pendingNote, tipAt } from './captions';
-import type { Item } from './quantity';
+import type { Item, Quantity } from './quantity';
 import { isChosen } from './theory-series';
 import type { Layer } from './traces';
 
@@ -31,6 +31,24 @@ function gridAxis(
   };
 }
 
+/** A diverging ramp has its white at the quantity's centre, unless limits set by the user have moved that. */
+function coloursFor(
+  { label, centre, parts }: Quantity,
+  part: number,
+  values: number[],
+  panel: PanelSettings,
+): Omit<HeatMap, 'cells'> {
+  const wanted = panel.ramp ?? parts[part].ramp ?? 'viridis';
+  const plain = axisFor(label, values, panel.colour, 0);
+  if (!RAMPS[wanted].diverging || centre === undefined) return { scale: plain, ramp: wanted };
+  const scale = axisFor(label, [...values, ...values.map((value) => 2 * centre - value)], panel.colour, 0);
+  const isCentred = !scale.log && Math.abs(scale.min + scale.max - 2 * centre) < 1e-9 * (scale.max - scale.min);
+  // Values that lie far to one side would all get the same colour.
+  const isSpread = centre === 0 || plain.max - plain.min > (scale.max - scale.min) / 4;
+  if (isCentred && (isSpread || panel.ramp)) return { scale, ramp: wanted };
+  return { scale: plain, ramp: panel.ramp ?? (wanted === 'strategies' ? 'cooperator' : 'viridis') };
+}
+
 /** One value for each pair of two parameters. Where others vary too, it shows one choice of them. */
 export function heatMap(id: PanelId, { experiment, quantity }: Layer, y: ParameterId, settings: FigureSettings): Panel {
   const panel = settings.panels?.[id] ?? {};
@@ -48,7 +66,7 @@ export function heatMap(id: PanelId, { experiment, quantity }: Layer, y: Paramet
   const cells = items.flatMap((item): Cell[] => {
     const [reading, column, row] = [item.readings[part], columns.indexOf(item), rows.indexOf(item)];
     if (!item.done || column === undefined || row === undefined) return [];
-    const value = !reading || reading.open || (log && reading.y <= 0) ? undefined : reading.y;
+    const value = !reading || reading.open || reading.y === Infinity || (log && reading.y <= 0) ? undefined : reading.y;
     return [
       {
         x: column,
@@ -61,15 +79,7 @@ export function heatMap(id: PanelId, { experiment, quantity }: Layer, y: Paramet
   });
 
   const values = cells.flatMap(({ value }) => value ?? []);
-  const { centre } = quantity;
-  const isCentred =
-    centre !== undefined &&
-    !log &&
-    (centre === 0 || (values.some((value) => value < centre) && values.some((value) => value > centre)));
-  const mirrored = isCentred ? values.map((value) => 2 * centre - value) : [];
-  const scale = axisFor(quantity.label, [...values, ...mirrored], panel.colour, 0);
-  // White must stand for the centre, which limits set by the user may have moved.
-  const diverging = isCentred && Math.abs(scale.min + scale.max - 2 * centre) < 1e-9 * (scale.max - scale.min);
+  const colours = coloursFor(quantity, part, values, panel);
 
   const entries: [boolean, LegendEntry][] = [
     [label !== '', { label, sample: { kind: 'none' } }],
@@ -78,7 +88,9 @@ export function heatMap(id: PanelId, { experiment, quantity }: Layer, y: Paramet
   ];
   const caption = [
     quantity.caption,
-    values.length < cells.length ? 'Grey cells have no value, as where a bracket is open or no threshold exists.' : '',
+    values.length < cells.length
+      ? `Grey cells have no value, as where ${quantity.definition ? 'a bracket is open or no threshold exists' : id === 'difference' ? 'the theory does not hold' : 'no takeover was seen'}.`
+      : '',
     slices.length > 1 ? `This is one of ${slices.length} maps: ${label}.` : '',
     pendingNote(items),
   ];
@@ -90,10 +102,11 @@ export function heatMap(id: PanelId, { experiment, quantity }: Layer, y: Paramet
     series: [],
     bands: [],
     guides: [],
-    map: { cells, scale, diverging },
+    map: { cells, ...colours },
     legend: entries.filter(([needed]) => needed).map(([, entry]) => entry),
     legendPlace: panel.legend ?? 'auto',
     caption: caption.filter(Boolean).join(' '),
+    definitions: theory.filter((line) => isChosen(line, id, settings)).flatMap(({ words }) => words.definitions),
     choices: {
       series: [],
       theory: theory.map((line) => ({ curve: line.curve, label: line.label, shown: isChosen(line, id, settings) })),

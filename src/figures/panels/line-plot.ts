@@ -1,21 +1,20 @@
-import { PARAMETERS } from '../../engine/experiment/parameters';
-import { plainText } from '../../project/export/markup';
+import { listText } from '../../engine/wording/list';
 import type { AxisSettings, FigureSettings, PanelId } from '../../project/figure-settings';
-import { axisFor, categoryAxis, shareOf, spansDecades, valueAt } from '../axis';
-import type { Axis, Mark, Panel, Series } from '../description';
-import { axisLabel, countNote, pendingNote, tipAt } from './captions';
-import { heading, intervalEntry, seriesEntry, signEntries, withSharedHeading } from './legend-entries';
-import { isHidden, styleTraces, type StyledTrace } from './looks';
-import { isChosen, theorySeries } from './theory-series';
+import type { Axis, Guide, Mark, Panel, Series } from '../description';
+import { THRESHOLD_TINT } from '../palette';
+import { countNote, pendingNote, tipAt } from './captions';
 import { worthDrawing } from './crowding';
-import { isExponent, positionIn, soleFamily, tracesOf, type Layer, type Trace } from './traces';
+import { dodged } from './dodge';
+import { guideEntry, heading, measuredEntries, seriesEntry, signEntries } from './legend-entries';
+import { isHidden, styleTraces, type StyledTrace } from './looks';
+import { neutralLines } from './neutral';
+import { isNear, namesFit, numericAxis, sideBySide, verticalAxis } from './plot-axes';
+import { ratioAxis, withNeverPlaced } from './ratio-axis';
+import { isChosen, theorySeries } from './theory-series';
+import { areOnOneAxis, isExponent, positionIn, soleFamily, tracesOf, type Layer, type Trace } from './traces';
 
 /** More than this cannot be told apart. */
 const MAX_SERIES = 24;
-/** The most characters of category names that fit under a one-column plot. */
-const CATEGORY_ROOM = 48;
-/** Room for the arrow of an open bracket, as a share of the axis. */
-const ARROW_ROOM = 0.08;
 
 function evenlyChosen(traces: Trace[]): Trace[] {
   const series = [...new Set(traces.map(({ items }) => items))];
@@ -29,50 +28,48 @@ function evenlyChosen(traces: Trace[]): Trace[] {
   return traces.filter(({ items }) => kept.has(items));
 }
 
-function numericAxis(layers: Layer[], traces: Trace[], settings: AxisSettings = {}): Axis {
-  const { axes, guides = [] } = layers[0].quantity;
-  const positions = [...new Set(traces.flatMap((trace) => trace.items.map((item) => positionIn(trace, item))))];
-  const log = settings.log ?? (axes.x !== 'cost' && !isExponent(axes.x) && spansDecades(positions));
-  const label = axisLabel(
-    axes.x,
-    traces.map(({ items }) => items[0]),
-  );
-  const plain = axisFor(label, positions, { ...settings, log });
-  // A guide is worth some empty space, but not most of the plot.
-  const near = guides
-    .filter(({ axis, at }) => axis === 'x' && Math.abs(shareOf(plain, at) - 0.5) < 1.5)
-    .map(({ at }) => at);
-  return { ...axisFor(label, [...positions, ...near], { ...settings, log }), whole: PARAMETERS[axes.x].whole };
+const drawnMarks = (series: Series[]): Mark[] =>
+  series.flatMap(({ marks }) => marks).filter(({ y }) => !Number.isNaN(y));
+const heightsOf = (series: Series[]): number[] => drawnMarks(series).map(({ y }) => y);
+const isInside = (axis: Axis, value: number): boolean => value >= axis.min && value <= axis.max;
+
+interface Drawn {
+  marks: Mark[];
+  theory: number[];
+  neutral: number[];
+  isFlat: boolean;
 }
 
-/** Where nothing numeric varies, series stand side by side: under their names if those fit, else with a legend. */
-function sideBySide(
-  traces: StyledTrace[],
+/** Holds the data, and what they are to be read against. */
+function axisOfValues(
+  id: PanelId,
+  layers: Layer[],
+  { marks, theory, neutral, isFlat }: Drawn,
   settings?: AxisSettings,
-): { axis: Axis; named: boolean; slotOf: (styled: StyledTrace) => number } {
-  const groupOf = ({ trace }: StyledTrace): string => trace.model.slice(0, -1);
-  const groups = [...new Set(traces.map(groupOf))];
-  const names = groups.map((group) => {
-    const first = traces.find((styled) => groupOf(styled) === group && !styled.isTwin);
-    return !first
-      ? ''
-      : first.trace.label && first.trace.label === first.trace.seriesLabel
-        ? first.style.label
-        : first.trace.seriesLabel;
-  });
-  const named = Math.max(0, ...names.map((name) => plainText(name).length)) * names.length <= CATEGORY_ROOM;
-  const slotOf = (styled: StyledTrace): number =>
-    groups.indexOf(groupOf(styled)) + 0.25 * (styled.trace.part - (styled.trace.layer.quantity.parts.length - 1) / 2);
-  return { axis: categoryAxis('', named ? names : names.map(() => ''), settings), named, slotOf };
+): Axis {
+  const { definition, isRatio, bands = [], guides = [], label: own } = layers[0].quantity;
+  const isMixed = id === 'threshold' && layers.some(({ quantity }) => quantity.definition !== definition);
+  if (isRatio) return ratioAxis(isMixed ? 'Critical *b*/*c*' : own, marks, theory, isFlat, settings);
+  const label = isMixed ? 'Threshold c_th' : own;
+  const others = [
+    // Alone, the band would fill the plot.
+    ...bands.flatMap(({ low, high }) => (marks.length > 0 ? [low, high] : [0.9 * low, 1.1 * high])),
+    ...neutral,
+    ...(id === 'threshold' ? theory : []),
+    // A lone bar would otherwise fill the plot, however short it is.
+    ...(id === 'difference' || (isFlat && id !== 'abundance') ? [0] : []),
+  ];
+  const plain = verticalAxis(label, marks, others, { log: settings?.log });
+  const near = guides.filter(({ axis, at }) => axis === 'y' && (isFlat || isNear(plain, at))).map(({ at }) => at);
+  return verticalAxis(label, marks, [...others, ...near], settings);
 }
 
-function verticalAxis(label: string, marks: Mark[], others: number[], settings?: AxisSettings): Axis {
-  const values = [...marks.flatMap(({ y, low = y, high = y }) => [low, y, high]), ...others];
-  const plain = axisFor(label, values, { log: settings?.log });
-  const tips = marks.flatMap(({ y, open }) =>
-    open ? valueAt(plain, shareOf(plain, y) + (open === 'up' ? ARROW_ROOM : -ARROW_ROOM)) : [],
+function theoryNote(names: string[], layers: Layer[]): string {
+  if (names.length === 0) return '';
+  const hasOtherRules = layers.some(({ experiment }) =>
+    experiment.design.rules.some(({ kind }) => kind !== 'death-birth'),
   );
-  return axisFor(label, [...values, ...tips], settings);
+  return `Lines without markers are theory${hasOtherRules ? ' for death-birth updating' : ''}: ${names.length > 2 ? names.join('; ') : names.join(', and ')}.`;
 }
 
 /** Measured values against one parameter, with their theory. */
@@ -89,15 +86,19 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
         .map((line) => [line.curve, line]),
     ).values(),
   ];
-  const hasTheory = id !== 'difference' && offered.some((line) => isChosen(line, id, settings));
-  const isFlat = traces.every((trace) =>
-    trace.items.every((item) => positionIn(trace, item) === positionIn(traces[0], traces[0].items[0])),
-  );
+  const chosen = offered.filter((line) => isChosen(line, id, settings));
+  const isFlat =
+    layers.some((layer) => !areOnOneAxis(layers[0], layer)) ||
+    traces.every((trace) =>
+      trace.items.every((item) => positionIn(trace, item) === positionIn(traces[0], traces[0].items[0])),
+    );
+  const named = isFlat && namesFit(traces);
   // Beside theory, a line through the points could be taken for it.
-  const styled = styleTraces(id, traces, !hasTheory && !isFlat, settings);
+  const joined = !isFlat && (id === 'difference' || chosen.length === 0);
+  const styled = styleTraces(id, traces, { joined, named }, settings);
   const shown = styled.filter(({ style }) => !isHidden(style, settings));
 
-  const slots = isFlat ? sideBySide(shown, panel.x) : undefined;
+  const slots = isFlat ? sideBySide(shown, named, panel.x) : undefined;
   const x =
     slots?.axis ??
     numericAxis(
@@ -108,7 +109,7 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
   const place = (one: StyledTrace, position: number): number =>
     slots?.slotOf(one) ?? (position === Infinity ? (x.infinity?.at ?? NaN) : x.log && position <= 0 ? NaN : position);
   const kept = shown.map(({ trace }) => worthDrawing(trace.items, trace.part, shown.length));
-  const measured = shown.map((one, index): Series => {
+  const read = shown.map((one, index): Series => {
     const { trace, style } = one;
     const marks = kept[index].flatMap((item): Mark[] => {
       const [reading, position] = [item.readings[trace.part], positionIn(trace, item)];
@@ -119,51 +120,69 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
     return { ...style, marks, intervals: trace.layer.quantity.intervals };
   });
   const theory = theorySeries(id, shown, x, place, settings);
+  const neutral = neutralLines(shown, x, place);
 
-  const marks = measured.flatMap((one) => one.marks).filter(({ y }) => !Number.isNaN(y));
-  const { bands = [], guides = [] } = quantity;
-  const others = [
-    // Alone, the band would fill the plot.
-    ...bands.flatMap(({ low, high }) => (marks.length > 0 ? [low, high] : [0.9 * low, 1.1 * high])),
-    ...(id === 'threshold' ? theory.series.flatMap((one) => one.marks.map(({ y }) => y)) : []),
-    ...(id === 'difference' ? [0] : []),
-  ];
-  const isMixed = layers.some((layer) => layer.quantity.definition !== quantity.definition);
-  const y = verticalAxis(isMixed && id === 'threshold' ? 'Threshold c_th' : quantity.label, marks, others, panel.y);
+  const levels = [...neutral.guides.map(({ at }) => at), ...heightsOf(neutral.series)];
+  const drawn = { marks: drawnMarks(read), theory: heightsOf(theory.series), neutral: levels, isFlat };
+  const y = axisOfValues(id, layers, drawn, panel.y);
+  const placed = (series: Series[]): Series[] =>
+    quantity.isRatio ? series.map((one) => withNeverPlaced(one, y)) : series;
+  const inPlace = placed(read);
+  const measured = slots
+    ? inPlace
+    : dodged(
+        inPlace,
+        shown.map(({ trace }) => trace.model),
+        x,
+        y,
+      );
 
-  const isNamedOnAxis = ({ trace }: StyledTrace): boolean =>
-    !!slots?.named && trace.label !== '' && trace.label === trace.seriesLabel;
-  const listed = shown.filter((one) => !one.isTwin && !isNamedOnAxis(one));
-  const entries = listed.map(({ style, trace }) => seriesEntry(style, trace.layer.quantity.intervals));
-  const saysOrigin = listed.some(({ style }) => style.label.startsWith(quantity.marks));
+  const { bands = [] } = quantity;
+  const guides = [...(quantity.guides ?? []), ...neutral.guides].filter(({ axis, at }) =>
+    axis === 'x' ? !slots && isInside(x, at) : isInside(y, at),
+  );
+  const dotted: Pick<Guide, 'label' | 'meaning'>[] = [...guides, ...(neutral.words ? [neutral.words] : [])];
+  const threshold = layers.length === 1 ? quantity.threshold : undefined;
+
+  const entries = measuredEntries(shown, named, settings);
+  const saysOrigin = entries.some(({ label }) => label.includes(quantity.marks));
   const family = isExponent(quantity.axes.x) ? undefined : soleFamily(shown.map(({ trace }) => trace.items[0]));
-  const namesFamily = family && !listed.some(({ style }) => style.label.includes(family));
+  const namesFamily = family && !entries.some(({ label }) => label.includes(family));
   const legend = [
-    ...(quantity.intervals && layers.length === 1 && !saysOrigin
-      ? [intervalEntry(quantity.marks, traces[0]?.origin)]
-      : []),
-    ...withSharedHeading(entries),
-    ...theory.styles.filter((style) => !isHidden(style, settings)).map((style) => seriesEntry(style)),
+    ...entries,
+    ...theory.entries.map((style) => seriesEntry(style)),
     ...signEntries(measured, bands, layers.length > 1 || (!saysOrigin && !quantity.intervals)),
+    ...dotted.flatMap(({ label }) => (label ? guideEntry(label) : [])),
+    ...(threshold?.label
+      ? [{ label: threshold.label, sample: { kind: 'patch', colour: THRESHOLD_TINT } } as const]
+      : []),
     ...(namesFamily ? [heading(family)] : []),
     ...(all.length > traces.length ? [heading(`${traces.length} of ${all.length} series`)] : []),
   ];
 
   const done = kept.flat().filter((item) => item.done).length;
-  const isInside = (axis: Axis, value: number): boolean => value >= axis.min && value <= axis.max;
-  const visible = marks.filter((mark) => isInside(x, mark.x) && isInside(y, mark.y)).length;
+  const visible = drawnMarks(inPlace).filter((mark) => isInside(x, mark.x) && isInside(y, mark.y));
+  const meanings = dotted.flatMap(({ meaning }) => meaning ?? []);
+  const words = id === 'difference' ? chosen.map((line) => line.words) : theory.words;
   const caption = [
     ...new Set(layers.map((layer) => layer.quantity.caption)),
+    visible.some(({ open }) => open) ? 'An arrow gives only a limit: the value lies in its direction.' : '',
+    y.infinity ? '“Never” means that cooperators lose at every positive cost.' : '',
     bands.length > 0
-      ? `Grey marks the abundance for α = β = ∞ at *c* = 1/2${bands.length > 1 ? ', for each *N*, ω and μ' : ''}.`
+      ? `The grey reference band is the abundance for α = β = ∞ at *c* = 1/2${bands.length > 1 ? ', for each *N*, ω and μ' : ''}.`
       : '',
-    theory.series.length > 0 ? 'Lines are theory.' : '',
+    meanings.length > 0
+      ? `${neutral.series.length > 1 ? 'Dotted lines mark' : 'The dotted line marks'} ${listText(meanings)}.`
+      : '',
+    threshold?.caption,
+    theoryNote([...new Set(theory.words.map(({ name }) => name))], layers),
+    measured === inPlace ? '' : 'Series that would cover each other are shifted slightly sideways.',
     kept.some((items, index) => items !== shown[index].trace.items)
       ? 'Crowded curves are thinned; the tables hold every point.'
       : '',
     pendingNote([...new Set(shown.flatMap(({ trace }) => trace.items))]),
     countNote(
-      done - visible,
+      done - visible.length,
       'result has no value within the axes and is not drawn.',
       'results have no value within the axes and are not drawn.',
     ),
@@ -175,15 +194,18 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
     id,
     x,
     y,
-    series: [...measured, ...theory.series],
+    series: [...measured, ...placed(theory.series), ...neutral.series],
     bands,
-    guides: guides.filter(({ axis, at }) => (axis === 'x' ? !slots && isInside(x, at) : isInside(y, at))),
+    strip: threshold?.span,
+    guides,
     legend,
     legendPlace: panel.legend ?? 'auto',
     caption: caption.filter(Boolean).join(' '),
+    definitions: words.flatMap(({ definitions }) => definitions),
+    overlaid: layers.slice(1).map(({ experiment }) => experiment.id),
     choices: {
       series: [...styled.map(({ style }) => style), ...theory.styles],
-      theory: offered.map((line) => ({ curve: line.curve, label: line.label, shown: isChosen(line, id, settings) })),
+      theory: offered.map((line) => ({ curve: line.curve, label: line.label, shown: chosen.includes(line) })),
       slices: [],
     },
   };

@@ -1,4 +1,4 @@
-import type { FigureSettings, PanelId } from '../../project/figure-settings';
+import { MARKERS, type FigureSettings, type PanelId } from '../../project/figure-settings';
 import type { Styled } from '../description';
 import { lookAt } from '../palette';
 import type { Trace } from './traces';
@@ -28,29 +28,35 @@ export function isHidden({ key }: Styled, { series }: FigureSettings): boolean {
   return series?.[key]?.hidden ?? false;
 }
 
-/** Gives each trace its look. `joined` says whether points may be joined by lines. */
-export function styleTraces(id: PanelId, traces: Trace[], joined: boolean, settings: FigureSettings): StyledTrace[] {
+/**
+ * Gives each trace its look. `joined` says whether points may be joined by lines, and `named` that the axis tells the
+ * series apart, so that they can all look alike.
+ */
+export function styleTraces(
+  id: PanelId,
+  traces: Trace[],
+  { joined, named }: { joined: boolean; named: boolean },
+  settings: FigureSettings,
+): StyledTrace[] {
   const twinOf = (trace: Trace): Trace | undefined =>
     trace.origin === 'exact'
       ? traces.find(({ origin, model }) => origin === 'simulated' && model === trace.model)
       : undefined;
-  const own = traces.filter((trace) => !twinOf(trace));
-  const series = [...new Set(own.map(({ items }) => items))];
+  const series = [...new Set(traces.filter((trace) => !twinOf(trace)).map(({ items }) => items))];
   const ownStyle = (trace: Trace): Styled => {
-    const { intervals, marks } = trace.layer.quantity;
-    const look = lookAt(own.indexOf(trace), own.length);
-    // The parts of a series share its colour.
-    const shared = series.length > 1 ? lookAt(series.indexOf(trace.items), series.length) : look;
-    const colour = own.length === 1 && intervals ? LONE_INTERVALS : shared.colour;
-    const dash = joined ? trace.dash : 'none';
+    const { parts, marks } = trace.layer.quantity;
+    const look = lookAt(series.indexOf(trace.items), series.length, parts.length > 1);
+    const isAlone = named || series.length === 1;
+    // The parts of a series share its colour. Their lines tell them apart, or else their markers.
+    const marker = isAlone || (parts.length > 1 && !joined) ? MARKERS[trace.part] : look.marker;
     return withSettings(
       {
         key: `${id}|${trace.key}`,
         label: trace.label || marks,
         origin: trace.origin,
-        marker: look.marker,
-        colour,
-        dash,
+        marker,
+        colour: isAlone ? (parts[trace.part].colour ?? LONE_INTERVALS) : look.colour,
+        dash: joined ? trace.dash : 'none',
       },
       settings,
     );

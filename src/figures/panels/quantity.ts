@@ -3,8 +3,9 @@ import type { XY } from '../../engine/analysis/predictions';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
 import type { Source } from '../../project/export/columns';
-import type { Dash, PanelSettings, TheoryCurve } from '../../project/figure-settings';
+import type { Dash, PanelSettings, RampName, TheoryCurve } from '../../project/figure-settings';
 import type { Mark, Panel } from '../description';
+import type { TheoryWords } from './theory-words';
 
 export type Reading = Omit<Mark, 'x'>;
 
@@ -21,7 +22,17 @@ export interface TheoryLine {
   label: string;
   dash: Dash;
   byDefault: boolean;
+  words: TheoryWords;
   along: (places: Placed[], axis: ParameterId) => XY[];
+}
+
+export interface Part {
+  label: string;
+  dash: Dash;
+  /** That of its strategy, if it belongs to one. Several series are told apart by colours of their own. */
+  colour?: string;
+  /** A heat map's colours, unless the user chooses. */
+  ramp?: RampName;
 }
 
 /** What one experiment gives a panel. The same description serves a line plot and a heat map. */
@@ -29,7 +40,7 @@ export interface Quantity {
   label: string;
   axes: Axes;
   /** The things drawn for each series, such as ρ_C and ρ_D. */
-  parts: { label: string; dash: Dash }[];
+  parts: Part[];
   items: Item[];
   /** Names the marks in a legend: "Simulated, 95% interval". */
   marks: string;
@@ -40,6 +51,12 @@ export interface Quantity {
   intervals?: boolean;
   /** The value in the middle of a heat map's colours, if values fall on either side of one. */
   centre?: number;
+  /** Thresholds are drawn as b/c, which is ∞ where no ratio is enough. */
+  isRatio?: boolean;
+  /** It is a fixation probability, to be read against 1/N. */
+  hasNeutralLine?: boolean;
+  /** The threshold of a lone curve. Only a closed bracket has a span and a label. */
+  threshold?: { span?: Panel['strip']; label?: string; caption: string };
   theory: TheoryLine[];
   bands?: Panel['bands'];
   guides?: Panel['guides'];
@@ -50,7 +67,7 @@ export interface PanelKind {
   /** Whether it has anything to show for this design of its question. Always, when absent. */
   isOffered?: (design: Design) => boolean;
   /** Whether it is drawn when the settings do not say. */
-  isShown: (design: Design) => boolean;
+  isShown: (design: Design, hasOverlays: boolean) => boolean;
   quantity: (source: Source, settings: PanelSettings) => Quantity;
 }
 

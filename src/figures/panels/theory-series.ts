@@ -4,6 +4,7 @@ import { shareOf, valueAt } from '../axis';
 import type { Axis, Mark, Series, Styled } from '../description';
 import { isHidden, withSettings, type StyledTrace } from './looks';
 import type { TheoryLine } from './quantity';
+import type { TheoryWords } from './theory-words';
 
 /** Half the length of the stroke that shows theory at a lone position, as a share of the axis. */
 const STROKE = 0.04;
@@ -12,7 +13,7 @@ export function isChosen({ curve, byDefault }: TheoryLine, id: PanelId, { panels
   return panels?.[id]?.theory?.includes(curve) ?? byDefault;
 }
 
-function marksOf(line: XY[], axis: Axis, place: (x: number) => number): Mark[] {
+export function marksOf(line: XY[], axis: Axis, place: (x: number) => number): Mark[] {
   const reach = axis.categories ? Math.min(0.12, 0.3 / axis.categories.length) : STROKE;
   const strokeAt = ({ x, y }: XY): Mark[] => [
     { x: place(x), y: NaN },
@@ -35,8 +36,11 @@ export function theorySeries(
   axis: Axis,
   place: (styled: StyledTrace, x: number) => number,
   settings: FigureSettings,
-): { series: Series[]; styles: Styled[] } {
-  const groups = new Map<string, { style: Styled; lines: Map<string, { marks: Mark[]; colours: Set<string> }> }>();
+): { series: Series[]; styles: Styled[]; entries: Styled[]; words: TheoryWords[] } {
+  const groups = new Map<
+    string,
+    { style: Styled; words: TheoryWords[]; lines: Map<string, { marks: Mark[]; colours: Set<string> }> }
+  >();
   const own = traces.filter(({ isTwin }) => !isTwin);
   for (const styled of own) {
     const { layer, items } = styled.trace;
@@ -48,20 +52,27 @@ export function theorySeries(
         { key: `${id}|theory|${curve}`, label, origin: 'theory', colour: 'ink', marker: 'none', dash },
         settings,
       );
-      const group = groups.get(label) ?? { style, lines: new Map() };
+      const group = groups.get(label) ?? { style, words: [] as TheoryWords[], lines: new Map() };
+      group.words.push(theory.words);
       const line = group.lines.get(JSON.stringify(marks)) ?? { marks, colours: new Set() };
       line.colours.add(styled.style.colour);
       groups.set(label, group);
       group.lines.set(JSON.stringify(marks), line);
     }
   }
-  const series = [...groups.values()]
+  const shown = [...groups.values()]
     .filter(({ style }) => !isHidden(style, settings))
-    .flatMap(({ style, lines }) =>
-      [...lines.values()].map(({ marks, colours }) => {
+    .map(({ style, words, lines }) => {
+      const series = [...lines.values()].map(({ marks, colours }) => {
         const borrows = style.colour === 'ink' && own.length > 1 && colours.size === 1 && !axis.categories;
         return { ...style, colour: borrows ? [...colours][0] : style.colour, marks };
-      }),
-    );
-  return { series, styles: [...groups.values()].map(({ style }) => style) };
+      });
+      return { series, words, entry: series.length === 1 ? { ...style, colour: series[0].colour } : style };
+    });
+  return {
+    series: shown.flatMap(({ series }) => series),
+    styles: [...new Map(Array.from(groups.values(), ({ style }) => [style.key, style])).values()],
+    entries: shown.map(({ entry }) => entry),
+    words: shown.flatMap(({ words }) => words),
+  };
 }

@@ -1,5 +1,6 @@
 import { pointAxes, thresholdAxes } from '../../engine/analysis/axes';
-import { predictionLabel, thresholdLine, type PredictionId } from '../../engine/analysis/predictions';
+import { hasBenefitToCost, ratioOf, ratioText } from '../../engine/analysis/benefit-to-cost';
+import { parityOf, predictionLabel, thresholdLine, type PredictionId } from '../../engine/analysis/predictions';
 import {
   definitionOf,
   DEFINITIONS,
@@ -14,14 +15,17 @@ import { withSymbols } from '../../project/export/markup';
 import { countText, roundedTo } from '../../engine/wording/rounding';
 import { hasTheory } from '../../engine/theory/scope';
 import type { Dash, TheoryCurve } from '../../project/figure-settings';
+import { isLoneCurve } from './marked-threshold';
+import { predictionWords } from './theory-words';
 import { originName, type PanelKind, type Quantity, type Reading, type TheoryLine } from './quantity';
 
-const DASH_OF: Record<TheoryCurve, Dash> = {
+const DASH_OF: Record<PredictionId, Dash> = {
   conjecture: 'solid',
-  'conjecture-limit': 'dotted',
-  'finite-size': 'long-dash',
-  'weak-selection': 'dashed',
-  comparison: 'dash-dot',
+  infiniteSize: 'dotted',
+  finiteSize: 'long-dash',
+  coalescence: 'dash-dot-dot',
+  weakSelection: 'dashed',
+  nearestInteraction: 'dash-dot',
 };
 
 export function predictionOf(curve: TheoryCurve, design: Design): PredictionId {
@@ -35,25 +39,18 @@ export function predictionOf(curve: TheoryCurve, design: Design): PredictionId {
   return ids[curve];
 }
 
-/** How thresholds were measured, as a panel tells it. */
-interface Measurement {
-  /** What follows the name of the marks in a legend, the caption of a line plot, and that of a heat map. */
-  words: (design: Design) => [marks: string, bars: string, cells: string];
-  /** It is sharp enough to tell the exact formula from the conjecture, so both are drawn. */
-  isSharp: boolean;
-}
+/** What follows the name of the marks in a legend, the caption of a line plot, and that of a heat map. */
+type Words = (design: Design, isRatio: boolean) => [marks: string, bars: string, cells: string];
 
 /** The curves that can hold for a design, the usual ones first, and how many of them are usual. */
-function curvesFor(design: Design, isSharp: boolean): [curves: TheoryCurve[], usual: number] {
+function curvesFor(design: Design): [curves: TheoryCurve[], usual: number] {
   if (!hasTheory(design)) return [[], 0];
   // Without mutation the two exact formulas are the same.
   const exact: TheoryCurve[] =
     definitionOf(design) === 'fixation' ? ['finite-size'] : ['weak-selection', 'finite-size'];
   if (!hasTheory(design, 'conjecture')) return [exact, 1];
   const [first, ...rest] = exact;
-  return isSharp
-    ? [['conjecture', first, 'conjecture-limit', ...rest, 'comparison'], 2]
-    : [['conjecture', 'conjecture-limit', ...exact, 'comparison'], 2];
+  return [['conjecture', first, 'conjecture-limit', ...rest, 'comparison'], 2];
 }
 
 function curveLabel(curve: TheoryCurve, design: Design): string {
@@ -61,18 +58,27 @@ function curveLabel(curve: TheoryCurve, design: Design): string {
   const size = sizes.length === 1 ? sizes[0] : undefined;
   if (curve === 'comparison') return `1/(2ζ_{${size ? Math.floor(size / 2) : 'N/2'}}(β))`;
   const label = predictionLabel(predictionOf(curve, design), design);
-  return withSymbols(curve === 'conjecture' && size ? `${label}, N = ${size}` : label);
+  if (curve !== 'conjecture') return withSymbols(label);
+  const isEvenOnly = thresholdAxes(design).x === 'n' && parityOf(sizes) === undefined;
+  return withSymbols(size ? `${label}, N = ${size}` : isEvenOnly ? `${label}, even N` : label);
 }
 
-function theoryLines({ experiment: { design }, networks }: Source, isSharp: boolean): TheoryLine[] {
-  const [curves, usual] = curvesFor(design, isSharp);
-  return curves.map((curve, index) => ({
-    curve,
-    label: curveLabel(curve, design),
-    dash: DASH_OF[curve],
-    byDefault: index < usual,
-    along: (places, axis) => thresholdLine(predictionOf(curve, design), design, places, axis, networks),
-  }));
+function theoryLines({ experiment: { design }, networks }: Source, isRatio: boolean): TheoryLine[] {
+  const [curves, usual] = curvesFor(design);
+  return curves.map((curve, index) => {
+    const id = predictionOf(curve, design);
+    return {
+      curve,
+      label: curveLabel(curve, design),
+      dash: DASH_OF[id],
+      byDefault: index < usual,
+      words: predictionWords(id, design),
+      along(places, axis) {
+        const line = thresholdLine(id, design, places, axis, networks);
+        return isRatio ? line.map(({ x, y }) => ({ x, y: y > 0 ? 1 / y : Infinity })) : line;
+      },
+    };
+  });
 }
 
 function tipOf(row: ThresholdRow): string[] {
@@ -102,50 +108,69 @@ function readingOf(row: ThresholdRow): Reading | undefined {
   return high === null ? undefined : { ...common, y: high, open: 'down' };
 }
 
-function quantity(source: Source, { words, isSharp }: Measurement): Quantity {
+function ratioReadingOf(row: ThresholdRow): Reading | undefined {
+  const ratio = ratioOf(row);
+  const { outcome, estimate, low, high } = ratio;
+  const common = { notConverged: !row.converged, tip: () => [`*b*/*c*: ${ratioText(ratio)}`, ...tipOf(row)] };
+  if (outcome === 'never' || outcome === 'spite') return { ...common, y: Infinity };
+  if (estimate !== null && low !== null && high !== null)
+    return { ...common, y: estimate, ...(row.interval !== 'exact' && { low, high }) };
+  if (low !== null) return { ...common, y: low, open: 'up' };
+  return high === null ? undefined : { ...common, y: high, open: 'down' };
+}
+
+function quantity(source: Source, words: Words, asRatio = false): Quantity {
   const { design, results } = source.experiment;
+  const isRatio = asRatio && hasBenefitToCost(design);
   const definition = definitionOf(design);
   const { label, meaning } = DEFINITIONS[definition];
   const axes = thresholdAxes(design);
-  const [marks, bars, cells] = words(design);
+  const [marks, bars, cells] = words(design, isRatio);
+  const what = isRatio ? `critical benefit-to-cost ratio: the inverse of ${meaning}.` : `threshold: ${meaning}.`;
   return {
-    label: `${definition === 'crossing' ? 'Crossing threshold' : label} c_th`,
+    label: isRatio
+      ? `Critical *b*/*c* (${definition})`
+      : `${definition === 'crossing' ? 'Crossing threshold' : label} c_th`,
     axes,
     parts: [{ label: '', dash: 'none' }],
     items: thresholdRows(design, results).map((row) => {
       const { family, rule, values, outcome } = row;
-      return { family, rule, values, done: outcome !== 'pending', readings: [readingOf(row)] };
+      return {
+        family,
+        rule,
+        values,
+        done: outcome !== 'pending',
+        readings: [(isRatio ? ratioReadingOf : readingOf)(row)],
+      };
     }),
     marks: originName(design) + marks,
     definition,
-    caption: `${originName(design)} threshold: ${meaning}.${axes.y ? cells : bars}`,
+    caption: `${originName(design)} ${what}${axes.y ? cells : bars}`,
     intervals: true,
-    theory: theoryLines(source, isSharp),
+    isRatio,
+    theory: theoryLines(source, isRatio),
   };
 }
 
-function thresholdPanel(measurement: Measurement): PanelKind {
+function thresholdPanel(words: Words): PanelKind {
   return {
     title: 'Threshold',
     isOffered: hasThresholds,
-    // A map of abundance over cost shows the threshold already.
-    isShown: (design) => !pointAxes(design).y || !!thresholdAxes(design).y,
-    quantity: (source) => quantity(source, measurement),
+    // A map of abundance over cost shows the threshold already, and a lone curve has it marked.
+    isShown: (design, hasOverlays) =>
+      (!pointAxes(design).y || !!thresholdAxes(design).y) && (hasOverlays || !isLoneCurve(design)),
+    quantity: (source, { ratio }) => quantity(source, words, ratio),
   };
 }
 
 /** Thresholds read from a grid of costs. */
-export const brackets = thresholdPanel({
-  words: () => [
-    ' [c_min, c_max]',
-    ' Bars are the brackets [c_min, c_max] on the grid of costs.',
-    ' Colours are the middles of the brackets.',
-  ],
-  isSharp: false,
-});
+export const brackets = thresholdPanel((_design, isRatio) => [
+  isRatio ? ' bracket' : ' [c_min, c_max]',
+  ` Bars are the ${isRatio ? 'inverted ' : ''}brackets [c_min, c_max] on the grid of costs.`,
+  ` Colours are the ${isRatio ? 'inverted ' : ''}middles of the brackets.`,
+]);
 
 /** Thresholds that were searched for. */
-export const searches = thresholdPanel({
-  words: ({ method }) => (method.kind === 'exact' ? ['', '', ''] : [', 95% interval', ' Bars are 95% intervals.', '']),
-  isSharp: true,
-});
+export const searches = thresholdPanel(({ method }) =>
+  method.kind === 'exact' ? ['', '', ''] : [', 95% interval', ' Bars are 95% intervals.', ''],
+);

@@ -2,15 +2,14 @@ import { familyLabel, positionOn } from '../../engine/analysis/axes';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import { keyOf } from '../../engine/experiment/plan';
 import type { Design } from '../../engine/experiment/schema';
+import type { Source } from '../../project/export/columns';
 import { literal, withSymbols } from '../../project/export/markup';
 import type { Dash } from '../../project/figure-settings';
-import type { Experiment } from '../../project/project';
 import { seriesAlong } from './point-items';
 import type { Item, Quantity } from './quantity';
 
 /** One experiment's share of a panel. The first is the figure's own, and the rest are overlays. */
-export interface Layer {
-  experiment: Experiment;
+export interface Layer extends Source {
   quantity: Quantity;
 }
 
@@ -80,6 +79,15 @@ export function tracesOf(layers: Layer[]): Trace[] {
       }));
     });
   });
+}
+
+/** Whether all of a layer lies at one place on its horizontal axis, which then says nothing. */
+export function isAtOnePlace({ quantity: { items, axes } }: Layer): boolean {
+  return items.every((item) => positionOn(axes.x, item) === positionOn(axes.x, items[0]));
+}
+
+export function areOnOneAxis({ quantity: one }: Layer, { quantity: other }: Layer): boolean {
+  return one.axes.x === other.axes.x || (isExponent(one.axes.x) && isExponent(other.axes.x));
 }
 
 export function positionIn({ layer }: Trace, item: Item): number {

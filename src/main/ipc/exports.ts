@@ -7,6 +7,7 @@ import { DEFAULT_RESOLUTION, FORMATS, RESOLUTIONS, type Format } from '../../fig
 import type { ExportJob } from '../../figures/node/jobs';
 import type { Picture } from '../../preload/api/exports';
 import { fileStem } from '../../project/export/file-name';
+import { figureSettingsSchema } from '../../project/figure-settings';
 import { writeAtomically } from '../../project/file/atomic';
 import { experimentOf } from '../../project/project';
 import { copyPng } from '../clipboard';
@@ -16,7 +17,10 @@ import { preferencesSchema } from '../preferences';
 import type { Workspace } from '../workspace';
 import { handle } from './handle';
 
-const picture = z.union([z.strictObject({ experimentId: z.string() }), z.strictObject({ sheet: sheetSchema })]);
+const picture = z.union([
+  z.strictObject({ experimentId: z.string(), width: figureSettingsSchema.shape.width }),
+  z.strictObject({ sheet: sheetSchema }),
+]);
 const tableId = z.enum(['points', 'thresholds']);
 const resolution = z.literal(RESOLUTIONS);
 const dialect = preferencesSchema.shape.csvDialect;

@@ -3,8 +3,8 @@ import type { Format, Resolution } from '../../figures/formats';
 import type { CsvDialect } from '../../project/export/csv';
 import type { Table } from '../../project/export/tables';
 
-/** An experiment of the open project, by its id, or anything else that the window draws. */
-export type Picture = { experimentId: string } | { sheet: Sheet };
+/** An experiment of the open project, by its id and perhaps at another width, or anything else that the window draws. */
+export type Picture = { experimentId: string; width?: number } | { sheet: Sheet };
 
 /** Each `save` asks the user where, and gives the path written, or null if they gave up. */
 export interface ExportsApi {

@@ -29,29 +29,35 @@ function structureText({ structure }: Design, networks: Networks): string {
   return builtStructureText(structure);
 }
 
-function valuesText(design: Design, id: ParameterId): string {
+function valuesText(design: Design, id: ParameterId, brief: boolean): string {
   const extra = id === 'cost' ? design.extraCosts.flatMap(({ costs }) => costs) : [];
   const values = [...new Set([...(design.values[id] ?? []), ...extra])].sort((a, b) => a - b).map(valueText);
   const { symbol } = PARAMETERS[id];
+  if (brief && values.length > 2 && id === 'cost') return `${symbol} from ${values[0]} to ${values.at(-1)}`;
   if (extra.length > 0) return `${symbol} from ${values[0]} to ${values.at(-1)}, with further costs on single curves`;
   if (values.length > LISTED_IN_FULL)
     return `${values.length} values of ${symbol} from ${values[0]} to ${values.at(-1)}`;
   return `${symbol} = ${listText(values)}`;
 }
 
-function parametersText(design: Design): string {
+/** "N = 128", "α = β with β = 2 and 3"… A `brief` one gives only the range of the costs. */
+export function parameterLists(design: Design, brief = false): string[] {
   const listed = listedParameters(design);
   const coupled = hasFamilies(design.structure);
   const families = (coupled ? design.families : []).map((family) => {
-    const free = freeExponents(family).map((id) => valuesText(design, id));
+    const free = freeExponents(family).map((id) => valuesText(design, id, brief));
     return family.kind === 'grid' ? free.join('; ') : `${familyLabel(family)} with ${free[0]}`;
   });
   const others = listed
     .filter((id) => !coupled || (id !== 'alpha' && id !== 'beta'))
-    .map((id) => valuesText(design, id));
-  const nearest =
-    listed.some((id) => id === 'alpha' || id === 'beta') && [...families, ...others].some((text) => text.includes('∞'));
-  return `We used ${[...families, ...others].join('; ')}.${nearest ? ' An exponent of ∞ means nearest neighbours only.' : ''}`;
+    .map((id) => valuesText(design, id, brief));
+  return [...families, ...others];
+}
+
+function parametersText(design: Design): string {
+  const text = parameterLists(design).join('; ');
+  const nearest = listedParameters(design).some((id) => id === 'alpha' || id === 'beta') && text.includes('∞');
+  return `We used ${text}.${nearest ? ' An exponent of ∞ means nearest neighbours only.' : ''}`;
 }
 
 /** The sentences that define an experiment's model and give its parameters. */

@@ -10,6 +10,7 @@ import { SIZE_LIMITS } from '../../project/figure-settings';
 import AppButton from '../components/AppButton.vue';
 import CheckField from '../components/CheckField.vue';
 import ChoiceField from '../components/ChoiceField.vue';
+import { WIDTHS } from './widths';
 import OptionalNumber from '../components/OptionalNumber.vue';
 import { useFigureOnScreen } from '../shell/on-screen';
 import ExportDialog from './ExportDialog.vue';
@@ -19,11 +20,6 @@ import { useExports } from './use-exports';
 
 /** Exports what a screen draws. `offers` is read when the dialog opens, since a population may be running on. */
 const props = defineProps<{ offers: () => Offer[]; label?: string; size?: 'small' }>();
-
-const WIDTHS: { value: number; label: string }[] = [
-  { value: COLUMN_WIDTHS.one, label: 'One column' },
-  { value: COLUMN_WIDTHS.two, label: 'Two columns' },
-];
 
 const { exports, app } = window.ringside;
 const { copy } = useExports();

@@ -1,17 +1,19 @@
 <script setup lang="ts">
-import { computed, reactive, ref } from 'vue';
-import { pageFor, shownPanels } from '../../figures/describe';
+import { computed, reactive, ref, watch } from 'vue';
+import { captionOf, describeFigure } from '../../figures/describe';
+import { plainText } from '../../project/export/markup';
 import { tableIdsOf, type Table } from '../../project/export/tables';
 import type { Experiment, Project } from '../../project/project';
 import ChoiceField from '../components/ChoiceField.vue';
 import MenuButton from '../components/MenuButton.vue';
 import type { MenuItem } from '../components/option';
 import ExportDialog from './ExportDialog.vue';
+import SavedFigure from './SavedFigure.vue';
 import { useExports } from './use-exports';
 
 const props = defineProps<{ experiment: Experiment; project: Project }>();
 
-const { exports } = window.ringside;
+const { exports, app } = window.ringside;
 const { copy } = useExports();
 const open = reactive({ figure: false, table: false, everything: false });
 const exportFigure = (): boolean => (open.figure = true);
@@ -24,7 +26,12 @@ const table = computed({
   get: () => (tables.value.includes(chosenTable.value) ? chosenTable.value : tables.value[0]),
   set: (id) => (chosenTable.value = id),
 });
-const page = computed(() => pageFor(props.experiment.figure, shownPanels(props.experiment).length));
+/** For this file alone: the figure's own settings stay as they are. */
+const width = ref<number>();
+watch([() => props.experiment.id, () => props.experiment.figure.width], () => (width.value = undefined));
+
+const copyCaption = (): Promise<void> =>
+  copy('the caption', () => app.copyText(plainText(captionOf(describeFigure(props.experiment, props.project)))));
 
 const items = computed((): MenuItem[] => [
   { label: 'Save figure…', run: exportFigure },
@@ -32,6 +39,7 @@ const items = computed((): MenuItem[] => [
     label: 'Copy figure',
     run: () => copy('the figure', () => exports.copyFigure({ experimentId: props.experiment.id })),
   },
+  { label: 'Copy caption', run: copyCaption },
   { label: 'Save table as CSV…', run: exportTable },
   ...tables.value.map((id) => ({
     label: `Copy ${id} as LaTeX`,
@@ -51,13 +59,11 @@ defineExpose({ exportFigure, exportTable, exportEverything });
       title="Save figure"
       :asks="['format', 'dpi']"
       :run="
-        ({ exportFormat, exportDpi }) => exports.saveFigure({ experimentId: experiment.id }, exportFormat, exportDpi)
+        ({ exportFormat, exportDpi }) =>
+          exports.saveFigure({ experimentId: experiment.id, width }, exportFormat, exportDpi)
       "
     >
-      <p class="muted">
-        {{ Number(page.width.toFixed(1)) }} × {{ Number(page.height.toFixed(1)) }} mm, in {{ page.fontSize }} pt type.
-        The figure editor changes its size and look.
-      </p>
+      <SavedFigure v-if="open.figure" v-model:width="width" :experiment :project @copy-caption="copyCaption" />
     </ExportDialog>
     <ExportDialog
       v-model:show="open.table"

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
+import { hasBenefitToCost } from '../../engine/analysis/benefit-to-cost';
 import { hasFamilies } from '../../engine/experiment/design';
-import { shownPanels } from '../../figures/describe';
+import { captionOf, shownPanels } from '../../figures/describe';
+import { plainText } from '../../project/export/markup';
 import { panelsOf } from '../../figures/questions';
 import {
   figureSettingsSchema,
@@ -19,6 +21,7 @@ import RichText from '../components/RichText.vue';
 import PageFields from './PageFields.vue';
 import PanelFields from './PanelFields.vue';
 import SeriesFields from './SeriesFields.vue';
+import { useExports } from './use-exports';
 import { useFigure } from './use-figure';
 
 const props = defineProps<{ experiment: Experiment; project: Project }>();
@@ -72,6 +75,10 @@ const parts = computed(() => [
   })),
 ]);
 
+const { copy } = useExports();
+const copyCaption = (): Promise<void> =>
+  copy('the caption', () => window.ringside.app.copyText(plainText(captionOf(figure.value))));
+
 function setOverlay(id: string, on: boolean): void {
   const rest = settings.value.overlays.filter((other) => other !== id);
   change({ overlays: on ? [...rest, id] : rest });
@@ -82,9 +89,8 @@ function setOverlay(id: string, on: boolean): void {
   <div class="figure-editor" data-undoable>
     <div class="preview">
       <FigurePreview :figure />
-      <p v-for="{ id, letter, caption } in figure.panels" :key="id" class="muted">
-        <strong v-if="letter">{{ letter }}&nbsp;</strong><RichText :text="caption" />
-      </p>
+      <p class="muted"><RichText :text="captionOf(figure)" /></p>
+      <div><AppButton size="small" @click="copyCaption">Copy caption</AppButton></div>
     </div>
     <div class="controls stack">
       <ChoiceField v-model="part" label="Part to edit" hide-label :options="parts" />
@@ -93,6 +99,7 @@ function setOverlay(id: string, on: boolean): void {
         :key="panel.id"
         :panel
         :families
+        :has-ratio="panel.id === 'threshold' && hasBenefitToCost(experiment.design)"
         :model-value="settings.panels?.[shown[part]] ?? {}"
         @update:model-value="changePanel(shown[part], $event)"
       >

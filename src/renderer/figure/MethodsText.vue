@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { figureMethods } from '../../figures/methods';
 import { plainText, withSymbols } from '../../project/export/markup';
-import { BIBTEX, methodsMarkup } from '../../project/export/methods';
+import { BIBTEX } from '../../project/export/methods';
 import type { Experiment, Project } from '../../project/project';
 import AppButton from '../components/AppButton.vue';
 import RichText from '../components/RichText.vue';
@@ -11,18 +12,23 @@ import { useExports } from './use-exports';
 const props = defineProps<{ experiment: Experiment; project: Project }>();
 
 const { copy } = useExports();
-const text = computed(() => methodsMarkup(props.experiment, props.project.networks));
+const paragraphs = computed(() => figureMethods(props.experiment, props.project));
 const copyText = (what: string, content: string): Promise<void> =>
   copy(what, () => window.ringside.app.copyText(content));
 </script>
 
 <template>
   <div class="stack">
-    <SectionCard title="Methods paragraph" lead="Written from the results that this experiment holds now.">
+    <SectionCard
+      title="Methods paragraph"
+      lead="Written from the results that this experiment holds now, and from what its figure shows."
+    >
       <template #actions
-        ><AppButton @click="copyText('the methods paragraph', plainText(text))">Copy paragraph</AppButton></template
+        ><AppButton @click="copyText('the methods paragraph', paragraphs.map(plainText).join('\n\n'))"
+          >Copy paragraph</AppButton
+        ></template
       >
-      <p class="methods"><RichText :text="withSymbols(text)" /></p>
+      <p v-for="(text, index) in paragraphs" :key="index" class="methods"><RichText :text="withSymbols(text)" /></p>
     </SectionCard>
     <SectionCard title="Reference" lead="The paper that defines the model.">
       <template #actions><AppButton @click="copyText('the reference', BIBTEX)">Copy BibTeX</AppButton></template>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { COLUMN_WIDTHS } from '../../figures/describe';
 import type { Figure } from '../../figures/description';
 import { MM_PER_INCH } from '../../figures/formats';
 import { FONT_SIZE_LIMITS, SIZE_LIMITS, type FigureSettings } from '../../project/figure-settings';
 import ChoiceField from '../components/ChoiceField.vue';
 import SelectField from '../components/SelectField.vue';
+import { WIDTHS } from './widths';
 import OptionalNumber from '../components/OptionalNumber.vue';
 
 const props = defineProps<{ settings: FigureSettings; figure: Figure }>();
@@ -26,10 +26,6 @@ function fontProblem(size: number): string | undefined {
   return size >= min && size <= max ? undefined : `Give a size from ${min} to ${max} points.`;
 }
 
-const WIDTHS: { value: number; label: string }[] = [
-  { value: COLUMN_WIDTHS.one, label: 'One column' },
-  { value: COLUMN_WIDTHS.two, label: 'Two columns' },
-];
 const UNITS = [
   { value: 'mm', label: 'Millimetres' },
   { value: 'in', label: 'Inches' },

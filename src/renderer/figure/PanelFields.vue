@@ -3,14 +3,16 @@ import { computed } from 'vue';
 import { familyLabel } from '../../engine/analysis/axes';
 import type { Family } from '../../engine/experiment/schema';
 import type { Panel } from '../../figures/description';
+import { RAMPS } from '../../figures/palette';
+import { withRatio } from '../../figures/panels/ratio-axis';
 import { plainText } from '../../project/export/markup';
-import { LEGEND_PLACES, type PanelSettings, type TheoryCurve } from '../../project/figure-settings';
+import { LEGEND_PLACES, RAMP_NAMES, type PanelSettings, type TheoryCurve } from '../../project/figure-settings';
 import SelectField from '../components/SelectField.vue';
 import AxisFields from './AxisFields.vue';
 import CheckField from '../components/CheckField.vue';
 import RichText from '../components/RichText.vue';
 
-const props = defineProps<{ panel: Panel; families: Family[] }>();
+const props = defineProps<{ panel: Panel; families: Family[]; hasRatio: boolean }>();
 const settings = defineModel<PanelSettings>({ required: true });
 
 const PLACES: Record<string, string> = {
@@ -20,6 +22,7 @@ const PLACES: Record<string, string> = {
   none: 'No legend',
 };
 const places = LEGEND_PLACES.map((value) => ({ value, label: PLACES[value] ?? `Inside, ${value.replace('-', ' ')}` }));
+const ramps = RAMP_NAMES.map((value) => ({ value, label: RAMPS[value].label }));
 
 const theory = computed(() => props.panel.choices?.theory ?? []);
 const slices = computed(() =>
@@ -43,6 +46,20 @@ function toggled<Item>(items: Item[], item: Item, on: boolean): Item[] {
 </script>
 
 <template>
+  <CheckField
+    v-if="hasRatio"
+    :model-value="settings.ratio ?? false"
+    @update:model-value="settings = withRatio(settings, $event, !!panel.map)"
+  >
+    Show as benefit-to-cost ratio
+  </CheckField>
+  <SelectField
+    v-if="panel.map"
+    label="Colours"
+    :options="ramps"
+    :model-value="panel.map.ramp ?? 'viridis'"
+    @update:model-value="change({ ramp: $event })"
+  />
   <SelectField
     v-if="slices.length > 1"
     label="Map shown"

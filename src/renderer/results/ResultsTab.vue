@@ -18,6 +18,7 @@ import { useProject } from '../stores/project';
 import { useView } from '../stores/view';
 import FindingSummary from './FindingSummary.vue';
 import NextSteps from './NextSteps.vue';
+import RatioSwitch from './RatioSwitch.vue';
 import ResultTables from './ResultTables.vue';
 import ResultWarnings from './ResultWarnings.vue';
 import RunProgress from './RunProgress.vue';
@@ -56,6 +57,7 @@ async function setAxes(axes: Design['axes']): Promise<void> {
       <div v-if="sweptParameters(experiment.design).length > 1" class="axes">
         <AxesFields :design="experiment.design" @change="setAxes" />
       </div>
+      <RatioSwitch :experiment />
       <NextSteps v-if="stage > 1 && !queued && !editing.pending.value" :experiment :project :editing />
     </div>
   </section>

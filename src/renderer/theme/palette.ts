@@ -1,4 +1,5 @@
 import { computed, ref, watchEffect, type ComputedRef } from 'vue';
+import { mix, STRATEGY_COLOUR } from '../../figures/palette';
 
 const LIGHT = {
   ground: '#f6f4ee',
@@ -12,8 +13,8 @@ const LIGHT = {
   accentHover: '#256c8f',
   accentSoft: '#e4eef2',
   onAccent: '#ffffff',
-  cooperator: '#1f6fa8',
-  defector: '#e3a04f',
+  cooperator: STRATEGY_COLOUR.cooperator,
+  defector: STRATEGY_COLOUR.defector,
   warning: '#80520a',
   warningSoft: '#fbf1da',
   danger: '#a52f24',
@@ -37,8 +38,8 @@ const DARK: Palette = {
   accentHover: '#a3d1e8',
   accentSoft: '#223846',
   onAccent: '#10202a',
-  cooperator: '#4a9ad4',
-  defector: '#e9b068',
+  cooperator: mix(STRATEGY_COLOUR.cooperator, '#ffffff', 0.25),
+  defector: mix(STRATEGY_COLOUR.defector, '#ffffff', 0.15),
   warning: '#e8bd6d',
   warningSoft: '#382f1c',
   danger: '#f2a096',

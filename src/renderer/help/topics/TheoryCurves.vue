@@ -31,7 +31,15 @@ import TeX from '../TeX.vue';
   <p>
     A theory is <strong>inside</strong> if its value lies within the measured interval, and <strong>outside</strong> if
     not, by the amount shown. Outside usually means that the formula’s assumptions, such as weak selection, are not met.
-    It also happens by chance: one 95% interval in twenty misses a correct theory. <strong>Undecided</strong> means that
-    the bracket is open on that side, or that the run has not converged.
+    It also happens by chance: one 95% interval in twenty misses a correct theory. Where weak selection agrees and a
+    simpler formula misses, the table says that <strong>finite N or μ</strong> is the reason.
+    <strong>Undecided</strong> means that the bracket is open on that side, or that the run has not converged.
+  </p>
+  <h3>Benefit to cost</h3>
+  <p>
+    In the donation game the benefit is 1, so the critical ratio is <TeX math="b/c = 1/c_\mathrm{th}" />. It is
+    <strong>never</strong> if cooperators lose even when helping is free. A negative threshold means that
+    <strong>spite</strong>, paying to harm, can be favoured. A search tries only costs from 0 to 1, so only theory or a
+    sweep over negative costs can show spite.
   </p>
 </template>

@@ -1,0 +1,64 @@
+// Words for captions, in the notation of labels.
+import { isAboutFixation, parametersOf } from '../engine/experiment/design';
+import type { Values } from '../engine/experiment/parameters';
+import type { Structure } from '../engine/experiment/schema';
+import type { Networks } from '../engine/experiment/task';
+import { gameOf } from '../engine/games';
+import { generatorOf, STRUCTURES } from '../engine/structures';
+import { KERNELS } from '../engine/structures/kernels';
+import { nameOfStructure, sitesOf } from '../engine/structures/stored';
+import { choicesText } from '../engine/wording/list';
+import { countText, valueText } from '../engine/wording/rounding';
+import type { Source } from '../project/export/columns';
+import { literal, withSymbols } from '../project/export/markup';
+import { parameterLists } from '../project/export/model-text';
+
+/** "Ring (power law)", or the name of a network. */
+export function structureCaption(structure: Structure, networks: Networks): string {
+  const name = STRUCTURES[nameOfStructure(structure)].label;
+  if (structure.kind === 'generated')
+    return generatorOf(structure.family).isRandom ? `${name} (network seed ${structure.seed})` : name;
+  const [interaction, competition] = (['interaction', 'competition'] as const).map((role) => {
+    const part = structure[role];
+    if (typeof part === 'string') return `network “${literal(networks[part]?.name ?? '')}”`;
+    const weights = 'weights' in part ? ` (${part.weights.map(valueText).join(', ')})` : '';
+    return KERNELS[part.kind].label.toLowerCase() + weights;
+  });
+  const roles =
+    interaction === competition ? interaction : `${interaction} for interaction, ${competition} for competition`;
+  return structure.kind === 'network' ? roles.replace(/^n/, 'N') : `${name} (${roles})`;
+}
+
+export function sitesIn({ experiment, networks }: Source, values: Values): number {
+  const { structure } = experiment.design;
+  return structure.kind === 'network'
+    ? (networks[structure.interaction]?.labels.length ?? NaN)
+    : sitesOf(structure, values);
+}
+
+/** Short enough for a tick: "Star, N = 16". */
+export function populationName(source: Source, values: Values): string {
+  const { structure } = source.experiment.design;
+  const name =
+    structure.kind === 'network'
+      ? literal([...(source.networks[structure.interaction]?.name ?? '')].slice(0, 36).join(''))
+      : STRUCTURES[nameOfStructure(structure)].label;
+  return `${name}, *N* = ${countText(sitesIn(source, values))}`;
+}
+
+/** The structure, game, rules and parameters of an experiment, so that a caption stands alone. */
+export function modelCaption(source: Source): string {
+  const { design } = source.experiment;
+  const { structure, game, rules, question, values } = design;
+  const { label, formulas, description } = gameOf(game);
+  const payoffs = formulas.map((formula, cell) => `${'RSTP'[cell]} = ${formula}`).join(', ');
+  const played = description ? '2×2 game' : `${label.toLowerCase()} (${game.kind === 'donation' ? 'b = 1' : payoffs})`;
+  const sites = (): string[] => {
+    if (structure.kind === 'network') return [`N = ${sitesIn(source, {})}`];
+    if (!parametersOf(design).includes('side')) return [];
+    return [`N = ${(values.side ?? []).map((side) => sitesIn(source, { side })).join(', ')}`];
+  };
+  const parameters = [...sites(), ...parameterLists(design, true), ...(isAboutFixation(question) ? ['μ = 0'] : [])];
+  const rest = `${played}, ${choicesText(rules.map(({ kind }) => kind))} updating; ${parameters.join('; ')}.`;
+  return `${structureCaption(structure, source.networks)}, ${withSymbols(rest)}`;
+}

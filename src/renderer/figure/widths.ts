@@ -1,0 +1,6 @@
+import { COLUMN_WIDTHS } from '../../figures/describe';
+
+export const WIDTHS: { value: number; label: string }[] = [
+  { value: COLUMN_WIDTHS.one, label: 'One column' },
+  { value: COLUMN_WIDTHS.two, label: 'Two columns' },
+];
