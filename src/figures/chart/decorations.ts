@@ -103,7 +103,7 @@ export function decorations(current: () => { pen: Pen; panel: Panel; layout: Lay
       // After a zoom, the place found for the legend may no longer be clear.
       const isInside = legend && legend.top > area.top && legend.left < area.left + area.width;
       const isZoomed = chart.scales.x.min !== panel.x.min || chart.scales.x.max !== panel.x.max;
-      if (legend && !(isInside && isZoomed)) drawLegend(pen, legend);
+      if (legend && !(isInside && isZoomed)) drawLegend(pen, legend.block, legend.left, legend.top, legend.framed);
       context.restore();
     },
   };

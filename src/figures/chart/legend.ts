@@ -1,7 +1,6 @@
 import { drawPoint } from 'chart.js/helpers';
 import type { LegendEntry } from '../description';
 import { BAND_COLOUR } from '../palette';
-import type { PlacedLegend } from './legend-place';
 import { dashPattern, drawArrow, drawCross, fitted, LINE, stroke, styleOf, textWidth, write, type Pen } from './pen';
 
 const ROW = 1.25;
@@ -104,7 +103,7 @@ function drawSample(pen: Pen, { sample }: LegendEntry, left: number, y: number):
   }
 }
 
-export function drawLegend(pen: Pen, { block, left, top, framed }: PlacedLegend): void {
+export function drawLegend(pen: Pen, block: LegendBlock, left: number, top: number, framed = false): void {
   if (framed) {
     const [across, down] = [FRAME_GAP * pen.em, (FRAME_GAP * pen.em) / 2];
     Object.assign(pen.context, { strokeStyle: BAND_COLOUR, lineWidth: LINE * pen.em });
