@@ -81,6 +81,10 @@ test('the editor’s settings are saved, and every export follows them', async (
 
   await choose('Copy thresholds as LaTeX');
   await expect.poll(() => app.evaluate(({ clipboard }) => clipboard.readText())).toContain('\\begin{tabular}');
+  await choose('Copy caption');
+  await expect.poll(() => app.evaluate(({ clipboard }) => clipboard.readText())).toMatch(/^Ring .*N = 128.*\(b\) /);
+  const wide = await save('Save figure…', 'wide.png', 'Two columns');
+  expect(wide.readUInt32BE(16)).toBe(2102);
   await choose('Copy figure');
   const holdsPicture = () =>
     app.evaluate(({ clipboard }) => clipboard.availableFormats?.().includes('image/png') ?? clipboard.has('image/png'));

@@ -98,7 +98,7 @@ describe('origins and definitions', () => {
     );
     const [panel] = panelsOf(one, two);
     expect(plainText(panel.y.label)).toBe('Threshold c_th');
-    expect(legendOf(panel).slice(0, 2)).toEqual(['my_r (crossing)', 'my_a (calibrated)']);
+    expect(legendOf(panel).slice(1, 3)).toEqual(['my_r (crossing)', 'my_a (calibrated)']);
   });
 
   it('lays exact values over simulated ones in the same colours', () => {
