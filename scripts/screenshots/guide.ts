@@ -32,5 +32,6 @@ test('walk through docs/guide.md, and take its screenshots', async ({ launch }) 
   await button('New experiment').click();
   await pick('Find the threshold');
   await fill({ 'Name of the experiment': 'Stronger selection', 'Selection strength': '0.02, 0.1, 1/2' });
+  await page.getByRole('tabpanel').evaluate((panel) => panel.scrollTo(0, 0));
   await shoot('design');
 });

@@ -4,6 +4,7 @@ import tests from '../../playwright.config';
 export default defineConfig({
   ...tests,
   testDir: '.',
+  projects: undefined,
   testMatch: 'guide.ts',
   globalSetup: '../../test/e2e/harness/setup.ts',
   timeout: 600_000,

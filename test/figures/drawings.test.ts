@@ -56,10 +56,15 @@ it('draws a snapshot of a lattice row by row from the top', async () => {
 });
 
 it('draws every edge and site of a network as a vector', () => {
-  const svg = svgOf(NETWORK);
+  const svg = svgOf({ ...NETWORK, portraits: [{ ...NETWORK.portraits[0], names: undefined }] });
   expect(svg.match(/<path[^>]*stroke="#777"/g)).toHaveLength(78);
   expect(svg.match(/<path[^>]*fill="#262626"/g)).toHaveLength(34);
   expect(svg).not.toContain('<image');
+});
+
+it('writes the names of sites as they were typed', () => {
+  const names = club.labels.map((label) => `*ant*_${label}`);
+  expect(svgOf({ ...NETWORK, portraits: [{ ...NETWORK.portraits[0], names }] })).toMatch(/>\s*\*ant\*_34\s*</);
 });
 
 it('draws a map with α across and β upward, grey where there is no threshold', async () => {
