@@ -1,56 +1,42 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../engine/errors';
-import { createDesign, parametersOf } from '../engine/experiment/design';
-import { PARAMETER_IDS, PARAMETERS, type Values } from '../engine/experiment/parameters';
+import { createDesign, parametersOf, usesOmega } from '../engine/experiment/design';
+import { PARAMETER_IDS, parameterOf, PARAMETERS, type Values } from '../engine/experiment/parameters';
 import { pointsOf } from '../engine/experiment/plan';
-import type { Design, Game, KernelShape, Structure } from '../engine/experiment/schema';
+import { departuresOf } from '../engine/experiment/play';
+import type { Design, KernelShape, Structure } from '../engine/experiment/schema';
 import { SETTINGS } from '../engine/experiment/settings';
 import { taskFor, type Task } from '../engine/experiment/task';
 import { parseDesign } from '../engine/experiment/validate';
-import { GAMES, READY_GAME_KINDS } from '../engine/games';
 import { RULE_KINDS, type RuleKind } from '../engine/rules';
 import { GENERATOR_NAMES, isGenerator, KERNEL_LATTICE_NAMES, type StructureName } from '../engine/structures';
 import { PARAMETRIC_KERNEL_KINDS, ROLES, type Role } from '../engine/structures/kernels';
 import { hasKernels } from '../engine/structures/stored';
-import { choiceOption, describe, flagOf, numberOption, readNumber } from './flags';
+import { choiceOption, describe, flagOf, listOption, numberOption, readNumber } from './flags';
+import { addGameOptions, gameFrom, gameValuesFrom, PAYOFF_IDS, type GameOptions } from './game-flags';
 import { addImportOptions, NETWORK_FILE_HELP, networksFrom } from './network-flags';
 import { note } from './output';
 
-const PAYOFF_IDS = GAMES.matrix.parameters;
-
 export type ModelOptions = Values &
+  GameOptions &
   Partial<Record<`${Role}Kernel`, (typeof PARAMETRIC_KERNEL_KINDS)[number]> & Record<`${Role}Weights`, number[]>> & {
     rule?: RuleKind;
-    game?: Game['kind'];
-    payoffs?: number[];
     structure?: Exclude<StructureName, 'network'>;
     networkSeed?: number;
     network?: string;
     competitionNetwork?: string;
   };
 
-/** A list in its own order, repeats included. With semicolons between the numbers, a comma is a decimal comma. */
-function listOption(flag: string, placeholder: string, help: string): Option {
-  return new Option(`${flag} <${placeholder}>`, help).argParser((text) => {
-    const separator = text.includes(';') ? ';' : /\S\s+\S/.test(text) && !/,\s|\s,/.test(text) ? /\s+/ : ',';
-    return text
-      .trim()
-      .split(separator)
-      .map((part) => readNumber(flag, part));
-  });
-}
-
 export function addModelOptions(command: Command): Command {
   command.optionsGroup('Model:');
   for (const id of PARAMETER_IDS.filter((id) => !PAYOFF_IDS.some((payoff) => payoff === id))) {
     // The range is checked with the design, and only if the question uses the parameter.
     const option = new Option(`${flagOf(id)} <number>`, describe(PARAMETERS[id]));
+    if (id === 'noise') option.conflicts('omega').description = 'noise K = 1/ω, in place of --omega';
     command.addOption(option.argParser((text) => readNumber(flagOf(id), text, PARAMETERS[id])));
   }
   command
     .addOption(choiceOption('--rule', 'update rule, the first unless told', RULE_KINDS))
-    .addOption(choiceOption('--game', 'game', READY_GAME_KINDS))
-    .addOption(listOption('--payoffs', 'R,S,T,P', 'any 2×2 game').conflicts('game'))
     .addOption(choiceOption('--structure', 'population', [...KERNEL_LATTICE_NAMES, ...GENERATOR_NAMES]))
     .addOption(numberOption('networkSeed', SETTINGS.seed, 'seed of a generated network (default: 1)'));
   for (const role of ROLES) {
@@ -58,7 +44,7 @@ export function addModelOptions(command: Command): Command {
     command.addOption(choiceOption(`--${role}-kernel`, `${role} kernel`, PARAMETRIC_KERNEL_KINDS));
     command.addOption(table.conflicts(`${role}Kernel`));
   }
-  command
+  addGameOptions(command)
     .optionsGroup('Your own network:')
     .addOption(new Option('--network <file>', NETWORK_FILE_HELP).conflicts('structure'));
   return addImportOptions(command).optionsGroup('Options:');
@@ -81,25 +67,21 @@ function structureOf(options: ModelOptions): Structure {
   };
 }
 
-function valuesOf(options: ModelOptions): Values {
-  const { payoffs } = options;
-  if (payoffs && payoffs.length !== 4)
-    throw new InputError(`--payoffs takes four numbers, R,S,T,P, not ${payoffs.length}: for example 0.8,-0.2,1,0.`);
-  return { ...options, ...Object.fromEntries(PAYOFF_IDS.map((id, index) => [id, payoffs?.[index]])) };
-}
-
 /** The one task that a command's flags describe. */
 export async function taskFrom(command: Command, asked: Pick<Design, 'question'> & Partial<Design>): Promise<Task> {
   const options = command.opts<ModelOptions>();
   const structure = structureOf(options);
-  const game: Game = { kind: options.payoffs ? 'matrix' : (options.game ?? 'donation') };
-  const given = valuesOf(options);
-  const used = parametersOf({ structure, game, question: asked.question });
-  const values = Object.fromEntries(used.map((id) => [id, [given[id] ?? PARAMETERS[id].initial]]));
+  const game = gameFrom(options);
+  const given = { ...options, ...gameValuesFrom(options, game) };
   const rules = [{ kind: options.rule ?? 'death-birth' }];
+  const selection = options.noise === undefined ? undefined : 'noise';
+  const model = { ...asked, ...departuresOf(options), structure, game, rules, selection } as const;
+  const used = parametersOf(model);
+  const values = Object.fromEntries(used.map((id) => [id, [given[id] ?? parameterOf(id).initial]]));
   const networks = await networksFrom(command);
-  const design = parseDesign(createDesign({ ...asked, structure, game, rules, values }), networks);
+  const design = parseDesign(createDesign({ ...model, values }), networks);
   const unused: string[] = PARAMETER_IDS.filter((id) => given[id] !== undefined && !used.includes(id));
+  if (options.fitness && !usesOmega(design)) unused.push('fitness');
   if (!hasKernels(structure))
     unused.push(...ROLES.flatMap((role) => [`${role}Kernel`, `${role}Weights`]).filter((name) => name in options));
   if (unused.length) note(`Not used by this model and question: ${unused.map(flagOf).join(', ')}.`);

@@ -1,9 +1,11 @@
 // Words for captions, in the notation of labels.
 import { isAboutFixation, parametersOf } from '../engine/experiment/design';
 import type { Values } from '../engine/experiment/parameters';
+import { departuresOf, type Play } from '../engine/experiment/play';
 import type { Structure } from '../engine/experiment/schema';
 import type { Networks } from '../engine/experiment/task';
-import { gameOf } from '../engine/games';
+import { gameLabel, gameOf, isWritten, readyNameOf, strategyNames, type Game } from '../engine/games';
+import { formulasText } from '../engine/games/text';
 import { generatorOf, STRUCTURES } from '../engine/structures';
 import { KERNELS } from '../engine/structures/kernels';
 import { nameOfStructure, sitesOf } from '../engine/structures/stored';
@@ -46,13 +48,35 @@ export function populationName(source: Source, values: Values): string {
   return `${name}, *N* = ${countText(sitesIn(source, values))}`;
 }
 
+function gameCaption(game: Game): string {
+  if (isWritten(game)) {
+    const name = readyNameOf(game)
+      ? gameLabel(game).replace(/^.(?=[a-z])/, (first) => first.toLowerCase())
+      : `game in ${game.kind}`;
+    return literal(`${name} (strategies ${strategyNames(game).join(', ')}; payoffs ${formulasText(game)})`);
+  }
+  const { label, formulas, description } = gameOf(game);
+  const payoffs = formulas.map((formula, cell) => `${'RSTP'[cell]} = ${formula}`).join(', ');
+  return description ? '2×2 game' : `${label.toLowerCase()} (${game.kind === 'donation' ? 'b = 1' : payoffs})`;
+}
+
+const DEPARTURES: Record<keyof Play, string> = {
+  accounting: 'summed payoffs',
+  selfPlay: 'self-play',
+  fitness: 'linear fitness',
+  timing: 'synchronous steps',
+};
+
+/** Only what differs from the paper. */
+export function playCaptions(play: Play): string[] {
+  return Object.keys(departuresOf(play)).map((field) => DEPARTURES[field as keyof Play]);
+}
+
 /** The structure, game, rules and parameters of an experiment, so that a caption stands alone. */
 export function modelCaption(source: Source): string {
   const { design } = source.experiment;
   const { structure, game, rules, question, values } = design;
-  const { label, formulas, description } = gameOf(game);
-  const payoffs = formulas.map((formula, cell) => `${'RSTP'[cell]} = ${formula}`).join(', ');
-  const played = description ? '2×2 game' : `${label.toLowerCase()} (${game.kind === 'donation' ? 'b = 1' : payoffs})`;
+  const played = [gameCaption(game), ...playCaptions(design)].join(', ');
   const sites = (): string[] => {
     if (structure.kind === 'network') return [`N = ${sitesIn(source, {})}`];
     if (!parametersOf(design).includes('side')) return [];

@@ -1,14 +1,17 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../../engine/errors';
 import { paperMethod, precisionMethod } from '../../engine/experiment/design';
+import { departuresOf } from '../../engine/experiment/play';
 import { FLAGS, isConverged, originOf, type Result } from '../../engine/experiment/result';
 import type { Method } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Task } from '../../engine/experiment/task';
+import { strategyNames } from '../../engine/games';
 import { offersMethod, QUESTION_KINDS, questionOf, type QuestionName } from '../../engine/questions';
 import { startTask } from '../../engine/tasks/start';
 import { withoutContinuation } from '../../project/continuations';
 import { choiceOption, flagOf, numberOption } from '../flags';
+import { gameFrom, strategyFrom, type GameOptions } from '../game-flags';
 import { addModelOptions, taskFrom } from '../model-flags';
 import { answer, note, percent, progressLine, type JsonOption } from '../output';
 import { addCommand } from '../program';
@@ -17,7 +20,7 @@ import { workersOption } from '../workers';
 const METHODS: Method['kind'][] = ['precision', 'paper', 'exact'];
 const PROTOCOL = ['steps', 'measured', 'samples'] as const;
 
-interface QuestionOptions extends JsonOption {
+interface QuestionOptions extends JsonOption, GameOptions {
   method?: Method['kind'];
   seed?: number;
   precision?: number;
@@ -63,6 +66,8 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
   for (const [name, setting] of numbers) command.addOption(numberOption(name, setting));
   for (const [name, { help, conflicts = [] }] of switches)
     command.addOption(new Option(flagOf(name), help).conflicts(conflicts));
+  const strategies = Object.entries(own.strategies ?? {});
+  for (const [name, help] of strategies) command.option(`${flagOf(name)} <strategy>`, help);
   if (!precision.withGoal) command.addOption(numberOption('precision', SETTINGS.standardError));
   if (methods.includes('paper')) for (const name of PROTOCOL) command.addOption(numberOption(name, SETTINGS[name]));
 
@@ -70,6 +75,12 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     const question = own.question(
       Object.fromEntries(numbers.map(([name, { initial }]) => [name, command.getOptionValue(name) ?? initial])),
       Object.fromEntries(switches.map(([name]) => [name, command.getOptionValue(name) === true])),
+      Object.fromEntries(
+        strategies.map(([name]) => {
+          const typed: string | undefined = command.getOptionValue(name);
+          return [name, typed === undefined ? undefined : strategyFrom(flagOf(name), typed, gameFrom(options))];
+        }),
+      ),
     );
     const seed = options.seed ?? SETTINGS.seed.initial;
     const task = await taskFrom(command, { question, method: methodOf(options), seed });
@@ -80,15 +91,17 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     const derived = own.derived?.(result, task);
     const fields = {
       ...withoutContinuation(result),
-      ...own.fields?.(result, question),
+      ...own.fields?.(result, question, task.game),
       ...derived?.fields,
       origin: originOf(result),
       converged: isConverged(result),
       seconds,
       rule: task.rule,
+      strategies: strategyNames(task.game),
+      ...departuresOf(task),
       parameters: task.values,
     };
-    answer(options, fields, [...own.lines(result, question), ...(derived?.lines ?? [])]);
+    answer(options, fields, [...own.lines(result, question, task.game), ...(derived?.lines ?? [])]);
   });
 }
 

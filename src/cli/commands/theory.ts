@@ -30,7 +30,9 @@ export function addTheoryCommand(program: Command): void {
       return value === undefined ? [] : `${name.padEnd(24)} ${value.toPrecision(8).padEnd(14)} ${MEANINGS[name]}`;
     });
     if (lines.length === 0)
-      note('No formula holds here: theory covers the donation game under death-birth, on networks up to 1,000 sites.');
+      note(
+        'No formula holds here: theory covers the donation game under death-birth, with the paper’s payoffs, fitness and timing, on networks up to 1,000 sites.',
+      );
     const cost = hasBenefitToCost(task) ? theory.weakSelection : undefined;
     if (cost !== undefined) {
       const text = predictedRatioText(cost, 8).replace('−', '-');

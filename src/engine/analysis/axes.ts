@@ -1,5 +1,6 @@
 import { freeExponents, hasFamilies, listedParameters, parametersOf } from '../experiment/design';
-import { PARAMETERS, type ParameterId } from '../experiment/parameters';
+import { parameterIn } from '../experiment/labels';
+import { parameterOf, type ParameterId } from '../experiment/parameters';
 import type { Curve } from '../experiment/plan';
 import type { Design, Family } from '../experiment/schema';
 
@@ -56,15 +57,17 @@ export function positionOn(axis: ParameterId, { family, values }: Placed): numbe
 }
 
 /** "Competition exponent β", or "Exponent α or β" where families differ in the one that they vary. */
-export function axisTitle(axis: ParameterId, items: Pick<Placed, 'family'>[]): string {
+export function axisTitle(axis: ParameterId, items: Pick<Placed, 'family'>[], design?: Design): string {
   const ids = new Set(items.map(({ family }) => axisParameter(axis, family)));
   if (ids.size > 1) return 'Exponent α or β';
-  const { label, symbol } = PARAMETERS[[...ids][0] ?? axis];
+  const id = [...ids][0] ?? axis;
+  const { label, symbol } = design ? parameterIn(design, id) : parameterOf(id);
   return `${label} ${symbol}`;
 }
 
-export function valueLabel(id: ParameterId, value: number): string {
-  return `${PARAMETERS[id].symbol} = ${value === Infinity ? '∞' : String(value).replace('-', '−')}`;
+export function valueLabel(id: ParameterId, value: number, design?: Design): string {
+  const { symbol } = design ? parameterIn(design, id) : parameterOf(id);
+  return `${symbol} = ${value === Infinity ? '∞' : String(value).replace('-', '−')}`;
 }
 
 export function familyLabel(family: Family): string {
@@ -113,7 +116,7 @@ export function seriesOf<Item extends Placed>(design: Design, items: Iterable<It
     const parts = [
       ...(design.rules.length > 1 ? [rule] : []),
       ...exponentLabels(item, along, swept, design.families.length === 1),
-      ...others.flatMap((id) => (values[id] === undefined ? [] : valueLabel(id, values[id]))),
+      ...others.flatMap((id) => (values[id] === undefined ? [] : valueLabel(id, values[id], design))),
     ];
     const label = parts.join(', ');
     const id = `${family ? familyLabel(family) : ''}: ${label}`;

@@ -1,4 +1,4 @@
-import { PARAMETERS, type ParameterId, type Values } from '../experiment/parameters';
+import { parameterOf, type ParameterId, type Values } from '../experiment/parameters';
 import type { Design } from '../experiment/schema';
 import type { Networks } from '../experiment/task';
 import { exp, log } from '../math/portable';
@@ -77,7 +77,7 @@ function placesAlong(design: Design, places: Placed[], axis: ParameterId, closed
   for (let sample = 1; sample < samples; sample++) {
     const part = sample / samples;
     const position = from > 0 ? from * exp(part * log(to / from)) : from + part * (to - from);
-    positions.add(PARAMETERS[id].whole ? Math.round(position) : position);
+    positions.add(parameterOf(id).whole ? Math.round(position) : position);
   }
   // The conjecture is the same for N = 2n and 2n + 1, so a line through both would be a staircase.
   const parity = id === 'n' && finite.length > 1 ? (parityOf(finite) ?? (closedForm ? 0 : undefined)) : undefined;

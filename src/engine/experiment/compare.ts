@@ -1,7 +1,9 @@
+import { essenceOf } from '../games';
 import { questionOf, subjectOf } from '../questions';
 import { hasBand, parametersOf } from './design';
 import { foundationOf, sweepOf } from './foundation';
 import { costsOf, curvesOf } from './plan';
+import { playIn } from './play';
 import type { Design } from './schema';
 
 /** Text that is equal for equal settings, in whatever order their fields were written. */
@@ -18,6 +20,8 @@ function measurement(design: Design): string {
   const { question, method } = design;
   return canonical({
     ...foundationOf(design),
+    ...playIn(design),
+    game: essenceOf(design.game),
     question: [question.kind, subjectOf(question)],
     method: method.kind === 'precision' ? method.kind : method,
   });

@@ -1,4 +1,4 @@
-import { hasBand, hasFamilies, listedParameters, parametersOf } from './design';
+import { hasBand, hasFamilies, listedParameters, parametersOf, usesOmega } from './design';
 import { MAX_POINTS, PARAMETER_IDS, type ParameterId } from './parameters';
 import { costsOf, curvesOf, type Curve } from './plan';
 import type { Design } from './schema';
@@ -33,6 +33,13 @@ function exponentPairs(design: Design, others: ParameterId[]): number {
  * costs and bands.
  */
 export function countPoints(design: Design): number {
+  const sorts = [true, false].map((uses) => design.rules.filter((rule) => usesOmega({ rules: [rule] }) === uses));
+  if (sorts.some(({ length }) => length === 0)) return countAlike(design);
+  return sorts.reduce((count, rules) => count + countAlike({ ...design, rules }), 0);
+}
+
+/** For rules whose points have the same parameters. */
+function countAlike(design: Design): number {
   const coupled = hasFamilies(design.structure);
   const others = listedParameters(design).filter(
     (id) => id !== 'cost' && !(coupled && (id === 'alpha' || id === 'beta')),
@@ -45,7 +52,9 @@ export function countPoints(design: Design): number {
   if (common > MAX_POINTS || curves > MAX_POINTS || (design.extraCosts.length === 0 && !banded)) return common;
 
   // Curves that differ only in parameters that no extra cost names have the same costs: one stands for them all.
-  const named = PARAMETER_IDS.filter((id) => design.extraCosts.some(({ where }) => where[id] !== undefined));
+  const named: ParameterId[] = PARAMETER_IDS.filter((id) =>
+    design.extraCosts.some(({ where }) => where[id] !== undefined),
+  );
   const unnamed = others.filter((id) => !named.includes(id));
   let count = 0;
   for (const { values } of curvesWith(design, unnamed)) {

@@ -1,7 +1,9 @@
 import { gameParameters } from '../games';
 import { questionOf } from '../questions';
+import { ruleOf } from '../rules';
 import { structureNamed, structureParameters } from '../structures/stored';
-import { PARAMETER_IDS, PARAMETERS, type ParameterId } from './parameters';
+import { idsIn, parameterOf, type ParameterId } from './parameters';
+import { departuresOf } from './play';
 import type { Design, Family, MethodOf, Question, Structure } from './schema';
 import { SETTINGS } from './settings';
 
@@ -17,16 +19,24 @@ export function isSearch({ question }: Pick<Design, 'question'>): boolean {
   return questionOf(question).searches !== undefined;
 }
 
-/** The parameters that each point of a design has a value for. */
+/** Whether some rule goes by fitness. While the form has no rule ticked, it goes on asking for ω. */
+export function usesOmega({ rules = [] }: Partial<Pick<Design, 'rules'>>): boolean {
+  return rules.length === 0 || rules.some(({ kind }) => ruleOf(kind).usesOmega);
+}
+
+/** The parameters that the points of a design have a value for. Those of a rule that does not use ω lack it. */
 export function parametersOf({
   structure,
   game,
   question,
-}: Pick<Design, 'structure' | 'game' | 'question'>): ParameterId[] {
-  const used = new Set<ParameterId | undefined>([...structureParameters(structure), ...gameParameters(game), 'omega']);
+  rules,
+  selection,
+}: Pick<Design, 'structure' | 'game' | 'question'> & Partial<Pick<Design, 'rules' | 'selection'>>): ParameterId[] {
+  const used = new Set<ParameterId | undefined>([...structureParameters(structure), ...gameParameters(game)]);
+  if (usesOmega({ rules })) used.add(selection ?? 'omega');
   if (!isAboutFixation(question)) used.add('mu');
   used.delete(questionOf(question).searches);
-  return PARAMETER_IDS.filter((id) => used.has(id));
+  return idsIn(Object.fromEntries(Array.from(used, (id) => [id, true])));
 }
 
 export function hasFamilies(structure: Structure): boolean {
@@ -61,11 +71,13 @@ export function paperMethod(): MethodOf<'paper'> {
   return { kind: 'paper', steps: steps.initial, measured: measured.initial, samples: samples.initial };
 }
 
-/** Gives each parameter that needs a list, and has none, its default. */
+/** Gives each parameter that needs a list, and has none, its default. Settings at their defaults are dropped. */
 export function withDefaultValues(design: Design): Design {
   const values = { ...design.values };
-  for (const id of listedParameters(design)) values[id] ??= [PARAMETERS[id].initial];
-  return { ...design, values };
+  for (const id of listedParameters(design)) values[id] ??= [parameterOf(id).initial];
+  const { accounting, selfPlay, fitness, timing, selection, ...rest } = design;
+  const play = departuresOf({ accounting, selfPlay, fitness, timing });
+  return { ...rest, ...play, ...(selection === 'noise' && { selection }), values };
 }
 
 /** A single point of the paper's model, with any changes. */

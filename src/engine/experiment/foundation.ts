@@ -9,10 +9,15 @@ import type { Design } from './schema';
 const PARTS = {
   structure: 'foundation',
   game: 'foundation',
+  accounting: 'foundation',
+  selfPlay: 'foundation',
+  fitness: 'foundation',
+  timing: 'foundation',
   question: 'foundation',
   method: 'foundation',
   seed: 'foundation',
   rules: 'sweep',
+  selection: 'sweep',
   families: 'sweep',
   values: 'sweep',
   extraCosts: 'sweep',
@@ -40,7 +45,7 @@ export const FOUNDATION_MASK = Object.fromEntries(FOUNDATION_FIELDS.map((field) 
 
 function pick<Source, Field extends keyof Source>(source: Source, fields: Field[]): Pick<Source, Field> {
   const picked = {} as Pick<Source, Field>;
-  for (const field of fields) picked[field] = source[field];
+  for (const field of fields) if (source[field] !== undefined) picked[field] = source[field];
   return picked;
 }
 

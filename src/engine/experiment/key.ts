@@ -1,24 +1,21 @@
 // The form of a point's key stands here alone. Keys are stored in projects and name the streams of random numbers.
 import type { RuleKind } from '../model/model';
-import { PARAMETER_IDS, type ParameterId, type Values } from './parameters';
+import { idsIn, type ParameterId, type Values } from './parameters';
 
 function part(id: ParameterId, value: number | ''): string {
   return ` ${id}=${value === Infinity ? 'inf' : value}`;
 }
 
-/** Names a result within its experiment: "death-birth n=128 alpha=2 beta=inf omega=0.02 mu=0.001 cost=0.2". */
+/** Names a result within its experiment: "death-birth n=128 alpha=2 beta=inf omega=0.02 mu=0.001 cost=0.2", or "… game.b=1.5". */
 export function keyOf(rule: RuleKind, values: Values): string {
   let key: string = rule;
-  for (const id of PARAMETER_IDS) {
-    const value = values[id];
-    if (value !== undefined) key += part(id, value);
-  }
+  for (const id of idsIn(values)) key += part(id, values[id] ?? NaN);
   return key;
 }
 
 const BEFORE_COST = part('cost', '');
 
-/** The keys of a curve's points. Cost is the last parameter, so each starts with the curve's own key. */
+/** The keys of a curve's points. A game with a cost names no parameter of its own. Cost is then the last, so each starts with the curve's own key. */
 export function keysAlong(curveKey: string, costs: number[]): string[] {
   const stem = curveKey + BEFORE_COST;
   return costs.map((cost) => stem + cost);

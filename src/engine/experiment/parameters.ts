@@ -114,6 +114,15 @@ const definitions = {
     initial: 0.02,
     help: 'Fitness is exp(ω × payoff). At 0 payoffs do not matter; the paper uses 0.02 (weak), 1 and 5 (strong).',
   },
+  noise: {
+    label: 'Noise',
+    symbol: 'K',
+    min: 0.001,
+    max: 1e6,
+    initial: 0.1,
+    help: 'K = 1/ω, as lattice studies give it. Pairwise comparison then copies with probability 1/(1 + exp(−ΔΠ/K)).',
+    whyMin: 'without noise there is no chance in who copies whom. For that, choose the rule that copies the best',
+  },
   mu: {
     label: 'Mutation rate',
     symbol: 'μ',
@@ -121,7 +130,7 @@ const definitions = {
     aboveMin: true,
     max: 0.5,
     initial: 0.001,
-    help: 'The chance that an offspring takes the opposite strategy. Authors who redraw the strategy at random have u = 2μ.',
+    help: 'The chance that an offspring takes another strategy. Authors who redraw it at random from two have u = 2μ.',
     whyMin:
       'without mutation the population ends up all of one kind and has no long-run average. Try 0.001, or ask for fixation probabilities instead',
   },
@@ -157,10 +166,54 @@ const definitions = {
   },
 } satisfies Record<string, Parameter>;
 
-export type ParameterId = keyof typeof definitions;
-export const PARAMETERS: Record<ParameterId, Parameter> = definitions;
+export type BuiltInId = keyof typeof definitions;
+/** A parameter that a written game names. The prefix keeps it apart from the built-in ones, whatever it is called. */
+export type GameParameterId = `game.${string}`;
+export type ParameterId = BuiltInId | GameParameterId;
+
+export const PARAMETERS: Record<BuiltInId, Parameter> = definitions;
 /** In the order of keys, columns and loops: cost comes last, so a curve's points are neighbours in a plan. */
-export const PARAMETER_IDS = Object.keys(definitions) as ParameterId[];
+export const PARAMETER_IDS = Object.keys(definitions) as BuiltInId[];
+
+const PREFIX = 'game.';
+
+export function gameParameterId(name: string): GameParameterId {
+  return `${PREFIX}${name}`;
+}
+
+export function isGameParameter(id: string): id is GameParameterId {
+  return id.startsWith(PREFIX);
+}
+
+export function gameParameterName(id: string): string | undefined {
+  return isGameParameter(id) ? id.slice(PREFIX.length) : undefined;
+}
+
+export const GAME_PARAMETER: Parameter = {
+  label: 'Parameter',
+  symbol: '',
+  min: -1e6,
+  max: 1e6,
+  initial: 1,
+  help: 'A number in the formulas of the game.',
+};
+
+/** Any parameter. For the label that a design gives one of its game's, see `parameterIn`. */
+export function parameterOf(id: ParameterId): Parameter {
+  return isGameParameter(id) ? { ...GAME_PARAMETER, symbol: id.slice(PREFIX.length) } : PARAMETERS[id];
+}
+
+/** The parameters that have a value, in the order of keys: a game's own come last, in the order of their names. */
+export function idsIn(values: Partial<Record<ParameterId, unknown>>): ParameterId[] {
+  const own = Object.keys(values).filter(isGameParameter).sort();
+  return [...PARAMETER_IDS, ...own].filter((id) => values[id] !== undefined);
+}
+
+/** "Mutation rate", or "Parameter b". */
+export function subjectOfParameter(id: ParameterId): string {
+  const { label, symbol } = parameterOf(id);
+  return isGameParameter(id) ? `${label} ${symbol}` : label;
+}
 
 /** One value for each parameter that applies. */
 export type Values = Partial<Record<ParameterId, number>>;
@@ -169,7 +222,7 @@ export const INITIAL_VALUES: Values = Object.fromEntries(PARAMETER_IDS.map((id) 
 
 export function requiredValue(values: Values, id: ParameterId): number {
   const value = values[id];
-  if (value === undefined) throw new InputError(`${PARAMETERS[id].label} needs a value.`);
+  if (value === undefined) throw new InputError(`${subjectOfParameter(id)} needs a value.`);
   return value;
 }
 

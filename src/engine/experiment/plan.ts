@@ -17,7 +17,8 @@ export interface Point {
   values: Values;
 }
 
-function listOf(design: Design, id: ParameterId): number[] {
+/** A parameter's distinct values, rising. */
+export function listOf(design: Design, id: ParameterId): number[] {
   return [...new Set(design.values[id])].sort((a, b) => a - b);
 }
 
@@ -28,7 +29,7 @@ function listsOf(design: Design, ids: ParameterId[]): Lists {
 }
 
 /** Every choice of a value from each list, the last changing fastest. One at a time: a draft may have billions. */
-function* combinations(lists: Lists, fixed: Values = {}): Generator<Values> {
+export function* combinations(lists: Lists, fixed: Values = {}): Generator<Values> {
   const places = lists.map(() => 0);
   if (lists.some(([, values]) => values.length === 0)) return;
   for (let turning = 0; turning >= 0;) {
@@ -64,9 +65,11 @@ export type Curve = Omit<Point, 'role'>;
 
 export function* curvesOf(design: Design): Generator<Curve> {
   const coupled = hasFamilies(design.structure);
-  const others = parametersOf(design).filter((id) => id !== 'cost' && !(coupled && (id === 'alpha' || id === 'beta')));
-  const lists = listsOf(design, others);
   for (const { kind: rule } of design.rules) {
+    const others = parametersOf({ ...design, rules: [{ kind: rule }] }).filter(
+      (id) => id !== 'cost' && !(coupled && (id === 'alpha' || id === 'beta')),
+    );
+    const lists = listsOf(design, others);
     for (const family of coupled ? design.families : [undefined]) {
       for (const exponents of exponentsOf(design, family)) {
         for (const values of combinations(lists, exponents)) yield { key: keyOf(rule, values), family, rule, values };

@@ -4,15 +4,48 @@ import { questionSchema } from '../questions';
 import { RULE_KINDS } from '../rules';
 import { structureSchema } from '../structures/stored';
 import { numberFor } from './number-schema';
-import { PARAMETER_IDS, PARAMETERS, type Parameter, type ParameterId } from './parameters';
+import {
+  GAME_PARAMETER,
+  isGameParameter,
+  PARAMETERS,
+  subjectOfParameter,
+  type Parameter,
+  type ParameterId,
+} from './parameters';
+import { playShape, unlessDefault } from './play';
 import { SETTINGS } from './settings';
 
 function listFor(parameter: Parameter): z.ZodType<number[]> {
   return z.array(numberFor(parameter)).min(1, `${parameter.label} needs at least one value.`);
 }
 
-function byParameter<T>(schemaFor: (parameter: Parameter) => z.ZodType<T>): z.ZodType<Partial<Record<ParameterId, T>>> {
-  return z.strictObject(Object.fromEntries(PARAMETER_IDS.map((id) => [id, schemaFor(PARAMETERS[id]).optional()])));
+const isParameterId = (id: string): id is ParameterId => Object.hasOwn(PARAMETERS, id) || isGameParameter(id);
+
+export const parameterIdSchema = z.custom<ParameterId>(
+  (id) => typeof id === 'string' && isParameterId(id),
+  'An axis must be a parameter, such as cost, or game.b for the b of a written game.',
+);
+
+/** Entries by parameter. `builtIn` gives the ranges. */
+export function byParameter<T>(
+  schemaFor: (parameter: Parameter) => z.ZodType<T>,
+  builtIn = PARAMETERS,
+): z.ZodType<Partial<Record<ParameterId, T>>> {
+  const shape = Object.fromEntries(Object.entries(builtIn).map(([id, known]) => [id, schemaFor(known).optional()]));
+  return z.looseObject(shape).transform((entries, context) => {
+    for (const id of Object.keys(entries).filter((key) => !Object.hasOwn(shape, key))) {
+      if (!isGameParameter(id)) {
+        context.addIssue({ code: 'unrecognized_keys', keys: [id] });
+        continue;
+      }
+      const schema = schemaFor({ ...GAME_PARAMETER, label: subjectOfParameter(id) }).optional();
+      const { data, error } = schema.safeParse(entries[id]);
+      for (const { path, message } of error?.issues ?? [])
+        context.addIssue({ code: 'custom', path: [id, ...path], message });
+      entries[id] = data;
+    }
+    return entries;
+  });
 }
 
 /** A replacer for JSON.stringify. */
@@ -50,6 +83,9 @@ const methodSchema = z.discriminatedUnion('kind', [
 export const designSchema = z.strictObject({
   structure: structureSchema,
   game: gameSchema,
+  ...playShape,
+  /** `noise`: selection is given as K = 1/ω, in `values.noise`. */
+  selection: unlessDefault(z.enum(['omega', 'noise']), 'omega'),
   rules: z.array(ruleSchema).min(1, 'Choose at least one update rule.'),
   /** Read only when both kernels are power laws. */
   families: z.array(familySchema).min(1, 'Choose at least one family of exponents.'),
@@ -61,7 +97,7 @@ export const designSchema = z.strictObject({
   method: methodSchema,
   seed: numberFor(SETTINGS.seed),
   /** What to plot against; with `y`, as a heat map. Other swept parameters become series. No number depends on it. */
-  axes: z.strictObject({ x: z.enum(PARAMETER_IDS).optional(), y: z.enum(PARAMETER_IDS).optional() }),
+  axes: z.strictObject({ x: parameterIdSchema.optional(), y: parameterIdSchema.optional() }),
 });
 
 export type Design = z.output<typeof designSchema>;

@@ -14,6 +14,8 @@ export interface Problem {
   /** Where in the design: ['values', 'mu', 0], ['method', 'kind']. */
   path: (string | number)[];
   message: string;
+  /** The message for a reader who is looking at its place, such as a cell of the game. */
+  brief?: string;
 }
 
 const DISCONNECTED =

@@ -1,15 +1,17 @@
 import { payoffsOf } from '../games';
 import type { Dynamics, Model } from '../model/model';
 import { networkNamed, populationOf, type Networks } from '../structures/stored';
+import { ruleOf } from '../rules';
 import { requiredValue, type Values } from './parameters';
 import { foundationOf, type Foundation } from './foundation';
 import type { Point } from './plan';
+import { departuresOf, type Play } from './play';
 import type { Design } from './schema';
 
 export { payoffsOf, populationOf, type Networks };
 
 /** What a model is made from. */
-export interface ModelSource extends Pick<Design, 'structure' | 'game'>, Pick<Point, 'rule' | 'values'> {
+export interface ModelSource extends Pick<Design, 'structure' | 'game' | keyof Play>, Pick<Point, 'rule' | 'values'> {
   networks: Networks;
 }
 
@@ -29,9 +31,15 @@ export function taskFor(design: Design, { key, rule, values }: Omit<Point, 'role
   return Object.assign(foundationOf(design), { key, rule, values, networks });
 }
 
+function omegaOf(rule: Dynamics['rule'], values: Values): number {
+  if (!ruleOf(rule).usesOmega) return 0;
+  return values.omega === undefined && values.noise !== undefined ? 1 / values.noise : requiredValue(values, 'omega');
+}
+
 /** What a model holds beside its population. */
-export function dynamicsOf({ game }: Pick<Design, 'game'>, rule: Dynamics['rule'], values: Values): Dynamics {
-  return { payoffs: payoffsOf(game, values), rule, omega: requiredValue(values, 'omega'), mu: values.mu ?? 0 };
+export function dynamicsOf(source: Pick<Design, 'game'> & Play, rule: Dynamics['rule'], values: Values): Dynamics {
+  const payoffs = payoffsOf(source.game, values);
+  return { payoffs, rule, omega: omegaOf(rule, values), mu: values.mu ?? 0, ...departuresOf(source) };
 }
 
 /** A threshold task has no cost of its own: pass the one to try in `changes`. */

@@ -1,11 +1,16 @@
 import type { z } from 'zod';
 import { InputError } from '../errors';
+import { exactSizeProblem } from '../exact/limits';
+import { strategyNames } from '../games';
+import { gameProblems } from '../games/problems';
 import { offersMethod, questionOf } from '../questions';
 import { ruleOf } from '../rules';
 import { entryOf } from '../structures/stored';
 import { countPoints } from './count';
 import { hasFamilies, isAboutFixation, listedParameters } from './design';
-import { MAX_EXACT_SITES, MAX_POINTS, PARAMETERS } from './parameters';
+import { modelProblems } from './model-problems';
+import { MAX_POINTS, subjectOfParameter } from './parameters';
+import { playIn } from './play';
 import { designSchema, type Design } from './schema';
 import { structureProblems, type Problem } from './structure-problems';
 import type { Networks } from './task';
@@ -38,7 +43,10 @@ function largestPopulation({ structure, values }: Design, networks: Networks = {
 }
 
 /** On a ring where only the two nearest neighbours compete, the offspring of one mutant stay in one block. */
-function mutantsStayInOneBlock({ structure, rules, families, values }: Design): boolean {
+function mutantsStayInOneBlock(design: Design): boolean {
+  const { structure, game, rules, families, values } = design;
+  const { fitness, timing } = playIn(design);
+  if (game.kind === 'groups' || fitness === 'linear' || timing === 'synchronous') return false;
   if (structure.kind !== 'ring' || !rules.every(({ kind }) => ruleOf(kind).logBlockRate)) return false;
   const { competition } = structure;
   if (competition.kind === 'table') return competition.weights.slice(1).every((weight) => weight === 0);
@@ -47,6 +55,10 @@ function mutantsStayInOneBlock({ structure, rules, families, values }: Design): 
   if (hasFamilies(structure) && families.every(({ kind }) => kind === 'nearest-competition')) return true;
   return (values.beta ?? []).every((beta) => beta === Infinity);
 }
+
+const NEAREST_COMPETITION: Partial<Design> = {
+  structure: { kind: 'ring', interaction: { kind: 'power' }, competition: { kind: 'table', weights: [1] } },
+};
 
 function methodProblems(design: Design, networks: Networks | undefined): Problem[] {
   const { method, question } = design;
@@ -63,10 +75,11 @@ function methodProblems(design: Design, networks: Networks | undefined): Problem
   if (method.kind !== 'exact') return [];
   const size = largestPopulation(design, networks);
   const fixation = isAboutFixation(question);
-  if (size <= MAX_EXACT_SITES || (fixation && mutantsStayInOneBlock(design))) return [];
-  const exception = fixation ? ' (any number on a ring with β = ∞)' : '';
-  const message = `The exact method works for up to ${MAX_EXACT_SITES} sites${exception}, not ${size.toLocaleString('en')}: use a smaller population, or simulate.`;
-  return [{ path: ['method', 'kind'], message }];
+  const message = exactSizeProblem(fixation ? 2 : strategyNames(design.game).length, size);
+  if (!message || (fixation && mutantsStayInOneBlock(design))) return [];
+  const couldFit = fixation && mutantsStayInOneBlock({ ...design, ...NEAREST_COMPETITION });
+  const exception = couldFit ? ' (any number on a ring with β = ∞)' : '';
+  return [{ path: ['method', 'kind'], message: message.replace(', not', `${exception}, not`) }];
 }
 
 function sweepProblems(design: Design): Problem[] {
@@ -74,7 +87,7 @@ function sweepProblems(design: Design): Problem[] {
   if (missing.length > 0) {
     return missing.map((id) => ({
       path: ['values', id],
-      message: `${PARAMETERS[id].label} needs at least one value.`,
+      message: `${subjectOfParameter(id)} needs at least one value.`,
     }));
   }
   const problems: Problem[] = [];
@@ -99,12 +112,14 @@ function check(input: unknown, networks: Networks | undefined): { design?: Desig
   if (!design)
     return { problems: error.issues.map(({ path, message }) => ({ path: path as Problem['path'], message })) };
   const problems = [
+    ...gameProblems(design.game),
     ...sweepProblems(design),
     ...(questionOf(design.question).problems?.(design.question, design) ?? []),
     ...methodProblems(design, networks),
     ...structureProblems(design, networks),
   ];
-  return { design, problems };
+  const isBuildable = problems.every(({ path }) => path[0] === 'method');
+  return { design, problems: isBuildable ? [...problems, ...modelProblems(design, networks)] : problems };
 }
 
 /** Everything that keeps a design from running. Without `networks`, the ones that it names are not checked. */

@@ -4,13 +4,18 @@ import { FUNCTIONS, type Formula, type Scope } from './formula';
 
 export const MAX_NAME_LENGTH = 20;
 
+/** Look-alikes, such as the micro sign and μ, become one letter. */
+export function tidyName(name: string): string {
+  return name.normalize('NFKC').trim();
+}
+
 /** Why a strategy or parameter cannot have this name. One that can is safe in keys, columns and TeX. */
 export function nameProblem(name: string): string | undefined {
   if (name === '') return 'Enter a name.';
   if (name.length > MAX_NAME_LENGTH) return `A name can have ${MAX_NAME_LENGTH} characters at most.`;
   if (!/^\p{L}[\p{L}\d_]*$/u.test(name) || name !== name.normalize('NFKC'))
     return `“${name}” cannot be a name: start with a letter, and go on with letters, digits or _.`;
-  return undefined;
+  return name === 'inf' ? '“inf” stands for infinity, so it cannot be a name.' : undefined;
 }
 
 /** What a name means in any formula of a group, whatever the parameters are called. */

@@ -2,6 +2,7 @@
 import { InputError } from '../errors';
 import { SUPERSCRIPTS } from '../wording/rounding';
 import { FUNCTIONS } from './formula';
+import { tidyName } from './names';
 
 export const MAX_FORMULA_LENGTH = 500;
 const MAX_DEPTH = 20;
@@ -26,11 +27,6 @@ const SPELLINGS: [RegExp, string][] = [
   // A spreadsheet's formula starts with an equals sign.
   [/^\s*=/, ''],
 ];
-
-/** Look-alikes, such as the micro sign and μ, become one letter. */
-export function tidyName(name: string): string {
-  return name.normalize('NFKC').trim();
-}
 
 function tidy(text: string): string {
   const spelt = text.replace(new RegExp(`⁻?[${SUPERSCRIPTS}]+`, 'g'), '^($&)').replace(/[¼-¾⅐-⅞]/g, '($&)');

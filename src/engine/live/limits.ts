@@ -1,4 +1,4 @@
-import { PARAMETERS, type Parameter, type ParameterId } from '../experiment/parameters';
+import { PARAMETERS, type BuiltInId, type Parameter } from '../experiment/parameters';
 import { sizeOf, type Population } from '../model/model';
 
 /** Inspecting a site of a long-range lattice takes N² operations. */
@@ -8,7 +8,7 @@ export const MAX_LIVE_SITES = 200_000;
 export const MAX_TRACKED_SITES = 1024;
 
 /** A population that is only watched needs no long-run average, so it may do without mutation. */
-export const LIVE_PARAMETERS: Record<ParameterId, Parameter> = {
+export const LIVE_PARAMETERS: Record<BuiltInId, Parameter> = {
   ...PARAMETERS,
   mu: { ...PARAMETERS.mu, aboveMin: undefined, whyMin: undefined },
 };

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Level } from '../analysis/bracket';
 import type { Parameter, ParameterId } from '../experiment/parameters';
 import type { Curve } from '../experiment/plan';
-import type { Design, Method, MethodOf } from '../experiment/schema';
+import type { Design, Game, Method, MethodOf } from '../experiment/schema';
 import type { Problem } from '../experiment/structure-problems';
 import type { Networks, Task } from '../experiment/task';
 import type { Checkpoint, Job } from '../tasks/job';
@@ -23,7 +23,7 @@ export interface Solver<Asked, Answer, Kind extends Method['kind']> {
   /** A forecast of the work. It is shown before a run and balances shards; no result uses it. */
   cycles(task: TaskOf<Asked, Kind>): number;
   /** How these results were found. There is at least one. */
-  methodsText(asking: Asking<Asked, Kind>, results: Answer[]): string;
+  methodsText(asking: Asking<Asked, Kind> & Pick<Design, 'game' | 'timing'>, results: Answer[]): string;
 }
 
 /** What "run to an error bar" means for a question. */
@@ -41,6 +41,8 @@ export interface Precision<Asked, Answer> {
 export interface ResultColumn<Asked, Answer> {
   name: string;
   about: string;
+  /** Whether a design of this question has the column. All do when absent. */
+  applies?(design: Design): boolean;
   value(
     result: Answer | undefined,
     at: { question: Asked; design: Design; point: Curve; networks: Networks },
@@ -54,11 +56,11 @@ export interface ResultCell<Answer> {
 }
 
 /** The table of points that people read. */
-export interface ResultTable<Answer> {
+export interface ResultTable<Asked, Answer> {
   title: string;
   /** Follows "Exact" or "Simulated". */
-  caption(exact: boolean): string;
-  columns(exact: boolean): ResultCell<Answer>[];
+  caption(exact: boolean, asked: { question: Asked; game: Game }): string;
+  columns(exact: boolean, asked: { question: Asked; game: Game }): ResultCell<Answer>[];
 }
 
 /** JSON fields, and the same for people. */
@@ -73,10 +75,16 @@ export interface QuestionCommand<Asked, Answer> {
   /** The question's own flags, by name. */
   numbers?: Record<string, Parameter>;
   switches?: Record<string, { help: string; conflicts?: string }>;
-  question(numbers: Record<string, number>, switches: Record<string, boolean>): Asked;
+  /** Flags that name a strategy, with their help. `question` gets its place in the game. */
+  strategies?: Record<string, string>;
+  question(
+    numbers: Record<string, number>,
+    switches: Record<string, boolean>,
+    strategies: Record<string, number | undefined>,
+  ): Asked;
   /** JSON fields beside those of the stored result. */
-  fields?(result: Answer, question: Asked): object;
-  lines(result: Answer, question: Asked): string[];
+  fields?(result: Answer, question: Asked, game: Game): object;
+  lines(result: Answer, question: Asked, game: Game): string[];
   /** What follows from the result in some models only. */
   derived?(result: Answer, task: Task): Report | undefined;
 }
@@ -103,6 +111,8 @@ export interface QuestionKind<Asked, Answer> {
   /** For brackets: a result as an error bar, and its value where neither strategy is favoured. */
   bracket?: { levelOf(result: Answer): Level; neutral: number };
   columns: ResultColumn<Asked, Answer>[];
-  table?: ResultTable<Answer>;
+  /** Those that a written game has for each of its strategies. */
+  strategyColumns?(name: string): ResultColumn<Asked, Answer>[];
+  table?: ResultTable<Asked, Answer>;
   command: QuestionCommand<Asked, Answer>;
 }

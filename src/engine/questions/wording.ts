@@ -10,6 +10,11 @@ export const DRIFT =
   'the drift of each lineage (its expected changes in reproductive value, summed over its trials) as a control variate';
 export const BAND = 'the abundance for nearest neighbours (α = β = ∞) at c = 1/2 and the same N, ω and μ';
 
+/** "x_C" or "x_{C_1}", in the notation of labels. */
+export function subscripted(symbol: string, name: string): string {
+  return /^[A-Za-z\d]+$/.test(name) ? `${symbol}_${name}` : `${symbol}_{${name}}`;
+}
+
 export function rangeText(values: number[], format: (value: number) => string): string {
   const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))].map(format);
   return least === most ? least : `${least} to ${most}`;

@@ -1,5 +1,5 @@
 // A kernel is how a weight falls with distance. Its mathematics is `profile` in model/weights.ts.
-import { PARAMETERS, requiredValue, type ParameterId, type Values } from '../experiment/parameters';
+import { parameterOf, requiredValue, type ParameterId, type Values } from '../experiment/parameters';
 import type { Kernel } from '../model/model';
 import { memberOf, namesOf } from '../registry';
 import { listText } from '../wording/list';
@@ -77,5 +77,5 @@ export function kernelText(role: Role, shape: KernelShape): string {
   if (shape.kind === 'table')
     return `proportional to ${listText(shape.weights.map(valueText))} at distances from 1 upwards, and zero beyond`;
   const { methodsText, parameter } = parametric(shape.kind);
-  return methodsText(PARAMETERS[parameter(role)].symbol);
+  return methodsText(parameterOf(parameter(role)).symbol);
 }

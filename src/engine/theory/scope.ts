@@ -1,5 +1,6 @@
 // Where each formula holds stands here alone.
 import { INITIAL_VALUES } from '../experiment/parameters';
+import type { Play } from '../experiment/play';
 import type { Design, Structure } from '../experiment/schema';
 import { dynamicsOf, populationOf } from '../experiment/task';
 import type { Dynamics, Kernel, Lattice, Payoffs, Population, RuleKind } from '../model/model';
@@ -53,7 +54,7 @@ function geometryOf(structure: Structure): Geometry {
   return isPowerLawRing(population) ? 'power-law ring' : population.kind === 'lattice' ? 'other lattice' : 'network';
 }
 
-type ModelChoices = Pick<Design, 'structure' | 'game'>;
+type ModelChoices = Pick<Design, 'structure' | 'game' | keyof Play>;
 
 /**
  * Whether a formula holds for a design's points of one rule, whatever their values. It predicts a cost, so the game must
@@ -75,10 +76,13 @@ export function hasTheory(
   return design.rules.some(({ kind }) => formulaHolds(formula, design, kind));
 }
 
-export const PAPER_MODEL = 'the paper’s model: power laws on a ring, the donation game and death-birth';
+export const PAPER_MODEL =
+  'the paper’s model: power laws on a ring, the donation game and death-birth, with its payoffs, fitness and ω';
 
 /** Whether the conjecture holds for all of a design's points. The reference band is then defined too. */
-export function isPaperModel(design: ModelChoices & Pick<Design, 'rules'>): boolean {
+export function isPaperModel(design: ModelChoices & Pick<Design, 'rules' | 'selection'>): boolean {
+  // The band is a point of its own, with an ω.
+  if (design.selection === 'noise') return false;
   // While the form has no rule ticked, the rest of the model decides.
   const rules = design.rules.length > 0 ? design.rules : [{ kind: 'death-birth' } as const];
   return rules.every(({ kind }) => formulaHolds('conjecture', design, kind));

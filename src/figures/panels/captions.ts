@@ -1,5 +1,5 @@
 import { axisTitle, valueLabel } from '../../engine/analysis/axes';
-import { PARAMETER_IDS, type ParameterId } from '../../engine/experiment/parameters';
+import { idsIn, type ParameterId } from '../../engine/experiment/parameters';
 import { withSymbols } from '../../project/export/markup';
 import { countText } from '../../engine/wording/rounding';
 import type { Item, Reading } from './quantity';
@@ -16,7 +16,7 @@ export function axisLabel(axis: ParameterId, items: Item[]): string {
 export function tipAt(item: Item, { tip, notConverged }: Reading): () => string[] {
   return () => {
     const { values, rule } = item;
-    const labels = PARAMETER_IDS.flatMap((id) => (values[id] === undefined ? [] : valueLabel(id, values[id])));
+    const labels = idsIn(values).map((id) => valueLabel(id, values[id] ?? NaN));
     const place = withSymbols([...(rule === 'death-birth' ? [] : [rule]), ...labels].join(', '));
     return [place, ...(tip?.() ?? []), ...(notConverged ? ['Not converged: do not rely on it'] : [])];
   };

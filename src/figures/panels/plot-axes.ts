@@ -1,4 +1,4 @@
-import { PARAMETERS } from '../../engine/experiment/parameters';
+import { parameterOf } from '../../engine/experiment/parameters';
 import { plainText } from '../../project/export/markup';
 import type { AxisSettings } from '../../project/figure-settings';
 import { axisFor, categoryAxis, shareOf, spansDecades, valueAt } from '../axis';
@@ -28,7 +28,7 @@ export function numericAxis(layers: Layer[], traces: Trace[], settings: AxisSett
   );
   const plain = axisFor(label, positions, { ...settings, log });
   const near = guides.filter(({ axis, at }) => axis === 'x' && isNear(plain, at)).map(({ at }) => at);
-  return { ...axisFor(label, [...positions, ...near], { ...settings, log }), whole: PARAMETERS[axes.x].whole };
+  return { ...axisFor(label, [...positions, ...near], { ...settings, log }), whole: parameterOf(axes.x).whole };
 }
 
 const groupOf = (trace: Trace): string => `${trace.model.slice(0, -1)}${positionIn(trace, trace.items[0])}`;

@@ -1,8 +1,10 @@
 import { familyLabel, positionOn } from '../../engine/analysis/axes';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import { keyOf } from '../../engine/experiment/plan';
+import { playIn } from '../../engine/experiment/play';
 import type { Design } from '../../engine/experiment/schema';
 import type { Source } from '../../project/export/columns';
+import { essenceOf } from '../../engine/games';
 import { literal, withSymbols } from '../../project/export/markup';
 import type { Dash } from '../../project/figure-settings';
 import { seriesAlong } from './point-items';
@@ -41,10 +43,17 @@ export function soleFamily(items: Item[]): string | undefined {
   return names.size === 1 ? [...names][0] : undefined;
 }
 
-function modelName({ structure, game }: Design, { family, rule, values }: Item, axis: ParameterId): string {
+function modelName(design: Design, { family, rule, values }: Item, axis: ParameterId): string {
   const coupled = family && family.kind !== 'grid' && isExponent(axis);
   const fixed = { ...values, [axis]: undefined, ...(coupled && { alpha: undefined, beta: undefined }) };
-  return JSON.stringify([structure, game, coupled && familyLabel(family), keyOf(rule, fixed)]);
+  const { structure, game } = design;
+  return JSON.stringify([
+    structure,
+    essenceOf(game),
+    playIn(design),
+    coupled && familyLabel(family),
+    keyOf(rule, fixed),
+  ]);
 }
 
 export function tracesOf(layers: Layer[]): Trace[] {

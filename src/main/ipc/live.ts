@@ -1,26 +1,19 @@
 import { z } from 'zod';
-import { PARAMETER_IDS, valueProblem } from '../../engine/experiment/parameters';
-import { designSchema } from '../../engine/experiment/schema';
+import { numberFor } from '../../engine/experiment/number-schema';
+import { playShape } from '../../engine/experiment/play';
+import { byParameter, designSchema } from '../../engine/experiment/schema';
 import { LIVE_PARAMETERS, MAX_LIVE_SITES, MAX_TRACKED_SITES } from '../../engine/live/limits';
 import type { Advanced } from '../../engine/live/population';
 import { RULE_KINDS } from '../../engine/model/model';
 import { LiveProcess } from '../live-process';
 import { handle } from './handle';
 
-const valuesSchema = z
-  .partialRecord(z.enum(PARAMETER_IDS), z.union([z.number(), z.literal(Infinity)]))
-  .superRefine((values, context) => {
-    for (const id of PARAMETER_IDS) {
-      const problem = values[id] !== undefined && valueProblem(LIVE_PARAMETERS[id], values[id]);
-      if (problem) context.addIssue(problem);
-    }
-  });
-
 const modelSchema = z.object({
   structure: designSchema.shape.structure,
   game: designSchema.shape.game,
   rule: z.enum(RULE_KINDS),
-  values: valuesSchema,
+  ...playShape,
+  values: byParameter(numberFor, LIVE_PARAMETERS),
   seedName: z.string().max(100),
 });
 

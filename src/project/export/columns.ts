@@ -4,11 +4,10 @@ import type { Curve } from '../../engine/experiment/plan';
 import { FLAGS, type Flag } from '../../engine/experiment/result';
 import type { Design, Family, Method, MethodOf } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
-import { GAME_KINDS } from '../../engine/games';
 import { KERNEL_LATTICE_NAMES } from '../../engine/structures';
 import { nameOfStructure, sitesOf } from '../../engine/structures/stored';
-import { choicesText } from '../../engine/wording/list';
 import type { Experiment } from '../project';
+import { GAME_COLUMNS } from './game-columns';
 
 export type Cell = string | number | boolean | null | undefined;
 
@@ -87,11 +86,7 @@ export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
   },
   roleColumn('interaction'),
   roleColumn('competition'),
-  {
-    name: 'game',
-    about: `${choicesText(GAME_KINDS)}.`,
-    value: (_row, { experiment }) => experiment.design.game.kind,
-  },
+  ...GAME_COLUMNS,
   { name: 'rule', about: 'The update rule.', value: ({ rule }) => rule },
   {
     name: 'family',

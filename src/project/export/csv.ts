@@ -1,9 +1,12 @@
 import Papa from 'papaparse';
 import { thresholdRows } from '../../engine/analysis/thresholds';
+import type { Curve } from '../../engine/experiment/plan';
+import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import type { Experiment } from '../project';
 import type { Cell, CsvColumn } from './columns';
-import { POINT_COLUMNS } from './point-columns';
+import { withGameParameters } from './game-columns';
+import { pointColumns } from './point-columns';
 import { pointRows } from './points';
 import { THRESHOLD_COLUMNS } from './threshold-columns';
 
@@ -26,11 +29,19 @@ function cellText(cell: Cell, dialect: CsvDialect): string {
   return /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
 }
 
-function columnsFor<Row>(all: CsvColumn<Row>[], experiments: Experiment[]): CsvColumn<Row>[] {
-  return all.filter(({ applies }) => !applies || experiments.some(({ design }) => applies(design)));
+type Columns<Row> = (designs: Design[]) => CsvColumn<Row>[];
+
+const thresholdColumns = (): typeof THRESHOLD_COLUMNS => THRESHOLD_COLUMNS;
+
+function columnsFor<Row extends Curve>(all: Columns<Row>, experiments: Experiment[]): CsvColumn<Row>[] {
+  const designs = experiments.map(({ design }) => design);
+  // Of both files and any design, so that a parameter's column has one name wherever it stands.
+  const taken = new Set([...pointColumns([]), ...THRESHOLD_COLUMNS].map(({ name }) => name));
+  const columns = all(designs).filter(({ applies }) => !applies || designs.some((design) => applies(design)));
+  return withGameParameters(columns, designs, taken);
 }
 
-function csvOf<Row>(all: CsvColumn<Row>[], rowsOf: (experiment: Experiment) => Row[]) {
+function csvOf<Row extends Curve>(all: Columns<Row>, rowsOf: (experiment: Experiment) => Row[]) {
   return (
     given: Experiment | Experiment[],
     networks: Networks = {},
@@ -53,14 +64,14 @@ function csvOf<Row>(all: CsvColumn<Row>[], rowsOf: (experiment: Experiment) => R
 }
 
 /** One row for each point of one experiment or several, at full precision. */
-export const pointsCsv = csvOf(POINT_COLUMNS, pointRows);
+export const pointsCsv = csvOf(pointColumns, pointRows);
 
 /** One row for each bracket or threshold search. */
-export const thresholdsCsv = csvOf(THRESHOLD_COLUMNS, ({ design, results }) => thresholdRows(design, results));
+export const thresholdsCsv = csvOf(thresholdColumns, ({ design, results }) => thresholdRows(design, results));
 
 /** What each column of the two files means. */
 export function columnsText(experiments: Experiment[], { dialect = 'comma' }: CsvOptions = {}): string {
-  const list = <Row>(all: CsvColumn<Row>[]): string =>
+  const list = <Row extends Curve>(all: Columns<Row>): string =>
     columnsFor(all, experiments)
       .map(({ name, about }) => `  ${name}: ${about}`)
       .join('\n');
@@ -70,7 +81,7 @@ export function columnsText(experiments: Experiment[], { dialect = 'comma' }: Cs
       : 'Fields are separated by semicolons, with decimal commas. R: read.csv2("points.csv"). pandas: read_csv("points.csv", sep=";", decimal=",").';
   return [
     `${reading}\nThe files are UTF-8. "inf" is infinity, and an empty field has no value.\nText that starts with =, +, - or @ has an apostrophe put before it, so that a spreadsheet leaves it as text.`,
-    `points.csv: one row for each point\n${list(POINT_COLUMNS)}`,
-    `thresholds.csv: one row for each threshold search or sweep over cost\n${list(THRESHOLD_COLUMNS)}\n`,
+    `points.csv: one row for each point\n${list(pointColumns)}`,
+    `thresholds.csv: one row for each threshold search or sweep over cost\n${list(thresholdColumns)}\n`,
   ].join('\n\n');
 }

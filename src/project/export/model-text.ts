@@ -1,13 +1,13 @@
 import { familyLabel } from '../../engine/analysis/axes';
-import { freeExponents, hasFamilies, isAboutFixation, listedParameters } from '../../engine/experiment/design';
-import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
+import { freeExponents, hasFamilies, listedParameters } from '../../engine/experiment/design';
+import { parameterIn } from '../../engine/experiment/labels';
+import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
-import { gameOf } from '../../engine/games';
 import type { Network } from '../../engine/model/model';
-import { ruleOf } from '../../engine/rules';
 import { builtStructureText } from '../../engine/structures/stored';
 import { listText } from '../../engine/wording/list';
+import { gameSentences, payoffSentences, updatingSentences } from './game-text';
 import { literal } from './markup';
 import { countText, valueText } from '../../engine/wording/rounding';
 
@@ -32,7 +32,7 @@ function structureText({ structure }: Design, networks: Networks): string {
 function valuesText(design: Design, id: ParameterId, brief: boolean): string {
   const extra = id === 'cost' ? design.extraCosts.flatMap(({ costs }) => costs) : [];
   const values = [...new Set([...(design.values[id] ?? []), ...extra])].sort((a, b) => a - b).map(valueText);
-  const { symbol } = PARAMETERS[id];
+  const { symbol } = parameterIn(design, id);
   if (brief && values.length > 2 && id === 'cost') return `${symbol} from ${values[0]} to ${values.at(-1)}`;
   if (extra.length > 0) return `${symbol} from ${values[0]} to ${values.at(-1)}, with further costs on single curves`;
   if (values.length > LISTED_IN_FULL)
@@ -57,6 +57,7 @@ export function parameterLists(design: Design, brief = false): string[] {
 function parametersText(design: Design): string {
   const text = parameterLists(design).join('; ');
   const nearest = listedParameters(design).some((id) => id === 'alpha' || id === 'beta') && text.includes('∞');
+  if (text === '') return '';
   return `We used ${text}.${nearest ? ' An exponent of ∞ means nearest neighbours only.' : ''}`;
 }
 
@@ -64,13 +65,11 @@ function parametersText(design: Design): string {
 export function modelText(design: Design, networks: Networks): string {
   return [
     structureText(design, networks),
-    `They played ${gameOf(design.game).methodsText}.`,
-    'Each player’s weights were scaled to sum to 1, its payoff Π was the weighted mean over its partners, and its fitness was f = exp(ωΠ).',
-    ...design.rules.map(({ kind }) => `In one trial of ${kind} updating, ${ruleOf(kind).methodsText}.`),
-    isAboutFixation(design.question)
-      ? 'There was no mutation.'
-      : 'The strategy of the updated site was then flipped with probability μ (equivalent to redrawing it at random with probability u = 2μ).',
-    'One step is as many trials as there are sites.',
+    ...gameSentences(design),
+    ...payoffSentences(design),
+    ...updatingSentences(design),
     parametersText(design),
-  ].join(' ');
+  ]
+    .join(' ')
+    .trimEnd();
 }

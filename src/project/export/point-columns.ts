@@ -1,4 +1,6 @@
 import { isConverged, originOf } from '../../engine/experiment/result';
+import type { Design } from '../../engine/experiment/schema';
+import { isWritten, strategyNames } from '../../engine/games';
 import { QUESTION_KINDS, QUESTIONS, questionOf, type QuestionName } from '../../engine/questions';
 import { MODEL_COLUMNS, provenanceColumns, type CsvColumn } from './columns';
 import { resultAs, type PointRow } from './points';
@@ -6,11 +8,14 @@ import { resultAs, type PointRow } from './points';
 type Column = CsvColumn<PointRow>;
 
 /** In a file of several experiments they are empty for the rows of other questions. */
-function columnsOf(kind: QuestionName): Column[] {
-  return questionOf({ kind }).columns.map(({ name, about, value }) => ({
+function columnsOf(kind: QuestionName, designs: Design[]): Column[] {
+  const { columns, strategyColumns = () => [] } = questionOf({ kind });
+  const written = designs.filter(({ question, game }) => question.kind === kind && isWritten(game));
+  const strategies = [...new Set(written.flatMap(({ game }) => strategyNames(game)))];
+  return [...columns, ...strategies.flatMap(strategyColumns)].map(({ name, about, applies, value }) => ({
     name,
     about,
-    applies: ({ question }) => question.kind === kind,
+    applies: (design) => design.question.kind === kind && (applies?.(design) ?? true),
     value(point, { experiment: { design }, networks }) {
       const { question } = design;
       return question.kind === kind ? value(resultAs(kind, point), { question, design, point, networks }) : undefined;
@@ -24,7 +29,8 @@ const IN_COLUMN_ORDER = [
   ...QUESTION_KINDS.filter((kind) => QUESTIONS[kind].searches),
 ];
 
-export const POINT_COLUMNS: Column[] = [
+/** Every column that a file of these designs could have, but for those of their games' parameters. */
+export const pointColumns = (designs: Design[]): Column[] => [
   ...MODEL_COLUMNS,
   {
     name: 'role',
@@ -36,7 +42,7 @@ export const POINT_COLUMNS: Column[] = [
     about: 'done, pending or failed. Only done rows hold results.',
     value: ({ result, failure }) => (result ? 'done' : failure === undefined ? 'pending' : 'failed'),
   },
-  ...IN_COLUMN_ORDER.flatMap(columnsOf),
+  ...IN_COLUMN_ORDER.flatMap((kind) => columnsOf(kind, designs)),
   ...provenanceColumns<PointRow>(
     ({ result }) => result && { ...result, origin: originOf(result), converged: isConverged(result) },
   ),

@@ -10,7 +10,8 @@ import {
 } from '../../engine/analysis/thresholds';
 import { intervalText as outcomeText } from '../../engine/analysis/verdicts';
 import { hasFamilies, isSearch, parametersOf } from '../../engine/experiment/design';
-import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
+import { parameterIn } from '../../engine/experiment/labels';
+import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Curve } from '../../engine/experiment/plan';
 import { FLAGS, type Flag, type Result } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
@@ -58,7 +59,11 @@ function placeColumns(design: Design, without?: ParameterId): TableColumn<Curve>
   const ids = telling.length + rule.length > 0 ? telling : all;
   return [
     ...rule,
-    ...ids.map((id) => numbers<Curve>(PARAMETERS[id].symbol, ({ values }) => valueText(values[id] ?? NaN))),
+    ...ids.map((id) =>
+      numbers<Curve>(parameterIn(design, id).symbol, ({ values }) =>
+        values[id] === undefined ? undefined : valueText(values[id]),
+      ),
+    ),
   ];
 }
 
@@ -71,7 +76,7 @@ function pointNote({ role, result, failure }: PointRow): string {
   return [role === 'band' ? 'reference band' : '', state].filter(Boolean).join(', ');
 }
 
-function tableKindOf({ question }: Design): ResultTable<Result> {
+function tableKindOf({ question }: Design): ResultTable<Design['question'], Result> {
   const { table } = questionOf(question);
   if (!table) throw new Error(`The question "${question.kind}" has no table of points.`);
   return table;
@@ -81,7 +86,7 @@ function pointsTable(experiment: Experiment): Table<PointRow> {
   const { design } = experiment;
   const exact = design.method.kind === 'exact';
   const { title, caption, columns } = tableKindOf(design);
-  const measured = columns(exact).map(({ title, text }) =>
+  const measured = columns(exact, design).map(({ title, text }) =>
     numbers<PointRow>(title, (row) => {
       const result = resultAs(design.question.kind, row);
       return result && text(result);
@@ -90,7 +95,7 @@ function pointsTable(experiment: Experiment): Table<PointRow> {
   return {
     id: 'points',
     title,
-    caption: `${exact ? 'Exact' : 'Simulated'} ${caption(exact)}`,
+    caption: `${exact ? 'Exact' : 'Simulated'} ${caption(exact, design)}`,
     rows: pointRows(experiment),
     columns: [
       ...placeColumns(design),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../engine/errors';
 import { compareDesigns } from '../../engine/experiment/compare';
 import { FOUNDATION_MASK } from '../../engine/experiment/foundation';
+import { PAPER_PLAY } from '../../engine/experiment/play';
 import { resultSchema, type Result, type Results } from '../../engine/experiment/result';
 import { designSchema, type Design } from '../../engine/experiment/schema';
 import { designProblems, parseDesign, type Problem } from '../../engine/experiment/validate';
@@ -108,7 +109,7 @@ function experimentFrom(given: z.output<typeof experimentSchema>, networks: Netw
   const { computedWith: { edges, ...computedWith } = {}, results, ...stored } = given;
   const design = designFrom(stored, networks);
   try {
-    const computed = { ...design, ...computedWith };
+    const computed = { ...design, ...(computedWith.game && PAPER_PLAY), ...computedWith };
     const isRewired = edges && networksOf(design).some((id, role) => edgesDigest(networks[id]) !== edges[role]);
     const isEdited = isRewired || compareDesigns(computed, design) === 'changes';
     if ([...results.kinds].some((kind) => isEdited || kind !== design.question.kind)) {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
+import { parameterOf, type ParameterId } from '../../engine/experiment/parameters';
 import { counted } from '../../project/wording';
 import RichText from '../components/RichText.vue';
 
@@ -11,7 +11,7 @@ const SHOWN = 200;
 /** A key in the symbols of the form: "death-birth, N = 128, β = ∞". */
 function labelOf(key: string): string {
   return key
-    .replace(/ (\w+)=/g, (_match, id: ParameterId) => `, ${PARAMETERS[id].symbol} = `)
+    .replace(/ (\S+)=/g, (_match, id: ParameterId) => `, ${parameterOf(id).symbol} = `)
     .replaceAll('= inf', '= ∞');
 }
 

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { pointAxes, sweptParameters, thresholdAxes } from '../../engine/analysis/axes';
-import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
+import { parameterIn } from '../../engine/experiment/labels';
+import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
 import { isSearch } from '../../engine/experiment/design';
 import type { Option } from '../components/option';
@@ -14,12 +15,17 @@ const swept = computed(() => sweptParameters(props.design));
 const axes = computed(() => (isSearch(props.design) ? thresholdAxes : pointAxes)(props.design));
 
 function optionFor(id: ParameterId): Option<ParameterId | null> {
-  return { value: id, label: `${PARAMETERS[id].label} ${PARAMETERS[id].symbol.replace(/_.*/, '')}` };
+  return {
+    value: id,
+    label: `${parameterIn(props.design, id).label} ${parameterIn(props.design, id).symbol.replace(/_.*/, '')}`,
+  };
 }
 
 const across = computed(() => [...new Set([axes.value.x, ...swept.value])].sort().map(optionFor));
 const rest = computed(() => swept.value.filter((id) => id !== axes.value.x));
-const series = computed(() => rest.value.map((id) => PARAMETERS[id].symbol.replace(/_.*/, '')).join(', '));
+const series = computed(() =>
+  rest.value.map((id) => parameterIn(props.design, id).symbol.replace(/_.*/, '')).join(', '),
+);
 const up = computed(() => [
   { value: null, label: `Curves, one for each ${series.value}` },
   ...rest.value.map((id) => ({

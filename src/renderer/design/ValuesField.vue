@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { PARAMETERS, type ParameterId } from '../../engine/experiment/parameters';
+import { parameterIn } from '../../engine/experiment/labels';
+import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
 import type { Problem } from '../../engine/experiment/validate';
 import NumberField from '../components/NumberField.vue';
@@ -12,7 +13,7 @@ defineEmits<{ change: [changes: Partial<Design>] }>();
 
 <template>
   <NumberField
-    :parameter="PARAMETERS[id]"
+    :parameter="parameterIn(design, id)"
     :model-value="design.values[id] ?? []"
     :error="problemAt(problems, `values.${id}`)"
     @update:model-value="$emit('change', { values: { ...design.values, [id]: $event } })"

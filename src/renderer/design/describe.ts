@@ -1,13 +1,14 @@
 import { familyLabel } from '../../engine/analysis/axes';
 import { hasFamilies, listedParameters } from '../../engine/experiment/design';
-import { PARAMETERS } from '../../engine/experiment/parameters';
+import { parameterIn } from '../../engine/experiment/labels';
 import type { Design, KernelShape, Method, Structure } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
+import { gameLabel } from '../../engine/games';
 import { questionOf } from '../../engine/questions';
 import { formatValue, formatValueList } from '../../project/input/numbers';
 import { viewOf } from '../questions';
-import { GAMES, KERNELS, labelOf, RULES, STRUCTURES } from '../structure/options';
+import { KERNELS, labelOf, RULES, STRUCTURES } from '../structure/options';
 
 export const METHOD_NAMES: Record<Method['kind'], string> = {
   precision: 'Run to an error bar',
@@ -56,11 +57,11 @@ export function settingsOf(design: Design, networks: Networks): Map<string, stri
   const settings: Setting[] = [
     ...questionSettings(design),
     ...structureSettings(structure, networks),
-    ['Game', labelOf(GAMES, design.game.kind)],
+    ['Game', gameLabel(design.game)],
     ['Update rule', design.rules.map(({ kind }) => labelOf(RULES, kind)).join(', ')],
     ['Families', hasFamilies(structure) ? design.families.map(familyLabel).join('; ') : ''],
     ...listedParameters(design).map((id): Setting => [
-      `${PARAMETERS[id].label} ${PARAMETERS[id].symbol}`,
+      `${parameterIn(design, id).label} ${parameterIn(design, id).symbol}`,
       formatValueList(values[id] ?? []),
     ]),
     ['Extra costs', formatValueList([...new Set(extra)].sort((a, b) => a - b))],

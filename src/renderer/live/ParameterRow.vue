@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import type { ParameterId } from '../../engine/experiment/parameters';
+import { isGameParameter, parameterOf, type ParameterId } from '../../engine/experiment/parameters';
 import { LIVE_PARAMETERS } from '../../engine/live/limits';
 import { formatValue, parseValue, parseValueList } from '../../project/input/numbers';
 import RichText from '../components/RichText.vue';
@@ -30,7 +30,7 @@ const STOPS: Partial<Record<ParameterId, string>> = {
 };
 
 const inputId = useId();
-const parameter = computed(() => LIVE_PARAMETERS[props.id]);
+const parameter = computed(() => (isGameParameter(props.id) ? parameterOf(props.id) : LIVE_PARAMETERS[props.id]));
 const stops = computed(() =>
   parseValueList(STOPS[props.id] ?? (props.onTorus ? '4, 8, 12, 20, 24, 28, 36' : '2 to 20 step 2')),
 );

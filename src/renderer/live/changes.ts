@@ -1,8 +1,9 @@
 import type { ParameterId } from '../../engine/experiment/parameters';
 import type { ModelSource } from '../../engine/experiment/task';
+import { gameLabel } from '../../engine/games';
 import { valueText } from '../../engine/wording/rounding';
 import { structureCaption, symbolOf } from '../structure/caption';
-import { GAMES, labelOf, RULES } from '../structure/options';
+import { labelOf, RULES } from '../structure/options';
 
 /** Something that the user did to a running population. Times are in steps. */
 export interface Change {
@@ -20,9 +21,9 @@ function differences(before: ModelSource, after: ModelSource): Map<string, strin
   const settings = ({ structure, game, rule, values, networks }: ModelSource): Map<string, string> =>
     new Map([
       ['the structure', structureCaption(structure, networks).replace(/^./, (first) => first.toLowerCase())],
-      ['the game', labelOf(GAMES, game.kind).toLowerCase()],
+      ['the game', gameLabel(game).toLowerCase()],
       ['the rule', labelOf(RULES, rule).toLowerCase()],
-      ...Object.entries(values).map(([id, value]) => [symbolOf(id as ParameterId), valueText(value)] as const),
+      ...Object.entries(values).map(([id, value]) => [symbolOf(id as ParameterId), valueText(value ?? NaN)] as const),
     ]);
   const old = settings(before);
   const changed = [...settings(after)].filter(([name, text]) => (old.get(name) ?? text) !== text);

@@ -1,8 +1,9 @@
+import { gameLabel } from '../../engine/games';
 import { DIAGRAM_COLUMNS, type Diagram } from '../../engine/live/history';
 import type { Picture } from '../../figures/sites';
 import type { Offer } from '../figure/offer';
 import { structureCaption, valuesCaption } from '../structure/caption';
-import { GAMES, labelOf, RULES } from '../structure/options';
+import { labelOf, RULES } from '../structure/options';
 import { changesCaption, stepText, type Change } from './changes';
 import type { Watched } from './settings';
 import { trackedNote } from './tracked';
@@ -17,7 +18,7 @@ export interface Moment {
 }
 
 function modelCaption({ source: { structure, game, rule, values, networks } }: Watched): string {
-  const play = `${labelOf(GAMES, game.kind)}, ${labelOf(RULES, rule)} updating`.toLowerCase();
+  const play = `${gameLabel(game)}, ${labelOf(RULES, rule)} updating`.toLowerCase();
   return `${structureCaption(structure, networks)}, ${play}; ${valuesCaption(values)}`;
 }
 

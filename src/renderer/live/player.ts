@@ -149,8 +149,8 @@ export class Player {
   }
 
   private async load(source: ModelSource): Promise<void> {
-    const { structure, game, rule, values } = source;
-    await window.ringside.live.load({ structure, game, rule, values, seedName: `live ${++this.loads}` });
+    const { networks: _networks, ...model } = source;
+    await window.ringside.live.load({ ...model, seedName: `live ${++this.loads}` });
     if (!this.asleep) this.loaded = source;
   }
 

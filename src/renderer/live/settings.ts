@@ -1,7 +1,8 @@
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue';
 import { InputError } from '../../engine/errors';
 import { createDesign, parametersOf, withDefaultValues } from '../../engine/experiment/design';
-import { PARAMETERS, type ParameterId, type Values } from '../../engine/experiment/parameters';
+import { parameterOf, type ParameterId, type Values } from '../../engine/experiment/parameters';
+import { departuresOf, playIn } from '../../engine/experiment/play';
 import type { Design } from '../../engine/experiment/schema';
 import type { ModelSource, Networks } from '../../engine/experiment/task';
 import { liveSizeProblem } from '../../engine/live/limits';
@@ -34,7 +35,7 @@ export function useLiveSettings(networks: () => Networks): LiveSettings {
   const design = shallowRef(createDesign({ values: OPENING }));
   const values = computed<Values>(() =>
     Object.fromEntries(
-      parametersOf(design.value).map((id) => [id, design.value.values[id]?.[0] ?? PARAMETERS[id].initial]),
+      parametersOf(design.value).map((id) => [id, design.value.values[id]?.[0] ?? parameterOf(id).initial]),
     ),
   );
 
@@ -46,7 +47,8 @@ export function useLiveSettings(networks: () => Networks): LiveSettings {
       return 'Import a network, or choose another structure.';
     try {
       const population = plainPopulation(structure, values.value, used);
-      const source = { structure, game: { ...game }, rule: rules[0].kind, values: values.value, networks: used };
+      const play = { game: JSON.parse(JSON.stringify(game)), ...departuresOf(design.value) };
+      const source = { structure, ...play, rule: rules[0].kind, values: values.value, networks: used };
       return liveSizeProblem(population) ?? { source, population, size: sizeOf(population) };
     } catch (error) {
       if (error instanceof InputError) return error.message;
@@ -59,7 +61,7 @@ export function useLiveSettings(networks: () => Networks): LiveSettings {
   }
 
   function adopt(experiment: Design): void {
-    const { structure, game, rules } = experiment;
+    const { structure, game, rules, selection } = experiment;
     const used = parametersOf(experiment);
     const costs = used.includes('cost') ? experiment.values.cost?.toSorted((a, b) => a - b) : undefined;
     const single = {
@@ -68,7 +70,15 @@ export function useLiveSettings(networks: () => Networks): LiveSettings {
       ...(!used.includes('mu') && { mu: 0 }),
     };
     const lists = Object.fromEntries(Object.entries(single).map(([id, value]) => [id, [value]]));
-    design.value = withDefaultValues({ ...design.value, structure, game, rules: rules.slice(0, 1), values: lists });
+    design.value = withDefaultValues({
+      ...design.value,
+      ...playIn(experiment),
+      selection,
+      structure,
+      game,
+      rules: rules.slice(0, 1),
+      values: lists,
+    });
   }
 
   return { design, values, watched, setValue, adopt };

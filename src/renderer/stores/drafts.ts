@@ -69,10 +69,9 @@ export const useDrafts = defineStore('drafts', () => {
   function edit(id: string, design: Design): void {
     // Through text, so that no reactive proxy from a field reaches the bridge, which cannot copy one.
     const text = JSON.stringify(design, infinityAsText);
-    drafts.set(
-      id,
-      JSON.parse(text, (_key, value) => (value === 'inf' ? Infinity : value)),
-    );
+    // In a formula or a label, "inf" is text.
+    const { game } = JSON.parse(text);
+    drafts.set(id, { ...JSON.parse(text, (_key, value) => (value === 'inf' ? Infinity : value)), game });
     clearTimeout(timers.get(id));
     timers.set(id, window.setTimeout(commitIfHarmless, PAUSE_MS, id));
     localStorage.setItem(storageKey(id), text);

@@ -25,7 +25,7 @@ function change(changes: Partial<Design>): void {
       label="Game"
       :options="GAMES"
       :model-value="design.game.kind"
-      @update:model-value="(kind) => change({ game: { kind } })"
+      @update:model-value="(kind) => kind !== 'pairs' && kind !== 'groups' && change({ game: { kind } })"
     />
     <slot />
   </div>

@@ -1,4 +1,4 @@
-import { PARAMETERS, type ParameterId, type Values } from '../../engine/experiment/parameters';
+import { parameterOf, type ParameterId, type Values } from '../../engine/experiment/parameters';
 import { valueText } from '../../engine/wording/rounding';
 import { withSymbols } from '../../project/export/markup';
 
@@ -7,7 +7,7 @@ export { structureCaption } from '../../figures/model-caption';
 // Words for captions, in the notation of labels.
 
 export function symbolOf(id: ParameterId): string {
-  return withSymbols(PARAMETERS[id].symbol);
+  return withSymbols(parameterOf(id).symbol);
 }
 
 /** "N = 128, α = 2". */

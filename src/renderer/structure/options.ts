@@ -1,5 +1,5 @@
 import type { Game, Structure } from '../../engine/experiment/schema';
-import { gameDescription, GAME_KINDS, gameOf } from '../../engine/games';
+import { gameDescription, GAME_KINDS, gameLabel, gameOf, type ClassicKind } from '../../engine/games';
 import { namesOf } from '../../engine/registry';
 import { RULES as ALL_RULES, type RuleKind } from '../../engine/rules';
 import { STRUCTURES as ALL_STRUCTURES } from '../../engine/structures';
@@ -21,7 +21,7 @@ export function optionsOf<Name extends string>(
 export const STRUCTURES = optionsOf(ALL_STRUCTURES);
 export const KERNELS = optionsOf(ALL_KERNELS);
 export const RULES = optionsOf(ALL_RULES);
-export const GAMES: Option<Game['kind']>[] = GAME_KINDS.map((kind) => ({
+export const GAMES: Option<ClassicKind>[] = GAME_KINDS.map((kind) => ({
   value: kind,
   label: gameOf({ kind }).label,
   description: gameDescription({ kind }),
@@ -34,5 +34,5 @@ export function labelOf<Value>(options: Option<Value>[], chosen: Value): string 
 /** "Ring · Donation game · Death-birth". */
 export function summaryOf(structure: Structure, game: Game, rules: RuleKind[]): string {
   const ruleLabels = rules.map((rule) => labelOf(RULES, rule)).join(', ');
-  return [labelOf(STRUCTURES, nameOfStructure(structure)), labelOf(GAMES, game.kind), ruleLabels].join(' · ');
+  return [labelOf(STRUCTURES, nameOfStructure(structure)), gameLabel(game), ruleLabels].join(' · ');
 }

@@ -1,6 +1,6 @@
 import { isPaperModel, PAPER_MODEL } from '../../theory/scope';
 import type { QuestionKind } from '../question';
-import { columns, command, table } from './report';
+import { columns, command, strategyColumns, table } from './report';
 import { resultSchema, schema, type AbundanceQuestion, type AbundanceResult } from './schema';
 import { errorGoal, exact, paper, precision } from './solvers';
 
@@ -24,6 +24,7 @@ export const abundance: QuestionKind<AbundanceQuestion, AbundanceResult> = {
   },
   bracket: { levelOf: ({ mean, standardError }) => ({ mean, standardError }), neutral: 0.5 },
   columns,
+  strategyColumns,
   table,
   command,
 };

@@ -1,7 +1,8 @@
+import { isWritten, strategyNames } from '../../games';
 import { square } from '../../math/portable';
 import type { QuestionKind } from '../question';
 import { columns, command, table } from './report';
-import { resultSchema, schema, type FixationQuestion, type FixationResult } from './schema';
+import { pairOf, resultSchema, schema, type FixationQuestion, type FixationResult } from './schema';
 import { exact, precision, shortfallOf } from './solvers';
 
 const largerError = ({ cooperator, defector }: FixationResult): number =>
@@ -14,6 +15,20 @@ export const fixation: QuestionKind<FixationQuestion, FixationResult> = {
   resultSchema,
   initial: { kind: 'fixation' },
   definition: () => 'fixation',
+  subject(question) {
+    const pair = pairOf(question).join(' among ');
+    return pair === '0 among 1' ? 'fixation' : `fixation of ${pair}`;
+  },
+  problems(question, { game }) {
+    const [mutant, resident] = pairOf(question);
+    if (!isWritten(game) && mutant === 1 && resident === 0) {
+      const message = 'In this game the mutant is the cooperator. The defector’s chance is always given beside it.';
+      return [{ path: ['question', 'mutant'], message }];
+    }
+    if (mutant !== resident && Math.max(mutant, resident) < strategyNames(game).length) return [];
+    const message = 'The mutant and the resident must be two different strategies of the game.';
+    return [{ path: ['question', 'resident'], message }];
+  },
   solvers: { precision, exact },
   precision: {
     errorOf: largerError,

@@ -20,7 +20,7 @@ export const threshold: QuestionKind<ThresholdQuestion, ThresholdResult> = {
   problems({ definition }, design) {
     if (!gameParameters(design.game).includes('cost')) {
       const message =
-        'A free payoff matrix has no cost, so it has no threshold cost. Choose a game with a cost, or sweep one of the payoffs.';
+        'A game of your own has no cost to search over. Choose the donation game, snowdrift or the stag hunt, or sweep one of its parameters.';
       return [{ path: ['question', 'kind'], message }];
     }
     if (definition !== 'calibrated' || isPaperModel(design)) return [];

@@ -1,7 +1,7 @@
-import { z } from 'zod';
-import { requiredValue, type ParameterId, type Values } from './experiment/parameters';
-import { donationPayoffs, type Payoffs } from './model/model';
-import { memberOf, namesOf } from './registry';
+// Games of cooperators and defectors that a design names by one word. Their arithmetic is part of seeded results.
+import type { BuiltInId } from '../experiment/parameters';
+import { donationPayoffs, type Payoffs } from '../model/model';
+import { memberOf, namesOf } from '../registry';
 
 export interface GameDefinition {
   label: string;
@@ -11,7 +11,7 @@ export interface GameDefinition {
   description?: string;
   /** Completes "They played …". */
   methodsText: string;
-  parameters: ParameterId[];
+  parameters: BuiltInId[];
   /** From the values of `parameters`, in their order. */
   payoffs(...values: number[]): Payoffs;
 }
@@ -49,26 +49,11 @@ export const GAMES = {
 } satisfies Record<string, GameDefinition>;
 
 export const GAME_KINDS = namesOf(GAMES);
-export const gameSchema = z.strictObject({ kind: z.enum(GAME_KINDS) });
-export type Game = z.output<typeof gameSchema>;
-
-export function gameOf({ kind }: Game): GameDefinition {
-  return memberOf<GameDefinition>(GAMES, kind, 'game');
-}
-
-export function gameDescription(game: Game): string {
-  const { description, formulas } = gameOf(game);
-  return description ?? formulas.map((formula, cell) => `${'RSTP'[cell]} = ${formula}`).join(', ');
-}
+export type ClassicKind = keyof typeof GAMES;
 
 /** The games with a formula of their own, which is all but the matrix that the user types. */
 export const READY_GAME_KINDS = GAME_KINDS.filter((kind) => kind !== 'matrix');
 
-export function gameParameters(game: Game): ParameterId[] {
-  return gameOf(game).parameters;
-}
-
-export function payoffsOf(game: Game, values: Values): Payoffs {
-  const { parameters, payoffs } = gameOf(game);
-  return payoffs(...parameters.map((id) => requiredValue(values, id)));
+export function gameOf({ kind }: { kind: ClassicKind }): GameDefinition {
+  return memberOf<GameDefinition>(GAMES, kind, 'game');
 }
