@@ -17,21 +17,27 @@ export interface Timing {
   seconds: number;
 }
 
-const program = fileURLToPath(new URL('../out/bench/direct', import.meta.url));
-let isCompiled = false;
+const programs = new Map<string, string>();
+
+/** The path of one of the C programs in this folder, built with every optimisation. */
+export function compiled(name: string): string {
+  if (!programs.has(name)) {
+    mkdirSync(new URL('../out/bench', import.meta.url), { recursive: true });
+    const [source, program] = [`${name}.c`, `../out/bench/${name}`].map((path) =>
+      fileURLToPath(new URL(path, import.meta.url)),
+    );
+    execFileSync('gcc', ['-O3', '-march=native', '-ffast-math', source, '-lm', '-o', program]);
+    programs.set(name, program);
+  }
+  return programs.get(name)!;
+}
 
 /** The direct C simulator on the paper's protocol, with fewer samples: its efficiency does not depend on how many. */
 export function runBaseline({ n, alpha, beta, cost, omega, mu }: RingPoint, samples: number, seed: number): Timing {
-  if (!isCompiled) {
-    mkdirSync(new URL('../out/bench', import.meta.url), { recursive: true });
-    const source = fileURLToPath(new URL('direct.c', import.meta.url));
-    execFileSync('gcc', ['-O3', '-march=native', '-ffast-math', source, '-lm', '-o', program]);
-    isCompiled = true;
-  }
   const words = [n, alpha, beta, cost, omega, mu, 6000, 100, samples, seed].map((value) =>
     value === Infinity ? 'inf' : `${value}`,
   );
-  const [, standardError, rate] = execFileSync(program, words, { encoding: 'utf8' }).split(' ').map(Number);
+  const [, standardError, rate] = execFileSync(compiled('direct'), words, { encoding: 'utf8' }).split(' ').map(Number);
   const trials = samples * 6000 * n;
   return { standardError, trials, seconds: trials / rate };
 }

@@ -1,7 +1,19 @@
 // npm run bench [-- PART…]. Run it on an otherwise idle machine.
 import { cpus } from 'node:os';
 
-const PARTS = ['speed', 'size', 'coverage', 'audit', 'exact', 'scaling', 'large-project', 'window', 'import'];
+const PARTS = [
+  'speed',
+  'size',
+  'step-away',
+  'forecast',
+  'coverage',
+  'audit',
+  'exact',
+  'scaling',
+  'large-project',
+  'window',
+  'import',
+];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((part) => !PARTS.includes(part));

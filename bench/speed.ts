@@ -32,7 +32,7 @@ function summary(timings: Timing[]): { rate: number; efficiency: number } {
   return { rate: trials / seconds, efficiency: 1 / (variance * seconds) };
 }
 
-function against(value: number, target: number): string {
+export function against(value: number, target: number): string {
   const shown = Number(value.toPrecision(3)).toLocaleString('en');
   return `${shown} (${value >= target ? 'meets' : 'MISSES'} ${target.toLocaleString('en')})`;
 }

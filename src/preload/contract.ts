@@ -2,6 +2,7 @@ import type { AppApi } from './api/app';
 import type { ClusterApi } from './api/cluster';
 import type { Subscribe } from './api/events';
 import type { ExportsApi } from './api/exports';
+import type { ForecastsApi } from './api/forecasts';
 import type { LiveApi } from './api/live';
 import type { PreferencesApi } from './api/preferences';
 import type { ProjectApi } from './api/project';
@@ -14,6 +15,7 @@ export interface RingsideApi {
   app: AppApi;
   cluster: ClusterApi;
   exports: ExportsApi;
+  forecasts: ForecastsApi;
   live: LiveApi;
   preferences: PreferencesApi;
   project: ProjectApi;

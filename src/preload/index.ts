@@ -20,6 +20,10 @@ const api: RingsideApi = {
     copyLatex: call('exports.copyLatex'),
     saveEverything: call('exports.saveEverything'),
   },
+  forecasts: {
+    slowness: call('forecasts.slowness'),
+    forecast: call('forecasts.forecast'),
+  },
   live: {
     load: call('live.load'),
     advance: call('live.advance'),

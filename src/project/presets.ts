@@ -52,6 +52,8 @@ const presetSchema = z.strictObject({
   notes: z.string(),
   design: designSchema,
   figure: figureSettingsSchema,
+  /** Its seconds on one core at slowness 1, and those of its slowest point, as `npm run bench -- forecast` gives them. */
+  times: z.strictObject({ seconds: z.number(), longest: z.number() }).optional(),
   networks: z.record(z.string(), networkSchema).default({}),
 });
 
@@ -73,13 +75,18 @@ export function offersPaperProtocol(design: Design): boolean {
   return offersMethod(design.question, 'paper');
 }
 
+export type Protocol = 'default' | 'paper';
+
+export function presetDesign({ design }: Pick<Preset, 'design'>, protocol: Protocol): Design {
+  return protocol === 'paper' ? { ...design, method: paperMethod() } : design;
+}
+
 /** A new project with one experiment, sampled by default to an error bar, or by the paper's protocol to the letter. */
-export function projectFromPreset(name: string, protocol: 'default' | 'paper' = 'default'): Project {
+export function projectFromPreset(name: string, protocol: Protocol = 'default'): Project {
   const { title, notes, design, figure, networks } = presetNamed(name);
   if (protocol === 'paper' && !offersPaperProtocol(design)) {
     throw new InputError(`Preset "${name}" searches for thresholds, which the paper’s protocol cannot do.`);
   }
-  const sampled = protocol === 'paper' ? { ...design, method: paperMethod() } : design;
-  const experiment: Experiment = { ...createExperiment(title, sampled), notes, figure };
+  const experiment: Experiment = { ...createExperiment(title, presetDesign({ design }, protocol)), notes, figure };
   return { experiments: [experiment], networks };
 }

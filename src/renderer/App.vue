@@ -3,6 +3,7 @@ import { defineAsyncComponent } from 'vue';
 import ErrorBoundary from './components/ErrorBoundary.vue';
 import ExperimentScreen from './experiment/ExperimentScreen.vue';
 import NoExperiment from './experiment/NoExperiment.vue';
+import LongRunDialog from './forecast/LongRunDialog.vue';
 import CompareDialog from './manage/CompareDialog.vue';
 import QueueDialog from './manage/QueueDialog.vue';
 import DropTarget from './shell/DropTarget.vue';
@@ -54,6 +55,7 @@ useWindowCommands();
   </div>
   <CompareDialog />
   <QueueDialog />
+  <LongRunDialog />
   <PreferencesDialog />
   <DropTarget />
   <NoticeStack />

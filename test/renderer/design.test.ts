@@ -6,7 +6,7 @@ import { designProblems } from '../../src/engine/experiment/validate';
 import { secondsOf } from '../../src/project/runner/estimate';
 import { missingPoints } from '../../src/project/status';
 import { edited, initialMethod, initialQuestion, kindSwitch } from '../../src/renderer/design/edits';
-import { estimateOf, secondsOn } from '../../src/renderer/design/estimate';
+import { estimateOf, secondsOn } from '../../src/project/forecast/estimate';
 import { usualStructure, withStructure } from '../../src/renderer/structure/sorts';
 import { sharpened } from '../../src/renderer/results/sharpen';
 

@@ -100,16 +100,19 @@ const plans = new WeakMap<Design, PlannedCurve[]>();
  * times as fast, and every figure and table looks them all up.
  */
 export function plannedCurves(design: Design): readonly PlannedCurve[] {
-  const known = plans.get(design);
-  if (known) return known;
+  return plans.get(design) ?? [...planning(design)];
+}
+
+/** The curves of the plan one at a time, for a caller that must not be held up by a large one. */
+function* planning(design: Design): Generator<PlannedCurve> {
   const hasCost = parametersOf(design).includes('cost');
   const common = listOf(design, 'cost');
-  const plan = Array.from(curvesOf(design), (curve) => {
+  const plan: PlannedCurve[] = [];
+  for (const curve of curvesOf(design)) {
     const costs = !hasCost ? [] : design.extraCosts.length > 0 ? costsOf(design, curve.values) : common;
-    return { curve, costs, keys: hasCost ? keysAlong(curve.key, costs) : [curve.key] };
-  });
+    yield (plan[plan.length] = { curve, costs, keys: hasCost ? keysAlong(curve.key, costs) : [curve.key] });
+  }
   plans.set(design, plan);
-  return plan;
 }
 
 /** The reference bands that a design needs. */
@@ -121,7 +124,7 @@ export function bandsOf(design: Design): Point[] {
 /** Every point of a valid design, bands first. */
 export function* pointsOf(design: Design): Generator<Point> {
   yield* bandsOf(design);
-  for (const { curve, costs, keys } of plannedCurves(design)) {
+  for (const { curve, costs, keys } of plans.get(design) ?? planning(design)) {
     const { family, rule, values } = curve;
     for (const [index, key] of keys.entries())
       yield { key, role: 'point', family, rule, values: costs.length ? { ...values, cost: costs[index] } : values };

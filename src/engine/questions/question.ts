@@ -6,6 +6,7 @@ import type { Design, Game, Method, MethodOf } from '../experiment/schema';
 import type { Problem } from '../experiment/structure-problems';
 import type { Networks, Task } from '../experiment/task';
 import type { Checkpoint, Job } from '../tasks/job';
+import type { Sketch } from '../tasks/sketch';
 import type { Definition } from './threshold/schema';
 
 /** A question as a design stores it, and the method chosen for it. */
@@ -22,6 +23,8 @@ export interface Solver<Asked, Answer, Kind extends Method['kind']> {
   start(task: TaskOf<Asked, Kind>, seedName: string, checkpoint?: Checkpoint): Job<Answer>;
   /** A forecast of the work. It is shown before a run and balances shards; no result uses it. */
   cycles(task: TaskOf<Asked, Kind>): number;
+  /** A sample of the work, with which the window corrects that forecast. */
+  sketch?(task: TaskOf<Asked, Kind>, seedName: string): Sketch | undefined;
   /** How these results were found. There is at least one. */
   methodsText(asking: Asking<Asked, Kind> & Pick<Design, 'game' | 'timing'>, results: Answer[]): string;
 }

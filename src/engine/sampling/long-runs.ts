@@ -94,7 +94,7 @@ export class LongRuns implements Job<LongRunOutcome> {
             pool: emptyEstimate(),
             trials: 0,
             batchLength: 0,
-            ...(schedule.measuresRelaxation && { settling: beginSettling() }),
+            ...((schedule.measuresRelaxation || goal.looksEarly) && { settling: beginSettling() }),
           };
   }
 
@@ -122,6 +122,12 @@ export class LongRuns implements Job<LongRunOutcome> {
     const planned = pool.rounds === 0 ? first : pool.weight + (round ? roundTrials(this.layout()) : 0);
     const needed = pool.rounds > 0 ? 1.2 * pool.weight * square(standardErrorOf(pool) / this.goal.error(pool.mean)) : 0;
     return Math.min(0.99, trials / Math.min(this.goal.maxTrials, Math.max(planned, needed)));
+  }
+
+  /** For forecasts: the variance of the mean times the trials averaged, and the relaxation time if it was measured. */
+  learnt(): { rounds: number; varianceByTrial: number; relaxation?: number } {
+    const { pool, relaxation } = this.state;
+    return { rounds: pool.rounds, varianceByTrial: pool.variance * pool.weight, relaxation };
   }
 
   private isProbed(): boolean {

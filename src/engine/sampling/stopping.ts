@@ -6,6 +6,8 @@ export interface Goal {
   /** The standard error wanted at this abundance. */
   error(mean: number): number;
   maxTrials: number;
+  /** For a sketch: the first look comes early even in a small population, whose error is then only rough. */
+  looksEarly?: boolean;
   /** For a caller that only needs to know which side of a level the abundance is on. */
   isDecided?(mean: number, standardError: number): boolean;
 }

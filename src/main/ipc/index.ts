@@ -1,6 +1,7 @@
 import { registerApp } from './app';
 import { registerCluster } from './cluster';
 import { registerExports } from './exports';
+import { registerForecasts } from './forecasts';
 import { registerLive } from './live';
 import { registerPreferences } from './preferences';
 import { registerProject } from './project';
@@ -9,6 +10,7 @@ export function registerHandlers(): void {
   registerApp();
   registerCluster();
   registerExports();
+  registerForecasts();
   registerLive();
   registerPreferences();
   registerProject();

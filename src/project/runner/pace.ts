@@ -3,11 +3,13 @@ import type { Workload } from './workload';
 
 /** How many seconds of evidence the engine's own estimates count for. */
 const PRIOR_SECONDS = 2;
+/** A forecast made on this computer counts for this part of its own length: a run's first points are a poor sample. */
+const PRIOR_PART = 0.1;
 
 /** Learns how this computer compares with the estimates, to say how long is left. No result depends on it. */
 export class Pace {
-  private estimated = PRIOR_SECONDS;
-  private taken = PRIOR_SECONDS;
+  private estimated = 0;
+  private taken = 0;
 
   record(estimatedSeconds: number, takenSeconds: number): void {
     this.estimated += estimatedSeconds;
@@ -27,12 +29,14 @@ export class Pace {
       ...workloads.flatMap(({ active }) => [...active].map((item) => item.seconds * (1 - item.fraction))),
     );
     const shared = left / Math.max(1, Math.min(workers, tasks));
+    const forecast = sum(workloads, (workload) => (workload.isForecast ? workload.totalSeconds : 0));
+    const prior = Math.max(PRIOR_SECONDS, PRIOR_PART * forecast);
     return {
       total: sum(experiments, ({ total }) => total),
       done: sum(experiments, ({ done }) => done),
       failed: sum(experiments, ({ failed }) => failed),
       fraction: whole ? Math.max(0, 1 - left / whole) : 1,
-      secondsLeft: (Math.max(shared, longest) * this.taken) / Math.max(this.estimated, PRIOR_SECONDS),
+      secondsLeft: (Math.max(shared, longest) * (prior + this.taken)) / (prior + Math.max(0, this.estimated)),
       experiments,
     };
   }

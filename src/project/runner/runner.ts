@@ -25,7 +25,7 @@ interface Worker {
 /** Hands the tasks of a list of workloads, first to last, to a pool of workers that it grows and repairs. */
 export class Runner {
   private readonly pool = new Set<Worker>();
-  private readonly pace = new Pace();
+  private pace = new Pace();
   private workloads: Workload[] = [];
   private running = false;
   private failedStarts = 0;
@@ -45,6 +45,11 @@ export class Runner {
   /** Only while halted. */
   load(workloads: Workload[]): void {
     this.workloads = workloads;
+  }
+
+  /** Forgets how earlier work compared with its estimates. */
+  resetPace(): void {
+    this.pace = new Pace();
   }
 
   start(): void {

@@ -10,6 +10,8 @@ import type { ExperimentProgress } from './progress';
 import type { WorkerRequest } from './protocol';
 
 const MAX_ATTEMPTS = 3;
+/** About a fiftieth of a second. */
+const POINTS_A_TURN = 1000;
 
 export interface Item {
   point: Point;
@@ -23,6 +25,8 @@ export interface Item {
 export class Workload {
   readonly active = new Set<Item>();
   totalSeconds = 0;
+  /** Its estimates have been fitted to this computer. */
+  isForecast = false;
   /** Next task last. */
   private readonly waiting: Item[] = [];
   private readonly counts = { total: 0, done: 0, failed: 0 };
@@ -35,11 +39,17 @@ export class Workload {
     readonly experiment: Experiment,
     private readonly networks: Networks,
     private readonly onChange: (resultKey?: string) => void,
-    only?: Set<string>,
   ) {
     this.keep = resultKeeper(experiment.results);
-    const estimate = estimatorFor(experiment.design, networks);
+  }
+
+  /** Lists the work, and yields now and then so that a large sweep holds nothing up. Call it once, first. */
+  *plan(only?: Set<string>): Generator<void> {
+    const { experiment } = this;
+    const estimate = estimatorFor(experiment.design, this.networks);
+    let listed = 0;
     for (const point of distinctPointsOf(experiment.design)) {
+      if (++listed % POINTS_A_TURN === 0) yield;
       if (only && !only.has(point.key)) continue;
       const seconds = estimate(point);
       this.counts.total++;
@@ -52,6 +62,14 @@ export class Workload {
       }
     }
     this.waiting.reverse();
+  }
+
+  /** Multiplies every estimate by a pilot's correction, before any task is taken. */
+  correct(correction: number): void {
+    for (const item of this.waiting) item.seconds *= correction;
+    this.totalSeconds *= correction;
+    this.unfinishedSeconds *= correction;
+    this.isForecast = true;
   }
 
   get tasksLeft(): number {

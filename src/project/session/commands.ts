@@ -33,7 +33,12 @@ export const commandSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('add-network'), id: id.optional(), network: networkSchema }),
   z.object({ type: z.literal('remove-network'), id }),
   /** Adds experiments to the end of the queue and starts it. Tasks that had failed are tried again. */
-  z.object({ type: z.literal('run'), ids: z.array(id) }),
+  z.object({
+    type: z.literal('run'),
+    ids: z.array(id),
+    /** By id: a pilot's forecast of the time left on one core, from which the run's own forecast starts. */
+    seconds: z.record(id, z.number().min(0)).optional(),
+  }),
   z.object({ type: z.literal('move-in-queue'), id, index }),
   z.object({ type: z.literal('dequeue'), id }),
   z.object({ type: z.literal('pause') }),

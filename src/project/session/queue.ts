@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { areLarge } from '../limits';
 import { experimentOf, type Experiment, type Project } from '../project';
 import type { RunProgress } from '../runner/progress';
@@ -29,6 +30,8 @@ export class RunQueue {
   private halting = false;
   /** Absent until they are needed, if a large project opens paused: timing its points would hold up the opening. */
   private workloads?: Workload[];
+  /** By id: the time forecast for what was left at Run, and from then on its ratio to the estimates. */
+  private readonly forecasts = new Map<string, { seconds: number; correction?: number }>();
 
   constructor(
     private readonly project: Project,
@@ -36,7 +39,7 @@ export class RunQueue {
     private readonly events: QueueEvents,
   ) {
     this.runner = new Runner(options.spawnWorker, options.workers, () => this.review());
-    if (!areLarge(this.queued())) this.plan();
+    if (!areLarge(this.queued())) Array.from(this.planning());
   }
 
   get ids(): string[] {
@@ -59,6 +62,8 @@ export class RunQueue {
         const experiments = command.ids.map((id) => experimentOf(project, id));
         experiments.forEach(checkEngine);
         return this.whileHalted(() => {
+          if (this.ids.length === 0) this.runner.resetPace();
+          for (const [id, seconds] of Object.entries(command.seconds ?? {})) this.forecasts.set(id, { seconds });
           for (const experiment of experiments) experiment.failures = {};
           project.queue = [...new Set([...this.ids, ...command.ids])];
           this.running = true;
@@ -75,7 +80,7 @@ export class RunQueue {
       case 'pause':
         return this.pause();
       case 'resume':
-        if (!this.workloads) this.plan();
+        if (!this.workloads) await this.plan();
         this.running = true;
         return this.runner.start();
     }
@@ -93,7 +98,7 @@ export class RunQueue {
     await this.runner.halt();
     try {
       const outcome = change();
-      this.plan();
+      await this.plan();
       return outcome;
     } finally {
       this.halting = false;
@@ -112,14 +117,24 @@ export class RunQueue {
     return experiments;
   }
 
-  private plan(): void {
+  private async plan(): Promise<void> {
+    for (const steps = this.planning(); !steps.next().done;) await nextTurn();
+  }
+
+  private *planning(): Generator<void> {
     const { project, options, events } = this;
-    this.workloads = this.queued().map((experiment) => {
+    const workloads: Workload[] = [];
+    for (const experiment of this.queued()) {
       const { id } = experiment;
-      const only = options.only && (options.only.get(id) ?? new Set<string>());
-      return new Workload(experiment, project.networks, (key) => events.stored(id, key), only);
-    });
-    this.runner.load(this.workloads);
+      const workload = new Workload(experiment, project.networks, (key) => events.stored(id, key));
+      yield* workload.plan(options.only && (options.only.get(id) ?? new Set<string>()));
+      const forecast = this.forecasts.get(id);
+      if (forecast?.seconds && workload.secondsLeft > 0)
+        workload.correct((forecast.correction ??= forecast.seconds / workload.secondsLeft));
+      workloads.push(workload);
+    }
+    this.workloads = workloads;
+    this.runner.load(workloads);
   }
 
   private review(): void {

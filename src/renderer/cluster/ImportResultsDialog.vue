@@ -2,6 +2,7 @@
 import { computed, watch } from 'vue';
 import type { MergeReport } from '../../project/cluster/merge';
 import type { Experiment, Project } from '../../project/project';
+import { useRuns } from '../stores/runs';
 import { counted } from '../../project/wording';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
@@ -23,7 +24,7 @@ const choose = (from: 'folder' | 'files'): Promise<void> => send(() => window.ri
 
 function runTheRest(): Promise<void> {
   return send(async () => {
-    await window.ringside.project.apply({ type: 'run', ids: unfinished.value.map(({ id }) => id) });
+    await useRuns().start(unfinished.value.map(({ id }) => id));
     show.value = false;
     return null;
   });

@@ -53,7 +53,7 @@ function change(changes: Partial<Design>): void {
         <div class="field-grid"><AxesFields :design @change="change({ axes: $event })" /></div>
       </SectionCard>
     </div>
-    <RunPlan v-if="visible" :experiment :editing :networks />
+    <RunPlan v-if="visible" :experiment :editing />
   </div>
 </template>
 

@@ -1,20 +1,23 @@
 <script setup lang="ts">
-import { computed, onScopeDispose, shallowRef, watch } from 'vue';
-import type { Networks } from '../../engine/experiment/task';
+import { computed, shallowRef, watch } from 'vue';
 import { countPoints } from '../../engine/experiment/validate';
+import { secondsOn, type Forecast } from '../../project/forecast/estimate';
 import type { Experiment } from '../../project/project';
 import AppButton from '../components/AppButton.vue';
 import type { Editing } from '../experiment/editing';
 import { hasResults } from '../experiment/standing';
+import { STOPPED_SHORT, TO_SHORTEN } from '../forecast/advice';
+import { useForecasts } from '../stores/forecasts';
 import { usePreferences } from '../stores/preferences';
 import { useProject } from '../stores/project';
+import { MANY_HOURS } from '../stores/runs';
 import { capitalised, counted, formatDuration } from '../wording';
-import { estimateOf, secondsOn, type Estimate } from './estimate';
 
-const props = defineProps<{ experiment: Experiment; editing: Editing; networks: Networks }>();
+const props = defineProps<{ experiment: Experiment; editing: Editing }>();
 const { design, mistakes, pending, kept, dropped, action } = props.editing;
 const preferences = usePreferences();
 const open = useProject();
+const forecasts = useForecasts();
 
 const consequences = computed(() => ({
   extends: 'These edits extend the experiment. Its results are kept, and only the missing work runs.',
@@ -23,32 +26,33 @@ const consequences = computed(() => ({
     'The results so far would not hold under these settings. They stay as they are, and your edits run as a copy.',
   replaces: 'These edits replace the settings of the run under way, which starts again.',
 }));
-const LONG_SECONDS = 2 * 3600;
-/** Going through more points than this takes long enough to be felt between two keystrokes. */
-const ESTIMATED_AT_ONCE = 200;
-const PAUSE_MS = 400;
+/** A pilot takes a core for some seconds, so it waits until the typing has stopped. */
+const PILOT_PAUSE_MS = 800;
 
 const total = computed(() => (mistakes.value.length > 0 ? undefined : countPoints(design.value)));
-const estimate = shallowRef<Estimate>();
-let timer: number | undefined;
-
-function update(): void {
-  const results = pending.value ? kept.value : props.experiment.results;
-  estimate.value = estimateOf(design.value, props.networks, results);
-}
+const estimate = shallowRef<Forecast>();
 
 watch(
   [design, total, () => props.experiment.results],
-  ([next], [previous]) => {
-    clearTimeout(timer);
+  ([next], [previous], onCleanup) => {
     if (next !== previous) estimate.value = undefined;
     if (total.value === undefined) return;
-    if (total.value <= ESTIMATED_AT_ONCE) update();
-    else timer = window.setTimeout(update, PAUSE_MS);
+    const { id } = props.experiment;
+    const results = pending.value ? kept.value : props.experiment.results;
+    estimate.value = forecasts.atOnce(id, next, results) ?? estimate.value;
+    if (estimate.value?.points === 0 && next !== previous) return;
+    let isCurrent = true;
+    const timer = window.setTimeout(async () => {
+      const forecast = await forecasts.piloted(id, next, results);
+      if (forecast && isCurrent) estimate.value = forecast;
+    }, PILOT_PAUSE_MS);
+    onCleanup(() => {
+      isCurrent = false;
+      clearTimeout(timer);
+    });
   },
   { immediate: true },
 );
-onScopeDispose(() => clearTimeout(timer));
 
 const seconds = computed(() => estimate.value && secondsOn(preferences.workers, estimate.value));
 </script>
@@ -73,12 +77,13 @@ const seconds = computed(() => estimate.value && secondsOn(preferences.workers, 
         <p v-else-if="estimate?.points === 0" class="figure">Nothing left to run</p>
         <template v-else>
           <p class="figure">{{ capitalised(formatDuration(seconds)) }}</p>
-          <p class="muted">on {{ counted(preferences.workers, 'core') }}</p>
+          <p class="muted">
+            on {{ counted(preferences.workers, 'core') }}, {{ estimate?.isPiloted ? 'from a trial run' : 'roughly' }}
+          </p>
         </template>
       </div>
-      <p v-if="seconds && seconds > LONG_SECONDS" class="remark">
-        To shorten it, ask for less precision or fewer points, or choose “Run on a cluster…” under More.
-      </p>
+      <p v-if="seconds && seconds > MANY_HOURS" class="remark">{{ TO_SHORTEN }}</p>
+      <p v-if="estimate?.limited" class="remark">{{ STOPPED_SHORT }}</p>
       <p v-if="pending" class="remark" role="status">{{ consequences[pending] }}</p>
       <p v-else-if="hasResults(experiment)" class="remark muted">
         Add or remove values, or ask for a smaller error bar, and only the missing work runs. Other changes run as a

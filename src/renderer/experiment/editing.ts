@@ -12,6 +12,7 @@ import { useExperiments } from '../stores/experiments';
 import { useHistories } from '../stores/history';
 import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
+import { useRuns } from '../stores/runs';
 import { useView } from '../stores/view';
 import { counted } from '../wording';
 import { hasResults, hasWork, resultList, summaryOf } from './standing';
@@ -134,7 +135,7 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
     }
     if (!target) return;
     view.show(target, 'results');
-    if (hasMoreToRun) await api.apply({ type: 'run', ids: [target] });
+    if (hasMoreToRun) await useRuns().start([target]);
   }
 
   let starting = false;

@@ -8,11 +8,13 @@ import IconButton from '../components/IconButton.vue';
 import RunControls from '../experiment/RunControls.vue';
 import { summaryOf } from '../experiment/standing';
 import StatusLine from '../experiment/StatusLine.vue';
+import { useNotices } from '../stores/notices';
 import { useProject } from '../stores/project';
+import { useRuns } from '../stores/runs';
 import { useDialog } from '../stores/view';
 import CoresField from './CoresField.vue';
 
-const open = useProject();
+const [open, notices, runs] = [useProject(), useNotices(), useRuns()];
 const show = useDialog('queue');
 
 const queued = computed(() =>
@@ -57,7 +59,7 @@ const unfinished = computed(() =>
     </EmptyState>
     <CoresField />
     <template #actions>
-      <AppButton v-if="unfinished.length" @click="open.send({ type: 'run', ids: unfinished })">
+      <AppButton v-if="unfinished.length" @click="notices.attempt(() => runs.start(unfinished))">
         Queue all unfinished ({{ unfinished.length }})
       </AppButton>
       <RunControls v-if="queued.length" stop-label="Stop all" @stop="open.send({ type: 'stop' })" />

@@ -11,6 +11,7 @@ import type { Editing } from '../experiment/editing';
 import { resultList, summaryOf } from '../experiment/standing';
 import { viewOf } from '../questions';
 import { useNotices } from '../stores/notices';
+import { useRuns } from '../stores/runs';
 import { sharpened } from './sharpen';
 
 const props = defineProps<{ experiment: Experiment; project: Project; editing: Editing }>();
@@ -56,7 +57,7 @@ async function overlayExact(): Promise<void> {
     const exact = await api.apply({ type: 'add', name: `${name.slice(0, 180)} (exact)`, design: exactDesign.value });
     if (!exact) return;
     await api.apply({ type: 'set-figure', id, figure: { ...figure, overlays: [...figure.overlays, exact] } });
-    await api.apply({ type: 'run', ids: [exact] });
+    await useRuns().start([exact]);
   });
   adding.value = false;
 }

@@ -7,6 +7,7 @@ import AppButton from '../components/AppButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import { resultList } from '../experiment/standing';
 import { useNotices } from '../stores/notices';
+import { useRuns } from '../stores/runs';
 import { counted } from '../wording';
 
 const props = defineProps<{ experiment: Experiment }>();
@@ -29,7 +30,7 @@ async function redo(): Promise<void> {
   const { id } = props.experiment;
   await notices.attempt(async () => {
     await window.ringside.project.apply({ type: 'clear-doubtful', id });
-    await window.ringside.project.apply({ type: 'run', ids: [id] });
+    await useRuns().start([id]);
   });
 }
 </script>

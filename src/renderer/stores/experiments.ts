@@ -1,19 +1,16 @@
 import { defineStore } from 'pinia';
-import { createDesign, paperMethod } from '../../engine/experiment/design';
+import { createDesign } from '../../engine/experiment/design';
 import type { Design } from '../../engine/experiment/schema';
 import type { Network } from '../../engine/model/model';
-import type { Preset } from '../../project/presets';
+import type { Times } from '../../project/forecast/estimate';
+import { presetDesign, type Preset, type Protocol } from '../../project/presets';
 import type { Experiment } from '../../project/project';
+import { timesOf } from '../welcome/preset-time';
 import { useHistories } from './history';
 import { useNotices } from './notices';
 import { useProject } from './project';
+import { useRuns } from './runs';
 import { useView } from './view';
-
-export type Protocol = 'default' | 'paper';
-
-export function presetDesign({ design }: Preset, protocol: Protocol): Design {
-  return protocol === 'paper' ? { ...design, method: paperMethod() } : design;
-}
 
 function startingDesign(): Design {
   return createDesign({
@@ -64,12 +61,14 @@ export const useExperiments = defineStore('experiments', () => {
     await attempt(async () => {
       await ensureProject();
       const ids: string[] = [];
+      const times: Record<string, Times> = {};
       for (const preset of presets) {
         const id = await addPreset(preset, protocol);
         if (!id) continue;
+        times[id] = timesOf(preset, protocol);
         if (ids.push(id) === 1) view.show(id, then === 'run' ? 'results' : 'design');
       }
-      if (then === 'run') await api.apply({ type: 'run', ids });
+      if (then === 'run') await useRuns().start(ids, times);
     });
   }
 

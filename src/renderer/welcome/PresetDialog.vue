@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { countPoints } from '../../engine/experiment/validate';
-import { offersPaperProtocol, type Preset } from '../../project/presets';
+import { offersPaperProtocol, type Preset, type Protocol } from '../../project/presets';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import type { Option } from '../components/option';
 import RichText from '../components/RichText.vue';
 import { METHOD_NAMES } from '../design/describe';
-import { useExperiments, type Protocol } from '../stores/experiments';
+import { useExperiments } from '../stores/experiments';
 import { usePreferences } from '../stores/preferences';
 import { capitalised, counted } from '../wording';
 import { timeOf } from './preset-time';

@@ -9,13 +9,15 @@ import { PaperProtocol } from '../../sampling/paper-protocol';
 import { loopChoices } from '../../simulators/choice';
 import { mapJob } from '../../tasks/job';
 import { exactProvenance, provenance } from '../../tasks/provenance';
+import { inSlices } from '../../tasks/sketch';
 import { countText, roundedTo, valueText } from '../../wording/rounding';
 import type { Solver } from '../question';
 import { CONTROLS, LONG_RUNS, rangeText, weAt } from '../wording';
-import { longRunCycles } from './forecast';
+import { longRunCycles, lookAt, outlookFrom, trialsFor } from './forecast';
 import type { AbundanceQuestion, AbundanceResult } from './schema';
 
 const RARE_ABUNDANCE = 0.05;
+const SKETCHED_SAMPLES = 6;
 
 /** The standard error that a method asks of a point with this abundance. */
 export function errorGoal({ standardError, rareStandardError }: MethodOf<'precision'>, mean: number): number {
@@ -49,6 +51,11 @@ export const precision: Solver<AbundanceQuestion, AbundanceResult, 'precision'> 
     }));
   },
   cycles: (task) => longRunCycles(modelOf(task), task.method.standardError, task.method.maxTrials, 1),
+  *sketch(task, seedName) {
+    const { method } = task;
+    const look = yield* lookAt(task, {}, seedName, method.maxTrials);
+    return outlookFrom([look], trialsFor(look, errorGoal(method, look.mean)), method.maxTrials);
+  },
   methodsText({ method }, results) {
     const controlled = results.filter(({ estimator }) => estimator === 'control-variates').length;
     const probed = results.filter(({ unseenError }) => unseenError !== undefined).length;
@@ -84,6 +91,12 @@ export const paper: Solver<AbundanceQuestion, AbundanceResult, 'paper'> = {
   cycles(task) {
     const model = modelOf(task);
     return task.method.samples * task.method.steps * sizeOf(model.population) * loopChoices(model)[0].cyclesPerTrial;
+  },
+  *sketch(task, seedName) {
+    const { method } = task;
+    const samples = Math.min(method.samples, SKETCHED_SAMPLES);
+    yield* inSlices(new PaperProtocol(modelOf(task), seedName, { ...method, samples }));
+    return { times: method.samples / samples, limited: false };
   },
   methodsText: ({ method }, results) =>
     `The abundance of cooperators x_C was averaged over the last ${countText(method.measured)} of ${countText(method.steps)} steps in each of ${samplesText(results)} independent runs, started from fair coin flips. ${errorsText(results)}`,

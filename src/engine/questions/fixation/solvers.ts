@@ -12,7 +12,7 @@ import { exactProvenance, provenance } from '../../tasks/provenance';
 import { countText } from '../../wording/rounding';
 import type { Solver } from '../question';
 import { DRIFT, rangeText } from '../wording';
-import { fixationCycles } from './forecast';
+import { fixationCycles, sketchFixation } from './forecast';
 import { pairOf, type FixationQuestion, type FixationResult, type FixationSide } from './schema';
 
 const SUBJECT = 'The fixation probabilities ρ_C and ρ_D of one mutant at a random site';
@@ -31,27 +31,34 @@ export function shortfallOf(
   return Math.max(...[cooperator, defector].map((side) => side.standardError / goal(side)));
 }
 
+const neutralOf = (model: Model): number => 1 / sizeOf(model.population);
+
+function goalOf(method: MethodOf<'precision'>, model: Model): FixationGoal {
+  return {
+    shortfall: (cooperator, defector) => shortfallOf(method, { cooperator, defector, neutral: neutralOf(model) }),
+    maxTrials: method.maxTrials,
+  };
+}
+
 export const precision: Solver<FixationQuestion, FixationResult, 'precision'> = {
   start(task, seedName, checkpoint) {
-    const { method } = task;
     const model = contestedModel(task);
-    const neutral = 1 / sizeOf(model.population);
-    const goal: FixationGoal = {
-      shortfall: (cooperator, defector) => shortfallOf(method, { cooperator, defector, neutral }),
-      maxTrials: method.maxTrials,
-    };
-    return mapJob(new FixationAttempts(model, seedName, goal, checkpoint), (outcome) => ({
+    return mapJob(new FixationAttempts(model, seedName, goalOf(task.method, model), checkpoint), (outcome) => ({
       kind: 'fixation',
       cooperator: outcome.cooperator,
       defector: outcome.defector,
-      neutral,
+      neutral: neutralOf(model),
       ...provenance(task, outcome),
     }));
   },
   cycles(task) {
     const { standardError, relativeError = Infinity, maxTrials } = task.method;
     const model = contestedModel(task);
-    return fixationCycles(model, Math.min(standardError, relativeError / sizeOf(model.population)), maxTrials, 1);
+    return fixationCycles(model, Math.min(standardError, relativeError * neutralOf(model)), maxTrials, 1);
+  },
+  sketch(task, seedName) {
+    const model = contestedModel(task);
+    return sketchFixation(model, seedName, goalOf(task.method, model));
   },
   methodsText(_asking, results) {
     const sides = results.flatMap(({ cooperator, defector }) => [cooperator, defector]);

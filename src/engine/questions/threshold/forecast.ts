@@ -1,9 +1,15 @@
 import { exactCycles } from '../../exact/job';
+import { bandPoint } from '../../experiment/band';
+import { Z95 } from '../../math/statistics';
 import type { Model } from '../../model/model';
+import { logOdds } from '../../sampling/root-search';
 import { shapeOf } from '../../simulators/choice';
-import { CYCLES_A_SECOND } from '../../tasks/cycles';
-import { longRunCycles } from '../abundance/forecast';
+import { CYCLES_A_SECOND, typicalModel } from '../../tasks/cycles';
+import type { Sketch } from '../../tasks/sketch';
+import { longRunCycles, lookAt, outlookFrom, trialsFor, type Look } from '../abundance/forecast';
 import { fixationCycles } from '../fixation/forecast';
+import type { TaskOf } from '../question';
+import type { ThresholdQuestion } from './schema';
 
 /** Measurements that a threshold search needs to find its wings and centre. */
 const SEARCH_MEASUREMENTS = 6;
@@ -26,4 +32,51 @@ export function searchCycles(model: Model, width: number, maxTrials: number): nu
 
 export function exactSearchCycles(model: Model): number {
   return model.omega === 0 ? WITHOUT_SELECTION : SEARCH_SOLUTIONS * exactCycles(model);
+}
+
+/** The search's own first step from its guess, and how its steps grow. */
+const FIRST_STEP = 0.03;
+const STEP_GROWTH = 3;
+const MOST_LOOKS = 6;
+/** In log odds: a curve is nearly straight this close to its level. */
+const NEAR = 1;
+/** The standard error in log odds at which a search finds its wings. */
+const COARSE = 0.08;
+
+/** Early looks that enclose the threshold give the slope and the noise there, and so the trials for a width. */
+function* sketchLongRuns(task: TaskOf<ThresholdQuestion, 'precision'>, seedName: string, guess: number): Sketch {
+  const { definition, width } = task.question;
+  const { maxTrials } = task.method;
+  const band =
+    definition === 'calibrated' ? yield* lookAt(task, bandPoint(task.values).values, seedName, maxTrials) : undefined;
+  const odds = (mean: number): number => logOdds(Math.min(1 - 1e-6, Math.max(1e-6, mean)));
+  const level = band?.mean ?? 0.5;
+  const looks: (Look & { cost: number; gap: number })[] = [];
+  let [left, right]: ((typeof looks)[number] | undefined)[] = [];
+  for (let cost = guess - FIRST_STEP / 2, step = FIRST_STEP; looks.length < MOST_LOOKS; step *= STEP_GROWTH) {
+    const look = yield* lookAt(task, { cost }, `${seedName} ${cost}`, maxTrials);
+    const latest = { ...look, cost, gap: odds(look.mean) - odds(level) };
+    looks.push(latest);
+    if (latest.gap > 0) left = latest;
+    else right = latest;
+    if (left && right && Math.min(left.gap, -right.gap) < NEAR) break;
+    if (left && right) cost = (left.cost + right.cost) / 2;
+    else if (cost <= 0 || cost >= 1) break;
+    else cost += left ? step : -step;
+  }
+  const nearest = looks.reduce((best, look) => (Math.abs(look.gap) < Math.abs(best.gap) ? look : best));
+  const spread = level * (1 - level);
+  const locating = (looks.length + (band ? 2 : 1)) * trialsFor(nearest, COARSE * spread);
+  const slope = left && right ? (spread * (left.gap - right.gap)) / (right.cost - left.cost) : Infinity;
+  const refining = (band ? 2 : 1) * trialsFor(nearest, (slope * width) / (2 * Z95));
+  return outlookFrom(band ? [band, ...looks] : looks, locating + refining, maxTrials);
+}
+
+export function sketchSearch(
+  task: TaskOf<ThresholdQuestion, 'precision'>,
+  seedName: string,
+  guess: number,
+): Sketch | undefined {
+  const { omega, mu } = typicalModel(task);
+  return omega > 0 && mu > 0 ? sketchLongRuns(task, seedName, guess) : undefined;
 }

@@ -10,7 +10,7 @@ import { theoryOf } from '../../theory/theory';
 import { countText, valueText } from '../../wording/rounding';
 import type { Solver } from '../question';
 import { CONTROLS, DRIFT, LONG_RUNS } from '../wording';
-import { searchCycles } from './forecast';
+import { searchCycles, sketchSearch } from './forecast';
 import type { ThresholdQuestion, ThresholdResult } from './schema';
 import { SOUGHT } from './sought';
 
@@ -42,6 +42,7 @@ export const precision: Solver<ThresholdQuestion, ThresholdResult, 'precision'> 
     }));
   },
   cycles: (task) => searchCycles(typicalModel(task), task.question.width, task.method.maxTrials),
+  sketch: (task, seedName) => sketchSearch(task, seedName, firstGuess(task)),
   methodsText({ question: { definition, width } }, results) {
     const searched = results.filter(({ trials }) => trials > 0);
     if (searched.length === 0) return `${NEUTRAL}, so there is no threshold, and nothing was simulated.`;
