@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 
 const PARTS = [
   'speed',
+  'general',
   'size',
   'step-away',
   'forecast',

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { inspectSite } from '../../src/engine/rules/inspect';
-import { flipRates } from '../../src/engine/exact/rates';
+import { updateRates } from '../../src/engine/exact/rates';
 import { graphOf } from '../../src/engine/model/weights';
 import { canRun, loopChoices } from '../../src/engine/simulators/choice';
 import { RULE_NUMBERS, TUNED_LOOPS } from '../../src/engine/simulators/loops';
@@ -83,8 +83,8 @@ test('a loop refuses a model that it does not support, and nothing runs an unkno
   expect(() => new Simulation({ ...model, rule: 'birth-death' }, 'seed', 'plain')).toThrow('cannot run');
   const unknown = { ...model, rule: 'voter' };
   expect(() => new Simulation(unknown, 'seed')).toThrow('no update rule "voter"');
-  expect(() => new Simulation(unknown, 'seed', 'direct')).toThrow('cannot run');
-  expect(() => flipRates(unknown, model.a, model.g)).toThrow('no update rule "voter"');
+  expect(() => new Simulation(unknown, 'seed', 'general')).toThrow('cannot run');
+  expect(() => updateRates(unknown, graphOf(model.population).interaction, model.g)).toThrow('no update rule "voter"');
   expect(() => flipChances(unknown, blocks(8))).toThrow('"voter"');
 });
 
@@ -102,10 +102,9 @@ describe.each(situations)('%s', (name, model, configure) => {
 
   test('the rule’s definition gives the chances of the naive model', () => {
     const [n, graph, sites] = [start.length, graphOf(model.population), Uint8Array.from(start)];
-    // A configuration of the exact solver is the bits of a number.
-    const rates = n <= 30 && flipRates(model, model.a, model.g)(parseInt(start.toReversed().join(''), 2));
+    const rates = updateRates(model, graph.interaction, model.g)(sites);
     chances.forEach((chance, site) => {
-      if (rates) expect(rates[site] / n).toBeCloseTo(chance, 13);
+      expect(rates[2 * site + 1 - start[site]] / n).toBeCloseTo(chance, 13);
       const { competitors } = inspectSite(model, graph, sites, site);
       const flipped = competitors.reduce(
         (sum, rival) => sum + rival.chance * (start[rival.site] === start[site] ? model.mu : 1 - model.mu),

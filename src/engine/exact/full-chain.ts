@@ -1,13 +1,20 @@
 import { InputError } from '../errors';
-import { MAX_EXACT_SITES } from '../experiment/parameters';
-import { requireBasic } from '../model/basic';
-import { sizeOf, type Model } from '../model/model';
-import { forEachNeighbour, graphOf, isConnected, type Weights } from '../model/weights';
+import { sum } from '../math/statistics';
+import type { Model } from '../model/model';
+import { checkModel } from '../model/problems';
+import { codeOf } from '../model/strategies';
+import { ruleOf } from '../rules';
+import { shapeOf } from '../simulators/shape';
 import { beyondRange, exitsOf, type Chain, type Occupancy, type Work } from './chain';
+import { withDeadlockAsEnd } from './deadlock';
 import { eliminate, eliminationOperations } from './elimination';
 import { iterate } from './iteration';
-import { flipRates } from './rates';
-import { classesOf, cooperatorsIn, type Classes, type Matrix } from './symmetry';
+import { sandwichedMeans } from './sandwich';
+import type { StateSpace } from './space';
+import { playersWith, sitesIn } from './symmetry';
+import { chainFor, MOST_TRANSITIONS, synchronousChainFor } from './transitions';
+
+export { stateSpaceOf, type StateSpace } from './space';
 
 /** Elimination is the first choice up to this many operations. */
 const CHEAP = 5e7;
@@ -15,12 +22,14 @@ const CHEAP = 5e7;
 const AFFORDABLE = 1e10;
 /** 1,200 double sweeps over the 2¹⁶ states of 16 sites. */
 const MOST_ITERATION = 1200 * 2 * 16 * 65536;
+/** Beyond this, a passage between two states could be too unlikely for a number, and be taken for none. */
+const MOST_LOG_ODDS = 600;
 
-/** The configurations of a small population. State 0 is all defectors, the last state all cooperators. */
-export interface StateSpace extends Classes {
-  interaction: Matrix;
-  competition: Matrix;
-  connected: boolean;
+/** By strategy; and of the first strategy and of all the others. */
+export interface Shares {
+  shares: number[];
+  cooperators: number;
+  defectors: number;
 }
 
 /** The chance that one mutant takes over, and the mean steps that this takes; null if that is out of range. */
@@ -34,43 +43,11 @@ export interface Fixation {
   defector: Takeover;
 }
 
-function matrixOf(weights: Weights, size: number): Matrix {
-  return Array.from({ length: size }, (_, site) => {
-    const row = new Float64Array(size);
-    forEachNeighbour(weights, site, (other, weight) => (row[other] += weight));
-    return row;
-  });
-}
-
-export function stateSpaceOf({ population }: Model): StateSpace {
-  const size = sizeOf(population);
-  if (size > MAX_EXACT_SITES) {
-    throw new InputError(
-      `The exact method works for up to ${MAX_EXACT_SITES} sites, not ${size.toLocaleString('en')}: use a smaller population, or simulate.`,
-    );
-  }
-  const graph = graphOf(population);
-  const [interaction, competition] = [matrixOf(graph.interaction, size), matrixOf(graph.competition, size)];
-  const connected = isConnected(graph.competition);
-  return { interaction, competition, connected, ...classesOf([interaction, competition]) };
-}
-
-export function* chainFor({ members, classOf, interaction, competition }: StateSpace, model: Model): Work<Chain> {
-  const [size, sites] = [members.length, interaction.length];
-  const ratesIn = flipRates(requireBasic(model), interaction, competition);
-  const starts = Int32Array.from({ length: size + 1 }, (_, state) => state * sites);
-  const [targets, rates] = [new Int32Array(size * sites), new Float64Array(size * sites)];
-  for (let state = 0; state < size; state++) {
-    rates.set(ratesIn(members[state]), state * sites);
-    for (let site = 0; site < sites; site++) targets[state * sites + site] = classOf[members[state] ^ (1 << site)];
-    if (state % 4096 === 0) yield;
-  }
-  return { size, starts, targets, rates };
-}
-
 function* solved<Outcome>(chain: Chain, ends: number[], read: (occupancy: Occupancy) => Work<Outcome>): Work<Outcome> {
   const operations = eliminationOperations(chain);
-  if (operations > CHEAP) {
+  // A sweep over a chain that joins most pairs of states costs too much of an elimination.
+  const isDense = chain.starts[chain.size] > (chain.size * chain.size) / 8;
+  if (operations > (isDense ? AFFORDABLE : CHEAP)) {
     try {
       return yield* read(yield* iterate(chain, ends, Math.min(operations / 4, MOST_ITERATION)));
     } catch (error) {
@@ -80,23 +57,58 @@ function* solved<Outcome>(chain: Chain, ends: number[], read: (occupancy: Occupa
   return yield* read(yield* eliminate(chain, ends));
 }
 
-/** The stationary shares of the two strategies, from the time spent in each state between visits to all defectors. */
-export function* stationaryShares(space: StateSpace, model: Model): Work<{ cooperators: number; defectors: number }> {
-  if (!(model.mu > 0)) throw new InputError('Mutation rate must be above 0 for a long-run abundance.');
-  const chain = yield* chainFor(space, model);
-  const sites = space.interaction.length;
+/** The time spent in each state between visits to the first. */
+function* stationaryTimes(chain: Chain, mu: number): Work<Float64Array> {
   // Rates out of the first state are multiples of μ, which may be tiny.
-  const source = exitsOf(chain, 0).map((rate) => rate / model.mu);
+  const source = exitsOf(chain, 0).map((rate) => rate / mu);
   const time = yield* solved(chain, [0], (occupancy) => occupancy(source));
-  time[0] = 1 / model.mu;
-  let [cooperators, defectors] = [0, 0];
-  space.members.forEach((configuration, state) => {
-    cooperators += time[state] * cooperatorsIn(configuration);
-    defectors += time[state] * (sites - cooperatorsIn(configuration));
+  time[0] = 1 / mu;
+  return time;
+}
+
+/** Up to a common factor. */
+function* meanPlayers(space: StateSpace, model: Model): Work<number[]> {
+  const { members, codes, places } = space;
+  const players = Array.from({ length: codes }, () => new Float64Array(members.length));
+  members.forEach((configuration, state) => {
+    const sites = sitesIn(space, configuration);
+    players.forEach((byState, strategy) => (byState[state] = playersWith(codeOf(strategy), sites)));
   });
-  const total = cooperators + defectors;
+  const isSynchronous = model.timing === 'synchronous';
+  const isKept = !isSynchronous || members.length * members.length <= MOST_TRANSITIONS;
+  const chain = isKept && (yield* (isSynchronous ? synchronousChainFor : chainFor)(space, model));
+  if (chain) {
+    const time = yield* stationaryTimes(chain, model.mu);
+    return players.map((byState) => byState.reduce((total, count, state) => total + time[state] * count, 0));
+  }
+  const shares = players.slice(0, -1).map((byState) => byState.map((count) => count / places.length));
+  const means = yield* sandwichedMeans(space, model, shares);
+  return [...means, 1 - sum(means)];
+}
+
+export function* stationaryShares(space: StateSpace, model: Model): Work<Shares> {
+  if (!(model.mu > 0)) throw new InputError('Mutation rate must be above 0 for a long-run abundance.');
+  checkModel(model);
+  const players = yield* meanPlayers(space, model);
+  const total = sum(players);
   if (!Number.isFinite(total)) throw beyondRange();
-  return { cooperators: cooperators / total, defectors: defectors / total };
+  const shares = players.map((mean) => mean / total);
+  return { shares, cooperators: shares[0], defectors: sum(shares.slice(1)) };
+}
+
+/** The chain without mutation. Its first two ends are the states of one kind. */
+function* absorbingChain(space: StateSpace, model: Model): Work<{ chain: Chain; ends: number[] }> {
+  const isSynchronous = model.timing === 'synchronous';
+  const chain = yield* (isSynchronous ? synchronousChainFor : chainFor)(space, { ...model, mu: 0 });
+  if (!chain) {
+    throw new InputError(
+      'The exact method cannot hold all the ways in which this synchronous population can change in one step. Use at most 11 sites, or simulate.',
+    );
+  }
+  const ends = [0, chain.size - 1];
+  const seesEveryPassage = shapeOf(model).spread * space.places.length < MOST_LOG_ODDS;
+  const mayDeadlock = !ruleOf(model.rule).usesOmega || (isSynchronous && seesEveryPassage);
+  return mayDeadlock ? withDeadlockAsEnd(chain, ends) : { chain, ends };
 }
 
 /** Both fixation probabilities, for one mutant at a uniform site. */
@@ -104,9 +116,10 @@ export function* fullChainFixation(space: StateSpace, model: Model, withTimes: b
   if (!space.connected) {
     throw new InputError('Competition splits this population into separate parts, so one mutant can never take over.');
   }
-  const chain = yield* chainFor(space, { ...model, mu: 0 });
-  const sites = space.interaction.length;
-  const ends = [0, chain.size - 1];
+  if (space.codes !== 2) throw new InputError('Fixation is of one strategy in another: choose two.');
+  checkModel(model);
+  const { chain, ends } = yield* absorbingChain(space, model);
+  const sites = space.places.length;
 
   function* takeover(occupancy: Occupancy, residents: number, goal: number): Work<Takeover> {
     const source = new Float64Array(chain.size);

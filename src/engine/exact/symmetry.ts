@@ -2,16 +2,28 @@
 export type Matrix = Float64Array[];
 type Permutation = number[];
 
-/** Configurations (bit i is site i) that a symmetry of the population turns into each other behave alike. */
-export interface Classes {
-  /** One configuration of each class, by rising number of cooperators. */
+/** A configuration is a number in base `codes`, whose digit worth `places[i]` is the code of site i. */
+interface Numbering {
+  codes: number;
+  places: number[];
+}
+
+/** Configurations that a symmetry of the population turns into each other behave alike. */
+export interface Classes extends Numbering {
+  /** One configuration of each class, by rising number of sites whose code is not 0. */
   members: Int32Array;
   classOf: Int32Array;
 }
 
-export function cooperatorsIn(configuration: number): number {
+export function sitesIn({ codes, places }: Numbering, configuration: number): Uint8Array {
+  const sites = new Uint8Array(places.length);
+  for (let site = 0, rest = configuration; rest > 0; site++, rest = (rest / codes) | 0) sites[site] = rest % codes;
+  return sites;
+}
+
+export function playersWith(code: number, sites: Uint8Array): number {
   let count = 0;
-  for (let rest = configuration; rest > 0; rest &= rest - 1) count++;
+  for (let site = 0; site < sites.length; site++) if (sites[site] === code) count++;
   return count;
 }
 
@@ -41,28 +53,32 @@ function symmetriesOf(matrices: Matrix[]): Permutation[] {
   return symmetries;
 }
 
-export function classesOf(matrices: Matrix[]): Classes {
+export function classesOf(matrices: Matrix[], codes: number): Classes {
   const size = matrices[0].length;
   const symmetries = symmetriesOf(matrices);
+  const places = [1];
+  while (places.length < size) places.push(codes * places[places.length - 1]);
+  const numbering = { codes, places };
+  const classOf = new Int32Array(codes * places[size - 1]).fill(-1);
   const levels: number[][] = Array.from({ length: size + 1 }, () => []);
-  for (let configuration = 0; configuration < 1 << size; configuration++) {
-    levels[cooperatorsIn(configuration)].push(configuration);
+  for (let configuration = 0; configuration < classOf.length; configuration++) {
+    levels[size - playersWith(0, sitesIn(numbering, configuration))].push(configuration);
   }
-  const classOf = new Int32Array(1 << size).fill(-1);
   const members: number[] = [];
   for (const first of levels.flat()) {
     if (classOf[first] >= 0) continue;
     classOf[first] = members.length;
     const orbit = [first];
     for (const configuration of orbit) {
+      const sites = sitesIn(numbering, configuration);
       for (const to of symmetries) {
         let image = 0;
-        for (let site = 0; site < size; site++) image |= ((configuration >> site) & 1) << to[site];
+        for (let site = 0; site < size; site++) image += sites[site] * places[to[site]];
         if (classOf[image] < 0) orbit.push(image);
         classOf[image] = members.length;
       }
     }
     members.push(first);
   }
-  return { members: Int32Array.from(members), classOf };
+  return { ...numbering, members: Int32Array.from(members), classOf };
 }

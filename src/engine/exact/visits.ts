@@ -36,13 +36,13 @@ function scaleAndAdd(to: Float64Array, factor: number, from: Float64Array): void
   for (let i = 0; i < to.length; i++) to[i] = from[i] + factor * to[i];
 }
 
-function dot(u: Float64Array, v: Float64Array): number {
+export function dot(u: Float64Array, v: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < u.length; i++) sum += u[i] * v[i];
   return sum;
 }
 
-function addMultiple(to: Float64Array, factor: number, from: Float64Array): void {
+export function addMultiple(to: Float64Array, factor: number, from: Float64Array): void {
   for (let i = 0; i < to.length; i++) to[i] += factor * from[i];
 }
 

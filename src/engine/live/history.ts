@@ -29,10 +29,10 @@ export class History {
   }
 
   /** A frame of no trials replaces the present one. */
-  add({ trials, cooperators, tracked }: Frame): void {
+  add({ trials, ...state }: Frame): void {
     if (trials === 0) this.snapshots.pop();
     this.time += trials;
-    if (this.snapshots.push({ time: this.time, cooperators, tracked }) <= 2 * KEPT_FRAMES) return;
+    if (this.snapshots.push({ ...state, time: this.time }) <= 2 * KEPT_FRAMES) return;
     // Thinning the older half, not dropping it, leaves a past to show when the speed is raised.
     this.snapshots = this.snapshots.filter((_, index) => index % 2 === 0 || index > KEPT_FRAMES);
   }

@@ -7,7 +7,7 @@ import { liveSizeProblem } from './limits';
 
 export interface Advance {
   sites: Uint8Array;
-  /** How many snapshots to take, which may be none, and the trials before each. */
+  /** How many snapshots to take, which may be none, and the trials before each: at least a step, if that is synchronous. */
   frames: number;
   stride: number;
   /** How many sites, from the first, a snapshot records. */
@@ -19,7 +19,9 @@ export interface Advance {
 export interface Frame {
   /** Since the frame before. */
   trials: number;
+  /** The players of the first strategy, and of each in the game's order. A frame made by hand may leave those out. */
   cooperators: number;
+  counts?: number[];
   tracked: Uint8Array;
 }
 
@@ -28,12 +30,14 @@ export interface ContestSummary extends Inspection {
   others: { count: number; chance: number };
   /** Over all competitors, before mutation. */
   cooperatorChance: number;
+  /** The same for each strategy. */
+  chances: number[];
 }
 
 export interface Advanced {
   sites: Uint8Array;
   frames: Frame[];
-  /** One kind has taken over, and there is no mutation to bring the other back. */
+  /** There is no mutation, and no site can change: one kind has taken over, or several have frozen where they are. */
   absorbed: boolean;
   contest?: ContestSummary;
 }
@@ -44,11 +48,13 @@ const FIRST_SLICE = 256;
 function summarise({ player, competitors }: Inspection): ContestSummary {
   const chanceOf = (some: Inspection['competitors']): number => some.reduce((sum, { chance }) => sum + chance, 0);
   const others = competitors.slice(LISTED_COMPETITORS);
+  const chances = player.shares.map((_, kind) => chanceOf(competitors.filter(({ strategy }) => strategy === kind)));
   return {
     player,
     competitors: competitors.slice(0, LISTED_COMPETITORS),
     others: { count: others.length, chance: chanceOf(others) },
-    cooperatorChance: chanceOf(competitors.filter(({ cooperates }) => cooperates)),
+    cooperatorChance: chances[0],
+    chances,
   };
 }
 
@@ -71,9 +77,11 @@ export class LivePopulation {
     const { simulation, model } = this;
     const { size } = simulation;
     if (sites.length !== size || (inspect ?? 0) >= size) throw new InputError(`This population has ${size} sites.`);
+    if (sites.some((code) => code >= simulation.strategyCount))
+      throw new InputError(`This game has ${simulation.strategyCount} strategies.`);
     let current = simulation.sites();
     if (current.some((strategy, site) => strategy !== sites[site])) simulation.setSites((current = sites));
-    const isAbsorbed = (): boolean => model.mu === 0 && simulation.cooperators() % size === 0;
+    const isAbsorbed = (): boolean => model.mu === 0 && simulation.isFrozen();
 
     const frames: Frame[] = [];
     let stopped = isAbsorbed();
@@ -84,7 +92,8 @@ export class LivePopulation {
         stopped = isAbsorbed() || outOfTime();
       }
       current = simulation.sites();
-      frames.push({ trials, cooperators: simulation.cooperators(), tracked: current.slice(0, tracked) });
+      const counts = simulation.counts();
+      frames.push({ trials, cooperators: counts[0], counts, tracked: current.slice(0, tracked) });
     }
     const result = { sites: current, frames, absorbed: isAbsorbed() };
     if (inspect === undefined) return result;

@@ -1,4 +1,3 @@
-import { InputError } from '../errors';
 import { ruleOf } from '../rules';
 import type { BasicModel, Dynamics, Model } from './model';
 import { hasOneStrength, partnersOf } from './partners';
@@ -43,8 +42,9 @@ export function basicOf(model: Model): BasicModel | undefined {
   };
 }
 
+/** For a caller that has made sure of it. */
 export function requireBasic(model: Model): BasicModel {
   const basic = basicOf(model);
-  if (!basic) throw new InputError('Ringside cannot compute this combination of game, rule and updating yet.');
+  if (!basic) throw new Error('This model has no basic form.');
   return basic;
 }

@@ -6,6 +6,7 @@ import { square } from '../math/portable';
 import { addTo, emptyTally, type Tally } from '../math/statistics';
 import type { Model } from '../model/model';
 import { graphOf, isConnected } from '../model/weights';
+import { ruleOf } from '../rules';
 import type { Checkpoint, Job } from '../tasks/job';
 import { loadChain, saveChain, type ChainState } from './chain-state';
 import { addDrift, fixationSide, noDrifts, type DriftsByFate } from './lineages';
@@ -59,11 +60,13 @@ export function driftInterval(model: Model): number | undefined {
   return cycles && Math.ceil((work * cycles) / loopChoices(model)[0].cyclesPerTrial);
 }
 
-/** Single mutants of each kind, followed without mutation until they take over or die out. */
+/** Single mutants of each kind, followed without mutation until they take over, die out or freeze. */
 export class FixationAttempts implements Job<FixationOutcome> {
   private readonly simulation: Simulation;
   private readonly slice: number;
   private readonly interval?: number;
+  /** Under a rule that compares payoffs, both kinds can stay for ever where they are. */
+  private readonly canFreeze: boolean;
   private readonly state: State;
 
   constructor(
@@ -79,6 +82,7 @@ export class FixationAttempts implements Job<FixationOutcome> {
     const { size } = this.simulation;
     this.slice = sliceTrials(size, loopChoices(model)[0].cyclesPerTrial + 10);
     this.interval = driftInterval(model);
+    this.canFreeze = !ruleOf(model.rule).usesOmega;
     this.state = checkpoint
       ? (JSON.parse(checkpoint) as State)
       : {
@@ -131,7 +135,8 @@ export class FixationAttempts implements Job<FixationOutcome> {
   /** Runs the attempt under way up to its next sample, or `most` trials, and returns how many it ran. */
   private follow(mutant: number, most: number): number {
     const { simulation, interval } = this;
-    const { drifts } = this.state;
+    const { drifts, attemptTrials } = this.state;
+    if (this.canFreeze) return simulation.run(Math.min(most, simulation.size + Math.ceil(attemptTrials / 2)));
     if (!drifts || !interval) return simulation.run(most);
     const wait = this.untilSample(interval);
     // The first control is the expected change of the cooperators' X in a step.
@@ -151,7 +156,8 @@ export class FixationAttempts implements Job<FixationOutcome> {
       state.trials += trials;
       state.attemptTrials += trials;
       const cooperators = simulation.cooperators();
-      if (cooperators % size === 0) this.endAttempt(mutant, cooperators === mutant * size);
+      if (cooperators % size === 0 || (this.canFreeze && simulation.isFrozen()))
+        this.endAttempt(mutant, cooperators === mutant * size);
     }
     state.chain = saveChain(simulation);
   }

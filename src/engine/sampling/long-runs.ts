@@ -1,15 +1,15 @@
 import { square } from '../math/portable';
 import { seedWords } from '../math/random';
 import type { Model } from '../model/model';
+import { codeOf } from '../model/strategies';
 import { Simulation } from '../simulators/simulation';
 import type { Checkpoint, Job } from '../tasks/job';
 import { chainState, loadChain, saveChain, type ChainState } from './chain-state';
-import { Observer } from './observer';
+import { Observer, type Watch } from './observer';
 import { MOST_PROBED_SITES, Prober, PROBING_PART, withVisit, type Landmarks, type Probing } from './probes';
 import { estimateRound, isRare, type Batch, type RoundEstimate } from './round';
 import { emptyEstimate, standardErrorOf, unseenError, withRound, type RunningEstimate } from './running-estimate';
 import {
-  BATCHES,
   BATCHES_A_CHAIN,
   firstLayout,
   firstRoundTrials,
@@ -32,23 +32,23 @@ export interface LongRunOutcome extends Measurement {
   continuation?: Checkpoint;
 }
 
-interface Round {
+interface Round extends Watch {
   batches: Batch[];
   sums: number[];
   observed: number;
-  untilObservation: number;
   landmarks?: Landmarks;
   /** Once the batches are complete. */
-  estimate?: RoundEstimate;
+  estimates?: RoundEstimate[];
   probing?: Probing;
 }
 
-/** Stored in projects. A checkpoint of engine version 1 is one of these without the optional fields. */
+/** Stored in projects. A checkpoint of engine version 1 has none of the optional fields, and one `pool`. */
 interface State {
   /** A run that a lower effort limit cut short cannot be continued as a full one. */
   burnIn: number;
   chains: ChainState[];
-  pool: RunningEstimate;
+  /** For each share that is followed. They all have the same rounds. */
+  pools: RunningEstimate[];
   trials: number;
   /** The latest round's layout. */
   batchLength: number;
@@ -60,11 +60,24 @@ interface State {
   round?: Round;
 }
 
-const NOTHING_UNSEEN = { impact: 0, trapped: false };
 /** A probe is looked at this often in a first batch: four times in a relaxation time. */
 const SEGMENTS_A_BATCH = 16;
 
-/** Abundance from four long chains, run in rounds of growing length until the error bar is small enough. */
+function savedState(checkpoint: Checkpoint): State {
+  const { pool, ...state } = JSON.parse(checkpoint) as State & { pool?: RunningEstimate };
+  return pool ? { ...state, pools: [pool] } : state;
+}
+
+/** Two chains for each strategy, which start with it everywhere. */
+function firstChains({ size, strategyCount }: Simulation, seedName: string, count: number): ChainState[] {
+  const streams = seedWords(seedName);
+  return Array.from({ length: count }, (_, chain) => {
+    const stream = streams.at(chain) ?? seedWords(`${seedName} chain ${chain}`)[0];
+    return chainState(stream, new Uint8Array(size).fill(codeOf(chain % strategyCount)), strategyCount);
+  });
+}
+
+/** Shares from long chains, run in rounds of growing length until every error bar is small enough. */
 export class LongRuns implements Job<LongRunOutcome> {
   private readonly simulation: Simulation;
   private readonly observer: Observer;
@@ -82,16 +95,14 @@ export class LongRuns implements Job<LongRunOutcome> {
     const schedule = (this.schedule = scheduleFor(model, goal.maxTrials));
     this.observer = new Observer(this.simulation, schedule.useControls);
     this.slice = sliceTrials(size, schedule.cyclesPerTrial);
-    const saved = checkpoint ? (JSON.parse(checkpoint) as State) : undefined;
+    const saved = checkpoint ? savedState(checkpoint) : undefined;
     this.state =
       saved?.burnIn === schedule.burnIn
         ? saved
         : {
             burnIn: schedule.burnIn,
-            chains: Array.from(seedWords(seedName), (stream, chain) =>
-              chainState(stream, new Uint8Array(size).fill(1 - (chain % 2))),
-            ),
-            pool: emptyEstimate(),
+            chains: firstChains(this.simulation, seedName, schedule.chains),
+            pools: Array.from({ length: this.observer.followed }, emptyEstimate),
             trials: 0,
             batchLength: 0,
             ...((schedule.measuresRelaxation || goal.looksEarly) && { settling: beginSettling() }),
@@ -101,7 +112,7 @@ export class LongRuns implements Job<LongRunOutcome> {
   advance(): LongRunOutcome | undefined {
     const { state } = this;
     if (state.settling) this.settle(state.settling);
-    else if (state.round?.estimate) this.probe(state.round, state.round.estimate);
+    else if (state.round?.estimates) this.probe(state.round, state.round.estimates);
     else if (state.round) this.sample(state.round);
     else {
       const outcome = this.outcome();
@@ -117,17 +128,20 @@ export class LongRuns implements Job<LongRunOutcome> {
   }
 
   progress(): number {
-    const { pool, trials, round, settling, relaxation } = this.state;
+    const { pools, trials, round, settling, relaxation } = this.state;
+    const [{ rounds, weight }] = pools;
     const first = firstRoundTrials(this.schedule, settling?.relaxation ?? relaxation);
-    const planned = pool.rounds === 0 ? first : pool.weight + (round ? roundTrials(this.layout()) : 0);
-    const needed = pool.rounds > 0 ? 1.2 * pool.weight * square(standardErrorOf(pool) / this.goal.error(pool.mean)) : 0;
+    const planned = rounds === 0 ? first : weight + (round ? this.roundTrials() : 0);
+    const shortfall = (pool: RunningEstimate): number => standardErrorOf(pool) / this.goal.error(pool.mean);
+    const needed = rounds > 0 ? 1.2 * weight * square(Math.max(...pools.map(shortfall))) : 0;
     return Math.min(0.99, trials / Math.min(this.goal.maxTrials, Math.max(planned, needed)));
   }
 
-  /** For forecasts: the variance of the mean times the trials averaged, and the relaxation time if it was measured. */
+  /** For forecasts: the largest variance of a mean times the trials averaged, and the relaxation time if it was measured. */
   learnt(): { rounds: number; varianceByTrial: number; relaxation?: number } {
-    const { pool, relaxation } = this.state;
-    return { rounds: pool.rounds, varianceByTrial: pool.variance * pool.weight, relaxation };
+    const { pools, relaxation } = this.state;
+    const varianceByTrial = Math.max(...pools.map(({ variance, weight }) => variance * weight));
+    return { rounds: pools[0].rounds, varianceByTrial, relaxation };
   }
 
   private isProbed(): boolean {
@@ -139,16 +153,21 @@ export class LongRuns implements Job<LongRunOutcome> {
     return { batchLength, interval };
   }
 
+  private roundTrials(layout = this.layout()): number {
+    return roundTrials(this.schedule, layout);
+  }
+
   /** Batches shorter than the neutral schedule's rest on the measured relaxation time. */
   private relaxationsABatch(): number | undefined {
     const { schedule, state } = this;
-    const trials = roundTrials(this.layout());
-    const isShort = state.relaxation !== undefined && trials < roundTrials(firstLayout(schedule));
-    return isShort ? trials / BATCHES / state.relaxation! : undefined;
+    const trials = this.roundTrials();
+    const isShort = state.relaxation !== undefined && trials < this.roundTrials(firstLayout(schedule));
+    return isShort ? trials / (schedule.chains * BATCHES_A_CHAIN) / state.relaxation! : undefined;
   }
 
   private comingLayout(): Layout {
-    const { pool, relaxation } = this.state;
+    const { pools, relaxation } = this.state;
+    const [pool] = pools;
     return pool.rounds === 0 ? firstLayout(this.schedule, relaxation) : nextLayout(this.schedule, this.layout(), pool);
   }
 
@@ -162,30 +181,30 @@ export class LongRuns implements Job<LongRunOutcome> {
   private beginRound(): Round {
     const { state } = this;
     Object.assign(state, this.comingLayout());
-    const controls = state.pool.rounds > 0 && isRare(state.pool.mean) ? 0 : this.observer.controlCount;
-    const sums = new Array<number>(1 + controls).fill(0);
+    const [pool] = state.pools;
+    const controls = pool.rounds > 0 && isRare(pool.mean) ? 0 : this.observer.controlCount;
+    const sums = new Array<number>(state.pools.length + controls).fill(0);
     return (state.round = { batches: [], sums, observed: 0, untilObservation: this.firstWait() });
   }
 
   private firstWait(): number {
-    const { pool, relaxation } = this.state;
-    return this.layout().interval + (pool.rounds === 0 && relaxation === undefined ? this.schedule.burnIn : 0);
+    const { pools, relaxation } = this.state;
+    return this.layout().interval + (pools[0].rounds === 0 && relaxation === undefined ? this.schedule.burnIn : 0);
   }
 
   private sample(round: Round): void {
-    const { simulation, state } = this;
+    const { simulation, observer, state } = this;
     const { batchLength, interval } = this.layout();
     const isProbed = this.isProbed();
     const chain = Math.floor(round.batches.length / BATCHES_A_CHAIN);
     loadChain(simulation, state.chains[chain]);
     for (let budget = this.slice; budget > 0;) {
-      const trials = simulation.run(Math.min(budget, round.untilObservation));
+      const trials = observer.approach(round, interval, budget);
       budget -= trials;
       state.trials += trials;
-      if ((round.untilObservation -= trials) > 0) continue;
-      const abundance = this.observer.addTo(round.sums);
-      if (isProbed) round.landmarks = withVisit(round.landmarks, simulation, abundance);
-      round.untilObservation = interval;
+      if (round.untilObservation > 0) continue;
+      const shares = observer.addTo(round.sums, round, interval);
+      if (isProbed) round.landmarks = withVisit(round.landmarks, simulation, shares);
       if (++round.observed < batchLength) continue;
       round.batches.push(round.sums.map((total) => total / batchLength));
       round.sums.fill(0);
@@ -195,48 +214,51 @@ export class LongRuns implements Job<LongRunOutcome> {
       break;
     }
     state.chains[chain] = saveChain(simulation);
-    if (round.batches.length < BATCHES) return;
-    const estimate = estimateRound(round.batches, this.relaxationsABatch());
-    if (round.landmarks && estimate.mixed) Object.assign(round, { estimate, batches: [] });
-    else this.endRound(estimate, NOTHING_UNSEEN);
+    if (round.batches.length < state.chains.length * BATCHES_A_CHAIN) return;
+    const estimates = estimateRound(round.batches, state.pools.length, this.relaxationsABatch());
+    if (round.landmarks && estimates[0].mixed) Object.assign(round, { estimates, batches: [] });
+    else this.endRound(estimates);
   }
 
-  private probe(round: Round, estimate: RoundEstimate): void {
+  private probe(round: Round, estimates: RoundEstimate[]): void {
     const { schedule, state } = this;
     const layout = this.layout();
     const prober = new Prober(this.simulation, this.observer, {
       name: `${this.seedName} probes ${state.trials}`,
-      estimate,
+      estimates,
       layout,
       landmarks: round.landmarks!,
       segment: Math.ceil(Math.min(layout.batchLength, schedule.firstBatch / SEGMENTS_A_BATCH)),
     });
     const probing = (round.probing ??= prober.begin());
     state.trials += prober.advance(probing, this.slice);
-    if (prober.isOver(probing)) this.endRound(estimate, probing);
+    if (prober.isOver(probing)) this.endRound(estimates, probing);
   }
 
-  private endRound(estimate: RoundEstimate, unseen: typeof NOTHING_UNSEEN): void {
+  private endRound(estimates: RoundEstimate[], probing?: Probing): void {
     const { state } = this;
     // Until a short round has mixed, the measured relaxation time was too short, and the rounds so far were burn-in.
-    const wasBurnIn = state.relaxation !== undefined && state.pool.rounds === 1 && !state.pool.mixed;
-    if (wasBurnIn) {
-      state.pool = { ...emptyEstimate(), mixed: false };
-      state.relaxation! *= 2;
-    }
-    state.pool = withRound(state.pool, estimate, roundTrials(this.layout()), unseen);
+    const wasBurnIn = state.relaxation !== undefined && state.pools[0].rounds === 1 && !state.pools[0].mixed;
+    if (wasBurnIn) state.relaxation! *= 2;
+    state.pools = state.pools.map((pool, share) =>
+      withRound(wasBurnIn ? { ...emptyEstimate(), mixed: false } : pool, estimates[share], this.roundTrials(), {
+        impact: probing?.impacts[share] ?? 0,
+        trapped: probing?.trapped ?? false,
+      }),
+    );
     delete state.round;
   }
 
   private outcome(): LongRunOutcome | undefined {
-    const { pool, trials } = this.state;
+    const { pools, trials, chains } = this.state;
+    const [pool] = pools;
     if (pool.rounds === 0) return undefined;
-    const nextRound = (1 + PROBING_PART) * roundTrials(this.comingLayout());
-    const measurement = measurementIfOver(pool, this.goal, this.schedule, { trials, nextRound });
+    const nextRound = (1 + PROBING_PART) * this.roundTrials(this.comingLayout());
+    const measurement = measurementIfOver(pools, this.goal, this.schedule, { trials, nextRound });
     return (
       measurement && {
         ...measurement,
-        batches: pool.rounds * BATCHES,
+        batches: pool.rounds * chains.length * BATCHES_A_CHAIN,
         controlled: pool.controlled,
         ...(this.isProbed() && pool.mixed && { unseenError: unseenError(pool) }),
         continuation: this.schedule.cutShort ? undefined : this.checkpoint(),

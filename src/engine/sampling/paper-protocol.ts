@@ -7,26 +7,42 @@ import { addTo, emptyTally, standardErrorOf, type Tally } from '../math/statisti
 import type { Model } from '../model/model';
 import type { Checkpoint, Job } from '../tasks/job';
 import { loadChain, saveChain, type ChainState } from './chain-state';
-import type { Measurement } from './stopping';
-import { sliceTrials } from './schedule';
+import { followedShares } from './observer';
+import { withShares, type Measurement } from './stopping';
+import { neutralRate, sliceTrials } from './schedule';
 
-interface State {
-  chain: ChainState;
+/** What is known of one strategy's share. */
+interface Share {
   samples: Tally;
-  /** Of the sample under way. */
-  trials: number;
+  /** Its players, summed over the measured steps of the sample under way. */
   cooperators: number;
   /** The least and the greatest sample. */
   range?: [number, number];
 }
 
-/** In relaxation times of 1/(2μ) steps. The paper's own settings give 11.8. */
+/** It is itself the first strategy's share. */
+interface State extends Share {
+  chain: ChainState;
+  /** Of the sample under way. */
+  trials: number;
+  /** Among three or more strategies. */
+  others?: Share[];
+}
+
+/** In neutral relaxation times. The paper's own settings give 11.8. */
 const LEAST_BURN_IN = 5;
 /** Among this many samples, chance all but never gives one of them this part of the variance; a rare event does. */
 const MANY_SAMPLES = 50;
 const MOST_FROM_ONE = 0.5;
 
-/** Independent samples from fair coin flips, each averaged over its last steps. */
+const noShare = (): Share => ({ samples: emptyTally(), cooperators: 0 });
+
+function restsOnRareEvents({ samples, range }: Share): boolean {
+  const greatest = Math.max(0, ...(range ?? []).map((sample) => square(sample - samples.mean)));
+  return samples.squares === 0 || (samples.count >= MANY_SAMPLES && greatest > MOST_FROM_ONE * samples.squares);
+}
+
+/** Independent samples from sites that take any strategy with equal chance, each averaged over its last steps. */
 export class PaperProtocol implements Job<Measurement> {
   private readonly simulation: Simulation;
   private readonly slice: number;
@@ -39,17 +55,19 @@ export class PaperProtocol implements Job<Measurement> {
     checkpoint?: Checkpoint,
   ) {
     this.simulation = new Simulation(model, seedName);
-    const { size } = this.simulation;
+    const { size, strategyCount } = this.simulation;
+    const others = Array.from({ length: followedShares(strategyCount) - 1 }, noShare);
     this.slice = sliceTrials(size, loopChoices(model)[0].cyclesPerTrial + 200 / size);
     this.state = checkpoint
       ? (JSON.parse(checkpoint) as State)
-      : { chain: saveChain(this.simulation), samples: emptyTally(), trials: 0, cooperators: 0 };
+      : { chain: saveChain(this.simulation), trials: 0, ...noShare(), ...(others.length > 0 && { others }) };
   }
 
   advance(): Measurement | undefined {
     const { simulation, state } = this;
     const { steps, measured, samples } = this.method;
     const { size } = simulation;
+    const shares: Share[] = [state, ...(state.others ?? [])];
     loadChain(simulation, state.chain);
     for (let budget = this.slice; budget > 0 && state.samples.count < samples;) {
       if (state.trials === 0) simulation.randomise();
@@ -57,32 +75,35 @@ export class PaperProtocol implements Job<Measurement> {
       const trials = simulation.run(Math.min(budget, nextMeasured - state.trials));
       budget -= trials;
       if ((state.trials += trials) < nextMeasured) continue;
-      state.cooperators += simulation.cooperators();
+      if (shares.length === 1) state.cooperators += simulation.cooperators();
+      else simulation.counts().forEach((count, strategy) => (shares[strategy].cooperators += count));
       if (state.trials < size * steps) continue;
-      const sample = state.cooperators / (size * measured);
-      addTo(state.samples, sample);
-      state.range = [Math.min(sample, state.range?.[0] ?? 1), Math.max(sample, state.range?.[1] ?? 0)];
-      state.trials = state.cooperators = 0;
+      for (const share of shares) {
+        const sample = share.cooperators / (size * measured);
+        addTo(share.samples, sample);
+        share.range = [Math.min(sample, share.range?.[0] ?? 1), Math.max(sample, share.range?.[1] ?? 0)];
+        share.cooperators = 0;
+      }
+      state.trials = 0;
     }
     state.chain = saveChain(simulation);
     if (state.samples.count < samples) return undefined;
     simulation.release();
     return {
-      mean: state.samples.mean,
-      standardError: standardErrorOf(state.samples),
+      ...withShares(
+        shares.map((share) => share.samples.mean),
+        shares.map((share) => standardErrorOf(share.samples)),
+      ),
       trials: samples * steps * size,
-      flags: this.flags(),
+      flags: this.flags(shares),
       limited: false,
     };
   }
 
-  private flags(): Flag[] {
+  private flags(shares: Share[]): Flag[] {
     const { steps, measured } = this.method;
-    if ((steps - measured) * 2 * this.model.mu < LEAST_BURN_IN) return ['short-burn-in'];
-    const { samples, range = [] } = this.state;
-    const greatest = Math.max(0, ...range.map((sample) => square(sample - samples.mean)));
-    const restsOnOne = samples.count >= MANY_SAMPLES && greatest > MOST_FROM_ONE * samples.squares;
-    return samples.squares === 0 || restsOnOne ? ['rare-events'] : [];
+    if ((steps - measured) * neutralRate(this.model) < LEAST_BURN_IN) return ['short-burn-in'];
+    return shares.some(restsOnRareEvents) ? ['rare-events'] : [];
   }
 
   checkpoint(): Checkpoint {

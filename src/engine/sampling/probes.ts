@@ -1,11 +1,12 @@
 import { square } from '../math/portable';
 import { seededRandom, seedWords } from '../math/random';
 import { dot } from '../math/statistics';
+import { codeOf } from '../model/strategies';
 import type { Simulation } from '../simulators/simulation';
 import { loadChain, saveChain, type ChainState } from './chain-state';
-import type { Observer } from './observer';
+import type { Observer, Watch } from './observer';
 import type { RoundEstimate } from './round';
-import { BATCHES, CHAINS, type Layout } from './schedule';
+import { BATCHES_A_CHAIN, CHAINS, CHAINS_A_START, type Layout } from './schedule';
 
 /**
  * What a round could not have seen. A state that is just too rare to turn up lies a few flips beyond the most extreme
@@ -19,8 +20,15 @@ interface Landmark {
   chain: ChainState;
 }
 
-/** The states of a round with the fewest cooperators, with the most, and nearest to an even split. */
-export type Landmarks = [fewest: Landmark, most: Landmark, evenest: Landmark];
+/** For each followed share in turn, the states of a round where it was least, greatest, and nearest to a half. */
+export type Landmarks = Landmark[];
+
+interface Probe extends Watch {
+  observed: number;
+  /** Sums of residuals, by share. */
+  totals: number[];
+  inSegment: number[];
+}
 
 export interface Probing {
   /** The latest probe's population; its generator serves them all. */
@@ -28,16 +36,16 @@ export interface Probing {
   started: number;
   /** Observations taken by all probes. */
   spent: number;
-  /** The greatest sum of residuals, less what an ordinary stretch could give, in abundance × trials. */
-  impact: number;
+  /** By share: the greatest sum of residuals, less what an ordinary stretch could give, in abundance × trials. */
+  impacts: number[];
   trapped: boolean;
   /** Absent between probes. */
-  current?: { observed: number; total: number; inSegment: number; untilObservation: number };
+  current?: Probe;
 }
 
 /** In a larger population a few flips are lost among the mutants that every step brings. */
 export const MOST_PROBED_SITES = 2048;
-/** With half as many, a takeover that needs two given sites of nine was missed in one run of eight. */
+/** A share. With half as many, a takeover that needs two given sites of nine was missed in one run of eight. */
 const MOST_PROBES = 192;
 const MOST_FLIPS = 3;
 /** Controls that leave less than this of the variance may fit just the states seen, so probes go much further. */
@@ -55,19 +63,26 @@ const NEGLIGIBLE = 1e-11;
 
 const LANDMARK_SCORES: ((abundance: number) => number)[] = [(x) => -x, (x) => x, (x) => x * (1 - x)];
 
-/** The landmarks after an observation of `simulation`. */
-export function withVisit(landmarks: Landmarks | undefined, simulation: Simulation, abundance: number): Landmarks {
-  const isRecord = (index: number): boolean =>
-    !landmarks || LANDMARK_SCORES[index](abundance) > LANDMARK_SCORES[index](landmarks[index].abundance);
-  if (!isRecord(0) && !isRecord(1) && !isRecord(2)) return landmarks!;
-  const visit = { abundance, chain: saveChain(simulation) };
-  return LANDMARK_SCORES.map((_, index) => (isRecord(index) ? visit : landmarks![index])) as Landmarks;
+/** The landmarks after an observation of `simulation`, which has these shares. */
+export function withVisit(landmarks: Landmarks = [], simulation: Simulation, shares: number[]): Landmarks {
+  let chain: ChainState | undefined;
+  for (let index = 0; index < LANDMARK_SCORES.length * shares.length; index++) {
+    const score = LANDMARK_SCORES[index % LANDMARK_SCORES.length];
+    const abundance = shares[Math.floor(index / LANDMARK_SCORES.length)];
+    if (index < landmarks.length && score(abundance) <= score(landmarks[index].abundance)) continue;
+    landmarks[index] = { abundance, chain: (chain ??= saveChain(simulation)) };
+  }
+  return landmarks;
+}
+
+function anyBut(code: number, codes: number, random: () => number): number {
+  return (code + 1 + (codes > 2 ? Math.floor(random() * (codes - 1)) : 0)) % codes;
 }
 
 export interface ProbedRound {
   /** It names the random numbers. */
   name: string;
-  estimate: RoundEstimate;
+  estimates: RoundEstimate[];
   layout: Layout;
   landmarks: Landmarks;
   /** Observations between two looks at whether a probe is back. */
@@ -82,16 +97,18 @@ export class Prober {
     private readonly observer: Observer,
     private readonly round: ProbedRound,
   ) {
-    this.observations = BATCHES * round.layout.batchLength;
+    this.observations = CHAINS_A_START * simulation.strategyCount * BATCHES_A_CHAIN * round.layout.batchLength;
   }
 
   begin(): Probing {
     this.simulation.stream = seedWords(this.round.name)[0];
-    return { chain: saveChain(this.simulation), started: 0, spent: 0, impact: 0, trapped: false };
+    return { chain: saveChain(this.simulation), started: 0, spent: 0, impacts: this.zeros(), trapped: false };
   }
 
   isOver({ current, started, spent }: Probing): boolean {
-    return !current && (started === MOST_PROBES || spent >= STARTING_PART * this.observations);
+    return (
+      !current && (started === MOST_PROBES * this.round.estimates.length || spent >= STARTING_PART * this.observations)
+    );
   }
 
   /** Goes on for up to `budget` trials, and returns how many it ran. */
@@ -101,68 +118,83 @@ export class Prober {
     let done = 0;
     while (done < budget && !this.isOver(probing)) {
       const probe = (probing.current ??= this.launch(probing.started++));
-      const trials = simulation.run(Math.min(budget - done, probe.untilObservation));
-      done += trials;
-      if ((probe.untilObservation -= trials) === 0) this.observe(probing, probe);
+      done += this.observer.approach(probe, this.round.layout.interval, budget - done);
+      if (probe.untilObservation === 0) this.observe(probing, probe);
     }
     probing.chain = saveChain(simulation);
     return done;
   }
 
+  private zeros(): number[] {
+    return this.round.estimates.map(() => 0);
+  }
+
   /** Probes take the landmarks in turn. Where the residual vanishes, each is the worst of several tries. */
-  private launch(number: number): NonNullable<Probing['current']> {
+  private launch(number: number): Probe {
     const { simulation, round } = this;
-    const { stream, size } = simulation;
+    const { stream, size, strategyCount } = simulation;
     const which = number % round.landmarks.length;
     loadChain(simulation, round.landmarks[which].chain);
     simulation.stream = stream;
     const landmark = simulation.sites();
     const random = seededRandom(stream.toString(36));
-    const vanishes = (round.estimate.fit?.varianceLeft ?? 1) < VANISHING;
+    const vanishes = (round.estimates[0].fit?.varianceLeft ?? 1) < VANISHING;
     // Flips go outwards from an extreme, if they can.
     const sites = [...landmark.keys()];
-    const outwards = sites.filter((site) => landmark[site] === [1, 0, NaN][which]);
+    const code = codeOf(Math.floor(which / LANDMARK_SCORES.length));
+    const [isLeast, isGreatest] = [0, 1].map((kind) => which % LANDMARK_SCORES.length === kind);
+    const outwards = sites.filter((site) => (landmark[site] === code ? isLeast : isGreatest));
     const candidates = outwards.length > 0 ? outwards : sites;
     const most = Math.min(candidates.length, vanishes ? MOST_FLIPS_IF_VANISHING : MOST_FLIPS);
     let worst = { state: landmark, residual: -1 };
     for (let tries = vanishes ? Math.ceil(TRIED_SITES / size) : 1; tries > 0; tries--) {
       const [state, left] = [landmark.slice(), candidates.slice()];
-      for (let flips = 1 + (Math.floor(number / round.landmarks.length) % most); flips > 0; flips--)
-        state[left.splice(Math.floor(random() * left.length), 1)[0]] ^= 1;
+      // One probe brings in one strategy where it can, since a foothold may need several players of it.
+      let brought = isGreatest ? code : undefined;
+      for (let flips = 1 + (Math.floor(number / round.landmarks.length) % most); flips > 0; flips--) {
+        const [site] = left.splice(Math.floor(random() * left.length), 1);
+        if (brought === undefined || brought === state[site]) brought = anyBut(state[site], strategyCount, random);
+        state[site] = brought;
+      }
       simulation.setSites(state);
-      const residual = vanishes ? Math.abs(this.residual()) : 0;
+      const residual = vanishes ? Math.abs(this.residuals({ untilObservation: 0 })[0]) : 0;
       if (residual > worst.residual) worst = { state, residual };
     }
     simulation.setSites(worst.state);
-    return { observed: 0, total: 0, inSegment: 0, untilObservation: 0 };
+    const untilObservation = simulation.sumsCounts ? round.layout.interval : 0;
+    return { observed: 0, totals: this.zeros(), inSegment: this.zeros(), untilObservation };
   }
 
-  /** What the present state would add to the round's estimate. */
-  private residual(): number {
-    const { fit, mean } = this.round.estimate;
-    const { intercept, coefficients } = fit ?? { intercept: mean, coefficients: [] };
-    const seen = new Array<number>(1 + coefficients.length).fill(0);
-    return this.observer.addTo(seen) - dot(coefficients, seen.slice(1)) - intercept;
+  /** What an observation now would add to the round's estimate of each share. */
+  private residuals(watch: Watch): number[] {
+    const { estimates, layout } = this.round;
+    const seen = new Array<number>(estimates.length + (estimates[0].fit?.coefficients.length ?? 0)).fill(0);
+    this.observer.addTo(seen, watch, layout.interval);
+    return estimates.map(({ fit, mean }, share) =>
+      fit ? seen[0] - dot(fit.coefficients, seen.slice(1)) - fit.intercept : seen[share] - mean,
+    );
   }
 
-  private observe(probing: Probing, probe: NonNullable<Probing['current']>): void {
+  private observe(probing: Probing, probe: Probe): void {
     const { layout, segment } = this.round;
-    const residual = this.residual();
-    probe.total += residual;
-    probe.inSegment += residual;
-    probe.untilObservation = layout.interval;
     probing.spent++;
-    probing.impact = Math.max(probing.impact, layout.interval * this.excess(probe.total, ++probe.observed));
+    probe.observed++;
+    this.residuals(probe).forEach((residual, share) => {
+      probe.totals[share] += residual;
+      probe.inSegment[share] += residual;
+      const impact = layout.interval * this.excess(share, probe.totals[share], probe.observed);
+      probing.impacts[share] = Math.max(probing.impacts[share], impact);
+    });
     if (probe.observed % segment > 0) return;
-    const isBack = this.excess(probe.inSegment, segment) <= NEGLIGIBLE * segment;
-    probe.inSegment = 0;
+    const isBack = probe.inSegment.every((total, share) => this.excess(share, total, segment) <= NEGLIGIBLE * segment);
+    probe.inSegment.fill(0);
     probing.trapped = !isBack && probing.spent >= PROBING_PART * this.observations;
     if (isBack || probing.trapped) delete probing.current;
   }
 
   /** How far a sum of `count` residuals goes beyond the fluctuations that the round has measured already. */
-  private excess(total: number, count: number): number {
-    const ordinary = square(ORDINARY) * this.round.estimate.variance * this.observations * count;
+  private excess(share: number, total: number, count: number): number {
+    const ordinary = square(ORDINARY) * this.round.estimates[share].variance * this.observations * count;
     return Math.sqrt(Math.max(0, square(total) - ordinary));
   }
 }

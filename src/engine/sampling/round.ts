@@ -1,9 +1,9 @@
 import { square } from '../math/portable';
 import { centred, dot, mean, sum } from '../math/statistics';
 import { regress, type Fit } from './regression';
-import { BATCHES, BATCHES_A_CHAIN, CHAINS } from './schedule';
+import { BATCHES_A_CHAIN, CHAINS_A_START } from './schedule';
 
-/** A batch's mean abundance, then its mean controls. A round has `BATCHES` of them, one chain after another. */
+/** A batch's mean of each share that is followed, then its mean controls. A round lists them one chain after another. */
 export type Batch = number[];
 
 interface Estimate {
@@ -33,13 +33,15 @@ const RARE_SHARE = 0.05;
 /** The scatter of a correlation that is truly zero, among 128 batches. */
 const NOTABLE_CORRELATION = 0.09;
 const MOST_CORRELATION = 0.5;
-/** F(1, ∞) is 25 at five standard errors. */
-const MOST_DISAGREEMENT = 25;
+/** χ² at five standard errors is 25 between two starts, and about 3 more for each further one. */
+const [MOST_DISAGREEMENT, EACH_FURTHER_START] = [25, 3];
 const LEAST_FREEDOM_TO_FIT = 16;
-/** The halves of the chains. */
-const GROUPS = 2 * CHAINS;
+/** A group is half of a chain. */
+const BATCHES_A_GROUP = BATCHES_A_CHAIN / 2;
 /** The part of the groups' variance that their start, or their time, may explain. Chance passes it 1 time in 70. */
 const MOST_EXPLAINED = 2 / 3;
+/** Among more groups than this, chance lets time explain less in proportion. */
+const FEW_GROUPS = 10;
 
 export function isRare(abundance: number): boolean {
   return Math.min(abundance, 1 - abundance) < RARE_SHARE;
@@ -48,7 +50,7 @@ export function isRare(abundance: number): boolean {
 /** Σ z_t z_(t+lag) within each chain. */
 function lagProduct(deviations: number[], lag: number): number {
   let total = 0;
-  for (let batch = 0; batch < BATCHES; batch++)
+  for (let batch = 0; batch < deviations.length; batch++)
     if ((batch % BATCHES_A_CHAIN) + lag < BATCHES_A_CHAIN) total += deviations[batch] * deviations[batch + lag];
   return total;
 }
@@ -60,18 +62,23 @@ function freedomOfTails(values: number[]): number {
   return spread > 0 ? (2 * square(sum(squares))) / spread : Infinity;
 }
 
-/** The squared difference between alternate stretches of `length` values, in units that make it F(1, ∞) by chance. */
-function contrast(deviations: number[], length: number): number {
-  return square(sum(deviations.map((value, index) => (Math.floor(index / length) % 2 ? -value : value))));
+/** The squared differences between `kinds` of stretches of `length` values, which take turns. By chance it is χ². */
+function contrast(deviations: number[], length: number, kinds: number): number {
+  const totals = new Array<number>(kinds).fill(0);
+  deviations.forEach((value, index) => (totals[Math.floor(index / length) % kinds] += value));
+  return kinds * dot(totals, totals);
 }
+
+const startsOf = (batches: number[]): number => batches.length / BATCHES_A_CHAIN / CHAINS_A_START;
 
 /** Batches of several relaxation times, which are nearly independent. */
 const LONG_BATCHES: Analysis = {
   hasMixed(abundances) {
     const deviations = centred(abundances);
     const total = dot(deviations, deviations);
-    // Even chains began as cooperators, odd ones as defectors.
-    const startsAgree = contrast(deviations, BATCHES_A_CHAIN) <= MOST_DISAGREEMENT * total;
+    const starts = startsOf(abundances);
+    const allowed = MOST_DISAGREEMENT + EACH_FURTHER_START * (starts - 2);
+    const startsAgree = contrast(deviations, BATCHES_A_CHAIN, starts) <= allowed * total;
     return startsAgree && lagProduct(deviations, 1) <= MOST_CORRELATION * total;
   },
   /** With the first autocovariance, and later ones while they stand out. */
@@ -88,44 +95,44 @@ const LONG_BATCHES: Analysis = {
     }
     return {
       mean: mean(values),
-      variance: total / BATCHES / (BATCHES - window),
-      freedom: Math.max(2, Math.min(freedomOfTails(values), BATCHES / Math.max(2, window))),
+      variance: total / values.length / (values.length - window),
+      freedom: Math.max(2, Math.min(freedomOfTails(values), values.length / Math.max(2, window))),
     };
   },
 };
 
-const groupOf = (batch: number): number => Math.floor((batch * GROUPS) / BATCHES);
-const byGroup = (value: (group: number) => number): number[] => Array.from({ length: GROUPS }, (_, at) => value(at));
+const groupOf = (batch: number): number => Math.floor(batch / BATCHES_A_GROUP);
 
 /** Batches that may be shorter than the relaxation time, so that only half chains count as samples. */
-function shortBatches(relaxationsABatch: number): Analysis {
+function shortBatches(relaxationsABatch: number, batches: number): Analysis {
+  const count = batches / BATCHES_A_GROUP;
+  const byGroup = (value: (group: number) => number): number[] => Array.from({ length: count }, (_, at) => value(at));
   // Neighbouring means of an exponentially correlated series hide about this part of the variance.
-  const hidden = GROUPS / BATCHES / relaxationsABatch / 2;
+  const hidden = 1 / BATCHES_A_GROUP / relaxationsABatch / 2;
   return {
     hasMixed(abundances) {
       const groups = centred(byGroup((group) => mean(abundances.filter((_, batch) => groupOf(batch) === group))));
-      const allowed = MOST_EXPLAINED * GROUPS * dot(groups, groups);
-      const [byStart, byTime] = [contrast(groups, 2), contrast(groups, 1)];
-      return byStart <= allowed && byTime <= allowed;
+      const allowed = MOST_EXPLAINED * count * dot(groups, groups);
+      const [byStart, byTime] = [contrast(groups, 2, startsOf(abundances)), contrast(groups, 1, 2)];
+      return byStart <= allowed && byTime <= allowed * Math.min(1, FEW_GROUPS / count);
     },
     estimate(values, interceptOf) {
       const without = centred(byGroup((group) => interceptOf((batch) => groupOf(batch) !== group)));
-      const jackknife = (1 + hidden) * (1 - 1 / GROUPS) * dot(without, without);
-      // Eight groups can agree by luck; the batches' own scatter is a floor that is known far better.
+      const jackknife = (1 + hidden) * (1 - 1 / count) * dot(without, without);
+      // So few groups can agree by luck; the batches' own scatter is a floor that is known far better.
       const deviations = centred(values);
-      const floor = dot(deviations, deviations) / BATCHES / (BATCHES - 1);
+      const floor = dot(deviations, deviations) / batches / (batches - 1);
       return {
         mean: mean(values),
         variance: Math.max(jackknife, floor),
-        freedom: Math.max(2, Math.min(freedomOfTails(values), GROUPS - 1)),
+        freedom: Math.max(2, Math.min(freedomOfTails(values), count - 1)),
       };
     },
   };
 }
 
-/** `relaxationsABatch` is given for a round whose length comes from a measured relaxation time. */
-export function estimateRound(batches: Batch[], relaxationsABatch?: number): RoundEstimate {
-  const analysis = relaxationsABatch === undefined ? LONG_BATCHES : shortBatches(relaxationsABatch);
+function estimateShare(batches: Batch[], relaxationsABatch?: number): RoundEstimate {
+  const analysis = relaxationsABatch === undefined ? LONG_BATCHES : shortBatches(relaxationsABatch, batches.length);
   const columnsOf = (isKept: (batch: number) => boolean): number[][] => {
     const kept = batches.filter((_, batch) => isKept(batch));
     return batches[0].map((_, column) => kept.map((batch) => batch[column]));
@@ -148,4 +155,19 @@ export function estimateRound(batches: Batch[], relaxationsABatch?: number): Rou
   const { intercept, coefficients } = fit;
   const varianceLeft = controlled.variance / plain.variance;
   return { ...controlled, mixed: true, fit: { intercept, coefficients, varianceLeft } };
+}
+
+/**
+ * An estimate of each share that is followed. The round has mixed only if all of them have. `relaxationsABatch` is given
+ * for a round whose length comes from a measured relaxation time.
+ */
+export function estimateRound(batches: Batch[], followed: number, relaxationsABatch?: number): RoundEstimate[] {
+  const estimates = Array.from({ length: followed }, (_, share) =>
+    estimateShare(
+      batches.map((batch) => [batch[share], ...batch.slice(followed)]),
+      relaxationsABatch,
+    ),
+  );
+  const mixed = estimates.every((estimate) => estimate.mixed);
+  return estimates.map((estimate) => ({ ...estimate, mixed }));
 }

@@ -1,9 +1,13 @@
 import { loopChoices, observationCycles, shapeOf, STRONG_SPREAD, type LoopName } from '../simulators/choice';
+import { grainOf } from '../simulators/simulation';
 import { sizeOf, type Model } from '../model/model';
+import { strategyCount } from '../model/strategies';
 
-export const CHAINS = 4;
+/** Chain number c starts with every site at strategy c mod q. */
+export const CHAINS_A_START = 2;
+/** With two strategies. */
+export const CHAINS = 2 * CHAINS_A_START;
 export const BATCHES_A_CHAIN = 32;
-export const BATCHES = CHAINS * BATCHES_A_CHAIN;
 
 /** In relaxation times. */
 const BURN_IN = 10;
@@ -23,6 +27,9 @@ const SLICE_CYCLES = 4e7;
 
 /** How the long runs of a model are laid out. Lengths are in trials. */
 export interface Schedule {
+  chains: number;
+  /** The burn-in and every interval are multiples of it. */
+  grain: number;
   /** The relaxation time without selection. */
   neutral: number;
   burnIn: number;
@@ -54,27 +61,38 @@ function workBetweenObservations(model: Model, loop: LoopName): number {
   return loop === 'walls' && spread > 0.5 ? 3 : 8;
 }
 
+/** How fast, a step, the shares forget their start without selection: 2μ for two strategies. */
+export function neutralRate(model: Model): number {
+  const strategies = strategyCount(model);
+  return (strategies * model.mu) / (strategies - 1);
+}
+
+const roundedUp = (trials: number, grain: number): number => grain * Math.ceil(trials / grain);
+
 export function scheduleFor(model: Model, maxTrials: number): Schedule {
   const size = sizeOf(model.population);
-  // Without selection, abundance forgets its start in 1/(2μ) steps.
-  const wanted = size / (2 * model.mu);
-  const affordable = maxTrials / (CHAINS * (BURN_IN + 1.25 * BATCH * BATCHES_A_CHAIN));
+  const [chains, grain] = [CHAINS_A_START * strategyCount(model), grainOf(model)];
+  const wanted = size / neutralRate(model);
+  const affordable = maxTrials / (chains * (BURN_IN + 1.25 * BATCH * BATCHES_A_CHAIN));
   const relaxation = Math.min(wanted, affordable);
   const { loop, cyclesPerTrial } = loopChoices(model)[0];
   const controlCycles = observationCycles(model);
-  const cycles = controlCycles ?? 2000 + size;
+  const cycles = controlCycles ?? 2000 + (loop === 'general' ? 0 : size);
   const batch = Math.max(BATCH * relaxation, Math.min(LEAST_BATCH_TRIALS, BATCH * affordable));
   // With few mutants (small Nμ) most observations find a uniform population, so a batch needs more of them.
   const leastObservations = (size > LARGE ? BATCH : LEAST_OBSERVATIONS) / Math.min(1, 8 * size * model.mu);
-  const interval = Math.ceil(
+  const interval = roundedUp(
     Math.max(
       size,
       Math.min((workBetweenObservations(model, loop) * cycles) / cyclesPerTrial, batch / leastObservations),
     ),
+    grain,
   );
   return {
+    chains,
+    grain,
     neutral: relaxation,
-    burnIn: Math.ceil(BURN_IN * relaxation),
+    burnIn: roundedUp(BURN_IN * relaxation, grain),
     interval,
     firstBatch: Math.ceil(batch / interval),
     useControls: controlCycles !== undefined,
@@ -92,14 +110,14 @@ export interface Layout {
   interval: number;
 }
 
-export function roundTrials({ batchLength, interval }: Layout): number {
-  return BATCHES * batchLength * interval;
+export function roundTrials({ chains }: Schedule, { batchLength, interval }: Layout): number {
+  return chains * BATCHES_A_CHAIN * batchLength * interval;
 }
 
 /** Batches of about this many trials, observed no less often than the schedule says. */
-function layoutFor({ interval, firstBatch }: Schedule, batch: number): Layout {
+function layoutFor({ interval, firstBatch, grain }: Schedule, batch: number): Layout {
   const batchLength = Math.ceil(batch / interval);
-  return { batchLength, interval: batchLength > firstBatch ? interval : Math.ceil(batch / batchLength) };
+  return { batchLength, interval: batchLength > firstBatch ? interval : roundedUp(batch / batchLength, grain) };
 }
 
 /** `relaxation` is the measured time, where there is one. */
@@ -110,12 +128,15 @@ export function firstLayout(schedule: Schedule, relaxation?: number): Layout {
 
 /** It does not depend on the goal, so a run to a tighter goal passes through the same rounds. */
 export function nextLayout(schedule: Schedule, last: Layout, sofar: { weight: number; mixed: boolean }): Layout {
-  const wanted = sofar.mixed ? ROUND_GROWTH * sofar.weight : 2 * roundTrials(last);
-  return wanted > roundTrials(last) ? layoutFor(schedule, wanted / BATCHES) : last;
+  const wanted = sofar.mixed ? ROUND_GROWTH * sofar.weight : 2 * roundTrials(schedule, last);
+  return wanted > roundTrials(schedule, last)
+    ? layoutFor(schedule, wanted / (schedule.chains * BATCHES_A_CHAIN))
+    : last;
 }
 
 /** The least that a point takes, burn-in included. Until relaxation has been measured, it is taken to be neutral. */
 export function firstRoundTrials(schedule: Schedule, relaxation = schedule.neutral): number {
-  if (!schedule.measuresRelaxation) return CHAINS * schedule.burnIn + roundTrials(firstLayout(schedule));
-  return CHAINS * (MEASURED_BURN_IN + SHORT_ROUND) * relaxation;
+  if (!schedule.measuresRelaxation)
+    return schedule.chains * schedule.burnIn + roundTrials(schedule, firstLayout(schedule));
+  return schedule.chains * (MEASURED_BURN_IN + SHORT_ROUND) * relaxation;
 }

@@ -1,11 +1,11 @@
 import { log } from '../math/portable';
 import type { Simulation } from '../simulators/simulation';
 import { loadChain, saveChain, type ChainState } from './chain-state';
-import { CHAINS, MEASURED_BURN_IN, type Schedule } from './schedule';
+import { CHAINS, CHAINS_A_START, MEASURED_BURN_IN, type Schedule } from './schedule';
 
 /**
  * The burn-in of a large population, which measures how long it needs. The chains go side by side, in stretches, until
- * those from all cooperators meet those from all defectors. Lengths are in trials of one chain.
+ * those from the different starts meet. Lengths are in trials of one chain.
  */
 export interface Settling {
   /** Before the present stretch. */
@@ -15,6 +15,8 @@ export interface Settling {
   done: number;
   /** Mean abundance from the one start less that from the other, as far as this stretch has gone. */
   gap: number;
+  /** In its place, under the general loop: each start's mean shares. */
+  shares?: number[][];
   /** Known once the starts have met. */
   relaxation?: number;
 }
@@ -46,6 +48,24 @@ export function settledRelaxation(settling: Settling, schedule: Schedule): numbe
   return settling.relaxation ?? relaxationFrom(schedule.burnIn, schedule);
 }
 
+function addChain(settling: Settling, simulation: Simulation): void {
+  const { size, strategyCount } = simulation;
+  const start = settling.chain % strategyCount;
+  if (!simulation.sumsCounts) {
+    settling.gap += ((start ? -2 : 2) * simulation.cooperators()) / (CHAINS * size);
+    return;
+  }
+  const shares = (settling.shares ??= []);
+  shares[start] = simulation.counts().map((count, at) => (shares[start]?.[at] ?? 0) + count / (CHAINS_A_START * size));
+}
+
+/** Shares that go round in cycles can pass each other long before they settle, so all must be close at once. */
+function gapOf({ gap, shares }: Settling): number {
+  if (!shares) return gap;
+  const byStrategy = shares.map((_, strategy) => shares.map((ofStart) => ofStart[strategy]));
+  return Math.max(...byStrategy.map((values) => Math.max(...values) - Math.min(...values)));
+}
+
 /** Goes on for about `budget` trials, and returns how many it ran. */
 export function settle(
   settling: Settling,
@@ -66,13 +86,13 @@ export function settle(
     spent += trials;
     if ((settling.done += trials) < stretch) break;
     settling.done = 0;
-    // Even chains began as cooperators.
-    settling.gap += ((chain % 2 ? -2 : 2) * simulation.cooperators()) / (CHAINS * size);
-    settling.chain = (chain + 1) % CHAINS;
+    addChain(settling, simulation);
+    settling.chain = (chain + 1) % schedule.chains;
     if (settling.chain > 0) continue;
     settling.elapsed += stretch;
-    if (settling.gap <= MET) settling.relaxation ??= relaxationFrom(settling.elapsed, schedule);
+    if (gapOf(settling) <= MET) settling.relaxation ??= relaxationFrom(settling.elapsed, schedule);
     settling.gap = 0;
+    delete settling.shares;
   }
   return spent;
 }

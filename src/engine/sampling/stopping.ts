@@ -3,7 +3,7 @@ import { freedomOf, seenError, standardErrorOf, unseenError, type RunningEstimat
 import type { Schedule } from './schedule';
 
 export interface Goal {
-  /** The standard error wanted at this abundance. */
+  /** The standard error wanted of a share of this size. */
   error(mean: number): number;
   maxTrials: number;
   /** For a sketch: the first look comes early even in a small population, whose error is then only rough. */
@@ -15,6 +15,9 @@ export interface Goal {
 export interface Measurement {
   mean: number;
   standardError: number;
+  /** Of three or more strategies. The two above are then the first's. */
+  shares?: number[];
+  shareErrors?: number[];
   trials: number;
   flags: Flag[];
   /** It stopped for want of effort, not because it was done. */
@@ -35,18 +38,28 @@ export function patienceOf(maxTrials: number, { cyclesPerTrial }: Schedule): num
   return Math.max(LEAST_PATIENCE, PATIENCE * maxTrials * Math.min(1, USUAL_CYCLES / cyclesPerTrial));
 }
 
+/** From the means and errors of the shares that are followed. */
+export function withShares(
+  shares: number[],
+  shareErrors: number[],
+): Pick<Measurement, 'mean' | 'standardError' | 'shares' | 'shareErrors'> {
+  return { mean: shares[0], standardError: shareErrors[0], ...(shares.length > 1 && { shares, shareErrors }) };
+}
+
 /** The measurement, if it is time to stop. `nextRound` is the most trials that going on would take. */
 export function measurementIfOver(
-  estimate: RunningEstimate,
+  estimates: RunningEstimate[],
   goal: Goal,
   schedule: Schedule,
   { trials, nextRound }: { trials: number; nextRound: number },
 ): Measurement | undefined {
-  const mean = Math.min(1, Math.max(0, estimate.mean));
-  const standardError = standardErrorOf(estimate);
-  const isDecided = goal.isDecided?.(mean, standardError) ?? false;
-  const isPrecise = isDecided || standardError <= goal.error(mean);
-  const restsOnFewEvents = freedomOf(estimate) < LEAST_FREEDOM && seenError(estimate) > unseenError(estimate);
+  // Whether a round has mixed, was probed, or lost a probe is the same for all shares.
+  const [estimate] = estimates;
+  const means = estimates.map(({ mean }) => Math.min(1, Math.max(0, mean)));
+  const errors = estimates.map(standardErrorOf);
+  const isDecided = goal.isDecided?.(means[0], errors[0]) ?? false;
+  const isPrecise = isDecided || errors.every((error, share) => error <= goal.error(means[share]));
+  const restsOnFewEvents = estimates.some((one) => freedomOf(one) < LEAST_FREEDOM && seenError(one) > unseenError(one));
   const hasRareEvents = !isDecided && (restsOnFewEvents || estimate.trapped === true);
   // A checkpoint of engine version 1 has rounds that were never probed.
   const wasProbed = estimate.impact !== undefined;
@@ -63,5 +76,5 @@ export function measurementIfOver(
   if (!estimate.mixed) flags.push('chains-disagree');
   else if (hasRareEvents || !wasProbed) flags.push('rare-events');
   if (isExhausted && !isPrecise) flags.push('effort-limit');
-  return { mean, standardError, trials, flags, limited: flags.length > 0 };
+  return { ...withShares(means, errors), trials, flags, limited: flags.length > 0 };
 }

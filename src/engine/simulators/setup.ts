@@ -1,4 +1,4 @@
-import type { BasicModel } from '../model/model';
+import type { BasicModel, Population } from '../model/model';
 import { graphOf, rowWeights, type Graph } from '../model/weights';
 import { ruleOf } from '../rules';
 import { CONTROL_COUNT } from './assembly/constants';
@@ -27,6 +27,13 @@ function setRuleTables(machine: Machine, { rule }: BasicModel, graph: Graph): vo
   machine.set({ siteValues: machine.fill(Float64Array, size, (site) => values[site] / total) });
 }
 
+/** What offsets on a torus need to wrap round. */
+export function setColumns(machine: Machine, population: Population): void {
+  if (population.kind !== 'lattice' || population.rows === 1) return;
+  const { rows, columns } = population;
+  machine.set({ columns, columnOf: machine.fill(Uint16Array, rows * columns, (site) => site % columns) });
+}
+
 /** A machine that holds a model and the tables that one loop needs for it. */
 export function machineFor(model: BasicModel, loop: TunedLoop | undefined): Machine {
   const graph = graphOf(model.population);
@@ -51,10 +58,7 @@ export function machineFor(model: BasicModel, loop: TunedLoop | undefined): Mach
     twiddles: twiddleTables(machine, fourierSize),
     observation: machine.reserve(8 * CONTROL_COUNT),
   });
-  if (model.population.kind === 'lattice' && model.population.rows > 1) {
-    const { columns } = model.population;
-    machine.set({ columns, columnOf: machine.fill(Uint16Array, size, (site) => site % columns) });
-  }
+  setColumns(machine, model.population);
   const { draws = [], listsNeighbours = false, setRingTables } = loop ?? {};
   machine.set({
     interactionTable: neighbourTable(machine, graph.interaction, {

@@ -1,8 +1,10 @@
 import { isPaperModel, PAPER_MODEL } from '../../theory/scope';
 import type { QuestionKind } from '../question';
 import { columns, command, strategyColumns, table } from './report';
-import { resultSchema, schema, type AbundanceQuestion, type AbundanceResult } from './schema';
-import { errorGoal, exact, paper, precision } from './solvers';
+import { resultSchema, schema, sharesOf, type AbundanceQuestion, type AbundanceResult } from './schema';
+import { errorGoal, exact, paper, precision, shortfallOf } from './solvers';
+
+const largestError = (result: AbundanceResult): number => Math.max(...sharesOf(result).shareErrors);
 
 export const abundance: QuestionKind<AbundanceQuestion, AbundanceResult> = {
   label: 'Measure abundance',
@@ -18,8 +20,12 @@ export const abundance: QuestionKind<AbundanceQuestion, AbundanceResult> = {
   },
   solvers: { precision, paper, exact },
   precision: {
-    errorOf: ({ standardError }) => standardError,
-    goalFor: ({ method }, { mean }) => errorGoal(method, mean),
+    errorOf: largestError,
+    // Each share has a goal of its own, so this is where the largest error stands when all are met.
+    goalFor: ({ method }, result) =>
+      result.shares && largestError(result) > 0
+        ? largestError(result) / shortfallOf(method, result)
+        : errorGoal(method, result.mean),
     goals: ({ method }) => [method.standardError, errorGoal(method, 0)],
   },
   bracket: { levelOf: ({ mean, standardError }) => ({ mean, standardError }), neutral: 0.5 },

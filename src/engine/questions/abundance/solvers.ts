@@ -5,7 +5,10 @@ import type { MethodOf } from '../../experiment/schema';
 import { modelOf, type Task } from '../../experiment/task';
 import { sizeOf } from '../../model/model';
 import { LongRuns } from '../../sampling/long-runs';
+import { followedShares } from '../../sampling/observer';
 import { PaperProtocol } from '../../sampling/paper-protocol';
+import { CHAINS_A_START } from '../../sampling/schedule';
+import { withShares, type Measurement } from '../../sampling/stopping';
 import { loopChoices } from '../../simulators/choice';
 import { mapJob } from '../../tasks/job';
 import { exactProvenance, provenance } from '../../tasks/provenance';
@@ -24,10 +27,31 @@ export function errorGoal({ standardError, rareStandardError }: MethodOf<'precis
   return mean < RARE_ABUNDANCE ? Math.min(standardError, rareStandardError ?? Infinity) : standardError;
 }
 
+function sharesIn({ mean, standardError, shares, shareErrors }: Measurement): ReturnType<typeof withShares> {
+  return withShares(shares ?? [mean], shareErrors ?? [standardError]);
+}
+
+/** The standard error reached over the one wanted, for the share that is furthest from its goal. */
+export function shortfallOf(method: MethodOf<'precision'>, result: AbundanceResult): number {
+  const { shares = [result.mean], shareErrors = [result.standardError] } = result;
+  return Math.max(...shares.map((share, strategy) => shareErrors[strategy] / errorGoal(method, share)));
+}
+
+/** The number of strategies, where there are more than two. */
+const strategiesIn = (results: AbundanceResult[]): number | undefined => results[0]?.shares?.length;
+const subjectOf = (results: AbundanceResult[]): string =>
+  strategiesIn(results) ? 'The share of each strategy' : 'The abundance of cooperators x_C';
+
+function chainsText(results: AbundanceResult[]): string {
+  const strategies = strategiesIn(results);
+  if (!strategies) return LONG_RUNS;
+  return `${CHAINS_A_START * strategies} independent chains, ${CHAINS_A_START} started from each pure strategy, after a burn-in`;
+}
+
 const errorText = (error: number): string => (error < 1e-6 ? error.toExponential(1) : roundedTo(error, error));
 
 function errorsText(results: AbundanceResult[]): string {
-  const errors = results.map(({ standardError }) => standardError);
+  const errors = results.flatMap(({ standardError, shareErrors }) => shareErrors ?? standardError);
   return `Standard errors were ${rangeText(errors, errorText)}.`;
 }
 
@@ -42,8 +66,7 @@ export const precision: Solver<AbundanceQuestion, AbundanceResult, 'precision'> 
     const goal = { error: (mean: number) => errorGoal(method, mean), maxTrials: method.maxTrials };
     return mapJob(new LongRuns(modelOf(task), seedName, goal, checkpoint), (outcome) => ({
       kind: 'abundance',
-      mean: outcome.mean,
-      standardError: outcome.standardError,
+      ...sharesIn(outcome),
       ...(outcome.unseenError !== undefined && { unseenError: outcome.unseenError }),
       samples: outcome.batches,
       estimator: outcome.controlled ? 'control-variates' : 'plain',
@@ -62,9 +85,11 @@ export const precision: Solver<AbundanceQuestion, AbundanceResult, 'precision'> 
     const sentence = (count: number, did: string): string[] =>
       count ? [`${weAt(count, results.length)} ${did}.`] : [];
     const rare =
-      method.rareStandardError === undefined ? '' : ` (${valueText(method.rareStandardError)} where x_C < 0.05)`;
+      method.rareStandardError === undefined
+        ? ''
+        : ` (${valueText(method.rareStandardError)} where ${strategiesIn(results) ? 'a share was below' : 'x_C <'} 0.05)`;
     return [
-      `The abundance of cooperators x_C was averaged over ${LONG_RUNS}.`,
+      `${subjectOf(results)} was averaged over ${chainsText(results)}.`,
       `Sampling aimed at a standard error of at most ${valueText(method.standardError)}${rare}, estimated from batch means (${samplesText(results)} batches a point).`,
       ...sentence(controlled, `reduced the variance with ${CONTROLS}, and took errors by jackknife`),
       ...sentence(
@@ -81,8 +106,7 @@ export const paper: Solver<AbundanceQuestion, AbundanceResult, 'paper'> = {
     const { method } = task;
     return mapJob(new PaperProtocol(modelOf(task), `${seedName} paper`, method, checkpoint), (outcome) => ({
       kind: 'abundance',
-      mean: outcome.mean,
-      standardError: outcome.standardError,
+      ...sharesIn(outcome),
       samples: method.samples,
       estimator: 'plain',
       ...provenance(task, outcome),
@@ -99,18 +123,28 @@ export const paper: Solver<AbundanceQuestion, AbundanceResult, 'paper'> = {
     return { times: method.samples / samples, limited: false };
   },
   methodsText: ({ method }, results) =>
-    `The abundance of cooperators x_C was averaged over the last ${countText(method.measured)} of ${countText(method.steps)} steps in each of ${samplesText(results)} independent runs, started from fair coin flips. ${errorsText(results)}`,
+    `${subjectOf(results)} was averaged over the last ${countText(method.measured)} of ${countText(method.steps)} steps in each of ${samplesText(results)} independent runs, started from ${strategiesIn(results) ? 'strategies drawn uniformly at random' : 'fair coin flips'}. ${errorsText(results)}`,
 };
 
 function* solve(task: Task): Work<AbundanceResult> {
   const model = modelOf(task);
-  const { cooperators: mean } = yield* stationaryShares(stateSpaceOf(model), model);
-  return { kind: 'abundance', mean, standardError: 0, samples: 0, estimator: 'exact', ...exactProvenance(task) };
+  const { shares } = yield* stationaryShares(stateSpaceOf(model), model);
+  const followed = shares.slice(0, followedShares(shares.length));
+  return {
+    kind: 'abundance',
+    ...withShares(
+      followed,
+      followed.map(() => 0),
+    ),
+    samples: 0,
+    estimator: 'exact',
+    ...exactProvenance(task),
+  };
 }
 
 export const exact: Solver<AbundanceQuestion, AbundanceResult, 'exact'> = {
   start: (task) => exactJob(solve(task)),
   cycles: (task) => exactCycles(modelOf(task)),
-  methodsText: () =>
-    'The abundance of cooperators x_C was computed from the stationary distribution of the full Markov chain, without sampling.',
+  methodsText: (_asking, results) =>
+    `${subjectOf(results)} was computed from the stationary distribution of the full Markov chain, without sampling.`,
 };

@@ -5,6 +5,8 @@ export const DEATH_BIRTH = 0;
 export const BIRTH_DEATH = 1;
 export const IMITATION = 2;
 export const PAIRWISE = 3;
+export const BEST = 4;
+export const PROPORTIONAL = 5;
 
 /** The numbers that `observe` writes. */
 export const CONTROL_COUNT = 8;
@@ -20,3 +22,12 @@ export const ALIAS_BYTES = 12;
 
 /** The bytes that one turn of a vector loop takes, which are a cache line. It may read that far past an array. */
 export const LINE_BYTES = 64;
+
+/** How the general loop comes by payoffs: it sums them when asked, keeps them all, or only samples partners. */
+export const LAZY = 0;
+export const CACHED = 1;
+export const SAMPLED = 2;
+
+/** The entries in a row of its matrices, whatever the number of strategies. */
+export const MATRIX_STRIDE = 8;
+export const LOGIT_BITS = 9;

@@ -20,3 +20,18 @@ export { prepareWalls, runWalls } from './walls';
 export { prepareCached } from './cached';
 export { prepareDirect } from './direct';
 export { runCached, runDirect, runThinning } from './trials';
+export * from './general/state';
+export {
+  ROW_BYTES,
+  factorInRow,
+  selfInRow,
+  spanInRow,
+  ownShareInRow,
+  countInRow,
+  wrapsInRow,
+  weightsInRow,
+  aliasInRow,
+  groupTableInRow,
+} from './general/rows';
+export { isFrozen } from './general/rules';
+export { prepareGeneral, randomiseGeneral, runGeneral } from './general/trials';

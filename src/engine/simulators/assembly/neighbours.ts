@@ -65,7 +65,7 @@ export function wrapped(site: i32): i32 {
   return select(site - size, site, site >= size);
 }
 
-function shifted(site: i32, offset: i32): i32 {
+export function shifted(site: i32, offset: i32): i32 {
   let target = site + offset;
   if (columnOf) {
     const column = i32(load<u16>(columnOf + (usize(site) << 1))) + i32(load<u16>(columnOf + (usize(offset) << 1)));

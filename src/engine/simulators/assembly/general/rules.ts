@@ -1,0 +1,97 @@
+// The code that a site takes in its trial, before mutation, under the rules that pick the site first.
+import { BEST, PAIRWISE, PROPORTIONAL, SAMPLED } from '../constants';
+import { real, setReal, strategy } from '../population';
+import { below, nextBits, uniform } from '../random';
+import { rule, size } from '../state';
+import { isAccepted, logistic, parentAmongRivals } from './fitness';
+import { payoffAt } from './payoffs';
+import { partnersOf, rivalsOf } from './rows';
+import { contest, isLinear, omega, payoffMode } from './state';
+
+/** As in rules/best.ts and rules/proportional.ts. */
+const PAYOFF_TIE = 1e-9;
+const LEAST_COPYING = 1e-12;
+/** Among more rivals than this it is not worth looking whether all are alike. */
+const MOST_SCANNED = 16;
+
+/** One bit for each code among the site's rivals. */
+function rivalCodes(site: i32): i32 {
+  const row = rivalsOf(site);
+  let codes = 0;
+  for (let entry = 0, count = row.count; entry < count; entry++) codes |= 1 << strategy(row.target(site, entry));
+  return codes;
+}
+
+function proportionalChance(site: i32, model: i32): f64 {
+  const span = Math.max(partnersOf(site).span, partnersOf(model).span);
+  const gap = payoffAt(model) - payoffAt(site);
+  return span > 0 && gap > LEAST_COPYING * span ? gap / span : 0;
+}
+
+/** Under pairwise comparison or proportional imitation. */
+export function copies(site: i32, model: i32): bool {
+  if (rule == PROPORTIONAL) return uniform() < proportionalChance(site, model);
+  if (payoffMode == SAMPLED) {
+    let parent: i32;
+    do parent = select(site, model, i64(nextBits()) < 0);
+    while (!isAccepted(parent));
+    return parent == model;
+  }
+  const own = omega * payoffAt(site);
+  const other = omega * payoffAt(model);
+  return isLinear ? uniform() * (2 + own + other) < 1 + other : logistic(other - own);
+}
+
+/** Leaves the codes of the top earners in `contest`, and counts them: none if the site is among them. */
+function listBest(site: i32): i32 {
+  const row = rivalsOf(site);
+  let top = -Infinity;
+  for (let entry = 0, count = row.count; entry < count; entry++) {
+    const payoff = payoffAt(row.target(site, entry));
+    setReal(contest, entry, payoff);
+    top = Math.max(top, payoff);
+  }
+  if (payoffAt(site) >= top - PAYOFF_TIE) return 0;
+  let listed = 0;
+  for (let entry = 0, count = row.count; entry < count; entry++)
+    if (real(contest, entry) >= top - PAYOFF_TIE) setReal(contest, listed++, strategy(row.target(site, entry)));
+  return listed;
+}
+
+export function nextCode(site: i32): i32 {
+  const own = strategy(site);
+  const row = rivalsOf(site);
+  if (rule == PAIRWISE || rule == PROPORTIONAL) {
+    const model = row.draw(site);
+    return strategy(model) != own && copies(site, model) ? strategy(model) : own;
+  }
+  if (row.count <= MOST_SCANNED) {
+    const codes = rivalCodes(site) | (i32(rule == BEST || row.ownShare > 0) << own);
+    if (popcnt(codes) == 1) return ctz(codes);
+  }
+  if (rule != BEST) return strategy(parentAmongRivals(site));
+  const listed = listBest(site);
+  return listed == 0 ? own : i32(real(contest, listed == 1 ? 0 : below(nextBits(), listed)));
+}
+
+function canChange(site: i32): bool {
+  const own = strategy(site);
+  if (rivalCodes(site) == 1 << own) return false;
+  if (rule == BEST) {
+    for (let listed = listBest(site); listed > 0; listed--) if (i32(real(contest, listed - 1)) != own) return true;
+    return false;
+  }
+  if (rule != PROPORTIONAL) return true;
+  const row = rivalsOf(site);
+  for (let entry = 0; entry < row.count; entry++) {
+    const model = row.target(site, entry);
+    if (strategy(model) != own && proportionalChance(site, model) > 0) return true;
+  }
+  return false;
+}
+
+/** Nothing but a mutation can change any site. */
+export function isFrozen(): bool {
+  for (let site = 0; site < size; site++) if (canChange(site)) return false;
+  return true;
+}

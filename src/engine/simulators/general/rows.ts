@@ -1,0 +1,154 @@
+// The `Row` records of assembly/general/rows.ts.
+import type { LatticeWeights, SparseWeights, Weights } from '../../model/weights';
+import { aliasTables } from '../alias';
+import { ALIAS_BYTES } from '../assembly/constants';
+import type { Machine } from '../machine';
+
+/** A lattice with more neighbours than this keeps one row, whose offsets wrap round. */
+const MOST_UNWRAPPED = 32;
+
+/** One site's neighbours, as offsets from it, with their weights before scaling. */
+export interface Neighbourhood {
+  offsets: Int32Array;
+  weights: Float64Array;
+  strength: number;
+}
+
+/** What a role adds to a record. `unit` is the weight that the loop takes for 1. */
+export type RowFields = (
+  row: Neighbourhood,
+  unit: number,
+) => Partial<Record<'factor' | 'self' | 'span' | 'ownShare' | 'groupTable', number>>;
+
+interface Neighbourhoods {
+  wraps: boolean;
+  hasEqualWeights: boolean;
+  /** Its arrays are reused. */
+  at(site: number): Neighbourhood;
+}
+
+function onLattice({ rows, columns, byOffset, strength }: LatticeWeights): Neighbourhoods {
+  const shifts = Int32Array.from(byOffset.keys()).filter((offset) => byOffset[offset] > 0);
+  const weights = Float64Array.from(shifts, (offset) => byOffset[offset] * strength);
+  const wraps = shifts.length > MOST_UNWRAPPED;
+  const row = { offsets: shifts.slice(), weights, strength };
+  const size = rows * columns;
+  const across = wraps ? shifts : shifts.map((shift) => shift % columns);
+  return {
+    wraps,
+    hasEqualWeights: weights.every((weight) => weight === weights[0]),
+    at(site) {
+      const column = site % columns;
+      for (let entry = 0; !wraps && entry < shifts.length; entry++) {
+        const offset = shifts[entry] - (column + across[entry] >= columns ? columns : 0);
+        row.offsets[entry] = site + offset >= size ? offset - size : offset;
+      }
+      return row;
+    },
+  };
+}
+
+function onNetwork({ starts, sites, weights, strength }: SparseWeights): Neighbourhoods {
+  const raw = new Float64Array(weights.length);
+  const offsets = new Int32Array(sites.length);
+  for (let site = 0; site < strength.length; site++) {
+    for (let entry = starts[site]; entry < starts[site + 1]; entry++) {
+      raw[entry] = weights[entry] * strength[site];
+      offsets[entry] = sites[entry] - site;
+    }
+  }
+  return {
+    wraps: false,
+    // Scaling and unscaling may have changed the last digit.
+    hasEqualWeights: raw.every((weight) => Math.abs(weight - raw[0]) <= 1e-15 * weight),
+    at: (site) => ({
+      offsets: offsets.subarray(starts[site], starts[site + 1]),
+      weights: raw.subarray(starts[site], starts[site + 1]),
+      strength: strength[site],
+    }),
+  };
+}
+
+function hashOf({ offsets }: Neighbourhood): number {
+  let hash = 0;
+  for (let entry = 0; entry < offsets.length; entry++) hash = Math.imul(hash ^ offsets[entry], 0x9e3779b1) >> 2;
+  return hash;
+}
+
+function isSame(a: Neighbourhood, b: Neighbourhood): boolean {
+  if (a.offsets.length !== b.offsets.length) return false;
+  for (let entry = 0; entry < a.offsets.length; entry++)
+    if (a.offsets[entry] !== b.offsets[entry] || a.weights[entry] !== b.weights[entry]) return false;
+  return true;
+}
+
+/** A lattice has few kinds of row. A network has as many as sites, and keeping them all would only cost memory. */
+const MOST_SHARED = 4096;
+
+/** The distinct rows, each as the first site that has it, and for each site the index of its row. */
+function distinctRows(size: number, { wraps, at }: Neighbourhoods): { firsts: number[]; rowOf: Int32Array } {
+  const [firsts, rowOf] = [[0], new Int32Array(size)];
+  if (wraps) return { firsts, rowOf };
+  firsts.pop();
+  const known = new Map<number, Neighbourhood & { index: number }>();
+  for (let site = 0; site < size; site++) {
+    const row = at(site);
+    const hash = hashOf(row);
+    const earlier = known.get(hash);
+    const index = (rowOf[site] = earlier && isSame(earlier, row) ? earlier.index : firsts.push(site) - 1);
+    if (!earlier && known.size < MOST_SHARED) known.set(hash, { ...row, offsets: row.offsets.slice(), index });
+  }
+  return { firsts, rowOf };
+}
+
+/** Returns the address of the list of each site's record. */
+export function rowTable(machine: Machine, size: number, given: Weights, fieldsOf: RowFields): number {
+  const neighbourhoods = given.kind === 'lattice' ? onLattice(given) : onNetwork(given);
+  const { wraps, hasEqualWeights, at } = neighbourhoods;
+  const { firsts, rowOf } = distinctRows(size, neighbourhoods);
+  const starts = new Int32Array(firsts.length + 1);
+  firsts.forEach((site, index) => (starts[index + 1] = starts[index] + at(site).offsets.length));
+  const entries = starts[firsts.length];
+
+  let [weights, alias] = [0, 0];
+  if (!hasEqualWeights) {
+    const [allOffsets, allWeights] = [new Int32Array(entries), new Float64Array(entries)];
+    firsts.forEach((site, index) => {
+      allOffsets.set(at(site).offsets, starts[index]);
+      allWeights.set(at(site).weights, starts[index]);
+    });
+    weights = machine.copy(Float64Array, allWeights);
+    alias = aliasTables(machine, {
+      starts,
+      outcome: (entry) => allOffsets[entry],
+      weight: (entry) => allWeights[entry],
+    });
+  }
+
+  const header = machine.get('ROW_BYTES');
+  const bytes = header * firsts.length + 4 * entries;
+  const records = machine.reserve(bytes);
+  const placeOf = (index: number): number => header * index + 4 * starts[index];
+  const { buffer } = machine.view(Uint8Array, records, bytes);
+  const memory = new DataView(buffer, records, bytes);
+  const reals = ['factor', 'self', 'span', 'ownShare'] as const;
+  const realPlaces = reals.map((name) => machine.get(`${name}InRow`));
+  const wholes = ['count', 'wraps', 'weights', 'alias', 'groupTable'] as const;
+  const wholePlaces = wholes.map((name) => machine.get(`${name}InRow`));
+  firsts.forEach((site, index) => {
+    const row = at(site);
+    const count = row.offsets.length;
+    const fields = {
+      ...fieldsOf(row, hasEqualWeights ? row.strength / count : 1),
+      count,
+      wraps: Number(wraps),
+      weights: weights && weights + 8 * starts[index],
+      alias: alias && alias + ALIAS_BYTES * starts[index],
+    };
+    const place = placeOf(index);
+    reals.forEach((name, field) => memory.setFloat64(place + realPlaces[field], fields[name] ?? 0, true));
+    wholes.forEach((name, field) => memory.setInt32(place + wholePlaces[field], fields[name] ?? 0, true));
+    machine.view(Int32Array, records + place + header, count).set(row.offsets);
+  });
+  return machine.fill(Int32Array, size, (site) => records + placeOf(rowOf[site]));
+}

@@ -1,0 +1,144 @@
+import { exp, log } from '../../math/portable';
+import { payoffBounds } from '../../model/earnings';
+import { binomial, groupTable } from '../../model/groups';
+import type { GroupGame, Model, PairGame } from '../../model/model';
+import { partnersOf } from '../../model/partners';
+import { payoffRange, playOf, strategyCount, strategyOf } from '../../model/strategies';
+import { graphOf, type Weights } from '../../model/weights';
+import { ruleOf } from '../../rules';
+import { CACHED, IMITATION, LOGIT_BITS, MATRIX_STRIDE, SAMPLED } from '../assembly/constants';
+import { Machine } from '../machine';
+import { setColumns } from '../setup';
+import { shapeOf } from '../shape';
+import { neighbourTable, twiddleTables } from '../tables';
+import { GENERAL_RULES, planFor } from './plan';
+import { rowTable, type RowFields } from './rows';
+
+/** A table by the codes of the player and its partner, from a function of their strategies. */
+function byMeeting(machine: Machine, count: number, entry: (own: number, partner: number) => number): number {
+  return machine.fill(Float64Array, count * MATRIX_STRIDE, (index) => {
+    const [own, partner] = [Math.floor(index / MATRIX_STRIDE), index % MATRIX_STRIDE];
+    return partner < count ? entry(strategyOf(own), strategyOf(partner)) : 0;
+  });
+}
+
+/** What a site's sum of weighted payoffs is multiplied by. */
+function scaleOf({ accounting, selfPlay }: Model, strength: number): number {
+  return accounting === 'sum' ? 1 : 1 / (strength + (selfPlay ? 1 : 0));
+}
+
+function setPairGame(machine: Machine, model: Model, game: PairGame): RowFields {
+  const { matrix } = game;
+  machine.set({ matrix: byMeeting(machine, matrix.length, (own, partner) => matrix[own][partner]) });
+  const [self, range] = [model.selfPlay ? 1 : 0, payoffRange(game)];
+  return ({ strength }, unit) => {
+    const scale = scaleOf(model, strength);
+    return { factor: scale * unit, self: scale * self, span: range * scale * (strength + self) };
+  };
+}
+
+function setGroupGame(machine: Machine, model: Model, game: GroupGame): RowFields {
+  const { strategies } = game;
+  const { degrees } = partnersOf(model.population);
+  const tables = new Map(degrees.map((degree) => [degree, machine.copy(Float64Array, groupTable(game, degree + 1))]));
+  machine.set({
+    groups: machine.reserve(4 * machine.get('size')),
+    groupSums: machine.reserve(4 * strategies * machine.get('size')),
+    groupSteps: machine.fill(Int32Array, strategies * (degrees[degrees.length - 1] + 1), (index) => {
+      const [players, code] = [Math.floor(index / strategies), index % strategies];
+      return code < strategies - 1 ? 8 * strategies * binomial(players + code, code) : 0;
+    }),
+  });
+  return ({ offsets: { length } }) => ({
+    factor: model.accounting === 'sum' ? 1 : 1 / (length + 1),
+    groupTable: tables.get(length),
+  });
+}
+
+/** Every site of a lattice has the same strength, so a payoff is the mean over its partners of what one kind would give. */
+function setVetoes(machine: Machine, model: Model, { matrix }: PairGame, strength: number): void {
+  const [least, most] = payoffBounds(model);
+  const { omega, selfPlay } = model;
+  const vetoChances = byMeeting(machine, matrix.length, (own, partner) => {
+    const earned = scaleOf(model, strength) * (strength * matrix[own][partner] + (selfPlay ? matrix[own][own] : 0));
+    if (model.fitness === 'linear') return (omega * (most - earned)) / (1 + omega * most);
+    return most > least ? (most - earned) / (most - least) : 0;
+  });
+  machine.set({ vetoChances, noVetoes: exp(omega * (least - most)) });
+}
+
+function setTransform(machine: Machine, interaction: Weights, fourierSize: number): void {
+  machine.set({
+    fourierSize,
+    scratch: machine.reserve(16 * fourierSize),
+    twiddles: twiddleTables(machine, fourierSize),
+  });
+  const needs = { entries: false, alias: false, spectrum: true };
+  machine.set({ interactionTable: neighbourTable(machine, interaction, needs) });
+}
+
+function logitTable(machine: Machine): number {
+  const steps = 1 << LOGIT_BITS;
+  return machine.fill(Float64Array, steps + 1, (step) =>
+    step === 0 ? -Infinity : step === steps ? Infinity : log(step / (steps - step)),
+  );
+}
+
+function rivalFields(model: Model): RowFields {
+  const { ownWeight } = ruleOf(model.rule);
+  if (!ownWeight || GENERAL_RULES[model.rule] !== IMITATION) return () => ({});
+  return ({ weights, strength }) => {
+    const own = ownWeight(weights.map((weight) => weight / strength));
+    return { ownShare: own / (1 + own) };
+  };
+}
+
+function areSame(a: Weights, b: Weights): boolean {
+  if (a.kind !== 'lattice' || b.kind !== 'lattice') return a === b;
+  return a.byOffset.every((weight, offset) => weight === b.byOffset[offset]);
+}
+
+/** A machine that holds a model and the tables of the general loop. */
+export function generalMachine(model: Model): Machine {
+  const { size, interaction, competition } = graphOf(model.population);
+  const { fourierInteraction, fourierSize } = shapeOf(model);
+  const { spread, payoffMode, mostProposals, tracksCeiling } = planFor(model);
+  const [game, count] = [playOf(model), strategyCount(model)];
+  const isSynchronous = model.timing === 'synchronous';
+  const machine = new Machine();
+  machine.set({
+    size,
+    rule: GENERAL_RULES[model.rule],
+    mu: model.mu,
+    omega: model.omega,
+    strategyCount: count,
+    isSynchronous: Number(isSynchronous),
+    isLinear: Number(model.fitness === 'linear'),
+    payoffMode,
+    mostPayoff: payoffBounds(model)[1],
+    leastRatio: exp(-spread),
+    mostProposals,
+    tracksCeiling: Number(tracksCeiling),
+    sites: machine.reserve(size),
+    nextSites: isSynchronous ? machine.reserve(size) : 0,
+    payoffs: payoffMode === CACHED ? machine.reserve(8 * size) : 0,
+    contest: machine.reserve(8 * size),
+    counts: machine.reserve(4 * count),
+    countSums: machine.reserve(8 * count),
+    logits: logitTable(machine),
+  });
+  setColumns(machine, model.population);
+  const partnerFields = game.kind === 'pairs' ? setPairGame(machine, model, game) : setGroupGame(machine, model, game);
+  if (game.kind === 'pairs' && interaction.kind === 'lattice' && fourierInteraction) {
+    if (payoffMode === SAMPLED) setVetoes(machine, model, game, interaction.strength);
+    else if (payoffMode === CACHED) setTransform(machine, interaction, fourierSize);
+  }
+  const ofRivals = rivalFields(model);
+  const partnerRows = rowTable(machine, size, interaction, (row, unit) => ({
+    ...partnerFields(row, unit),
+    ...ofRivals(row, unit),
+  }));
+  const rivalRows = areSame(interaction, competition) ? partnerRows : rowTable(machine, size, competition, ofRivals);
+  machine.set({ partnerRows, rivalRows });
+  return machine;
+}

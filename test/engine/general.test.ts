@@ -1,0 +1,202 @@
+import { describe, expect, test } from 'vitest';
+import { updateRates } from '../../src/engine/exact/rates';
+import { matrixOf } from '../../src/engine/exact/space';
+import { basicOf } from '../../src/engine/model/basic';
+import { payoffBounds } from '../../src/engine/model/earnings';
+import { powerLawRing } from '../../src/engine/model/model';
+import { codeOf, strategyOf } from '../../src/engine/model/strategies';
+import { graphOf } from '../../src/engine/model/weights';
+import { inspectSite } from '../../src/engine/rules/inspect';
+import { loopChoices, observationCycles } from '../../src/engine/simulators/choice';
+import { planFor } from '../../src/engine/simulators/general/plan';
+import { Simulation } from '../../src/engine/simulators/simulation';
+import { outcomesIn, payoffsIn } from './naive-wider';
+import { randomSituation } from './wider-cases';
+
+const SITUATIONS = Array.from({ length: Number(process.env.SITUATIONS ?? 120) }, (_, index) => randomSituation(index));
+const codesOf = (strategies) => Uint8Array.from(strategies, codeOf);
+
+/** Chernoff's bound on the chance of a count so far from its mean, as a logarithm. */
+const surprise = (count, mean) => mean - count + (count && count * Math.log(count / Math.max(mean, 1e-300)));
+
+/** The greatest surprise, and a z score for all together, when changes are counted against their expected numbers. */
+function misfit(cells) {
+  const large = cells.filter(({ variance }) => variance > 20);
+  const chiSquare = large.reduce((sum, { count, mean, variance }) => sum + (count - mean) ** 2 / variance, 0);
+  const freedom = large.length;
+  const z = freedom && (Math.cbrt(chiSquare / freedom) - 1 + 2 / 9 / freedom) / Math.sqrt(2 / 9 / freedom);
+  return { worst: Math.max(...cells.map(({ count, mean }) => surprise(count, mean))), z };
+}
+
+function addExpected(cells, model, strategies, times, cellOf) {
+  const share = model.timing === 'synchronous' ? 1 : 1 / strategies.length;
+  outcomesIn(model, strategies).forEach((rates, site) =>
+    rates.forEach((rate, kind) => {
+      if (kind === strategies[site]) return;
+      const cell = cells[cellOf(site, kind)];
+      cell.mean += times * share * rate;
+      cell.variance += times * share * rate * (1 - share * rate);
+    }),
+  );
+}
+
+const noCells = (length) => Array.from({ length }, () => ({ count: 0, mean: 0, variance: 0 }));
+
+test('the random models reach every rule, timing and way of finding payoffs', () => {
+  const kinds = (of) => new Set(SITUATIONS.map(({ model }) => of(model))).size;
+  expect(kinds(({ rule, timing }) => rule + timing)).toBe(11);
+  expect(kinds((model) => model.timing + planFor(model).payoffMode)).toBe(5);
+});
+
+describe.each(SITUATIONS.map((situation, index) => ({ ...situation, index })))(
+  '$index: $model.timing $model.rule',
+  ({ model, strategies, index }) => {
+    const size = strategies.length;
+    const expected = outcomesIn(model, strategies);
+    const q = expected[0].length;
+
+    test('the definitions give the payoffs and chances of the naive model', () => {
+      const [graph, sites] = [graphOf(model.population), codesOf(strategies)];
+      const rates = updateRates(model, graph.interaction, matrixOf(graph.competition, size))(sites);
+      const found = expected.map((row, site) => row.map((_, kind) => rates[site * q + codeOf(kind)]));
+      expect(Math.max(...found.flat().map((rate, at) => Math.abs(rate - expected.flat()[at])))).toBeLessThan(1e-10);
+
+      const earned = payoffsIn(model, strategies);
+      const [least, most] = payoffBounds(model);
+      expect(earned.every((payoff) => payoff > least - 1e-9 && payoff < most + 1e-9)).toBe(true);
+      const { player, competitors } = inspectSite(model, graph, sites, 1);
+      expect(player.payoff).toBeCloseTo(earned[1], 10);
+      const unmutated = outcomesIn({ ...model, mu: 0 }, strategies)[1];
+      const first = competitors.reduce((sum, { strategy, chance }) => sum + (strategy === 0 ? chance : 0), 0);
+      expect(first).toBeCloseTo(unmutated[0] / unmutated.reduce((a, b) => a + b), 10);
+    });
+
+    test('the general loop changes each site as often as the naive model', () => {
+      const simulation = new Simulation(model, `first ${index}`, 'general');
+      const [start, cells] = [codesOf(strategies), noCells(size * q)];
+      const repeats = model.timing === 'synchronous' ? 1500 : 8000;
+      addExpected(cells, model, strategies, repeats, (site, kind) => site * q + kind);
+      for (let repeat = 0; repeat < repeats; repeat++) {
+        simulation.setSites(start);
+        simulation.run(1);
+        for (let site = 0; site < size; site++)
+          if (simulation.strategies[site] !== start[site])
+            cells[site * q + strategyOf(simulation.strategies[site])].count++;
+      }
+      simulation.release();
+      const { worst, z } = misfit(cells);
+      expect(worst).toBeLessThan(16);
+      expect(z).toBeLessThan(4.5);
+    });
+
+    test('its caches and counts stay true as it runs', () => {
+      const [running, fresh] = [0, 1].map(() => new Simulation(model, `path ${index}`, 'general'));
+      running.setSites(codesOf(strategies));
+      const sums = Array(q).fill(0);
+      // A ceiling that is tracked changes which random numbers are used, so those loops are compared in the next test.
+      const isRepeatable = !planFor(model).tracksCeiling;
+      let differences = 0;
+      for (let turn = 0; turn < (model.timing === 'synchronous' ? 20 : 300); turn++) {
+        fresh.setSites(running.sites());
+        fresh.stream = running.stream;
+        fresh.run(1);
+        running.run(1);
+        if (isRepeatable && running.strategies.some((code, site) => code !== fresh.strategies[site])) differences++;
+        for (const code of running.strategies) sums[strategyOf(code)] += running.grain;
+      }
+      expect(differences).toBe(0);
+      expect(running.takeCountSums()).toEqual(sums);
+      const now = Array.from(running.strategies, strategyOf);
+      expect(running.counts()).toEqual(sums.map((_, kind) => now.filter((held) => held === kind).length));
+      if (['best', 'proportional'].includes(model.rule)) {
+        const canChange = outcomesIn({ ...model, mu: 0 }, now).some((rates, site) => rates[now[site]] < 1 - 1e-11);
+        expect(running.isFrozen()).toBe(!canChange);
+      }
+    });
+  },
+);
+
+test('birth-death against a tracked ceiling changes strategies as often as the naive model', () => {
+  const tracked = SITUATIONS.filter(({ model }) => planFor(model).tracksCeiling && model.w.length <= 16);
+  expect(tracked.length).toBeGreaterThan(2);
+  for (const { model: given, strategies } of tracked.slice(0, 6)) {
+    const model = { ...given, mu: 0.1 };
+    const simulation = new Simulation(model, 'ceiling', 'general');
+    simulation.setSites(codesOf(strategies));
+    const cells = noCells(64);
+    for (let trial = 0; trial < 1500; trial++) {
+      const before = Array.from(simulation.strategies, strategyOf);
+      const cellOf = (site, kind) => 8 * before[site] + kind;
+      addExpected(cells, model, before, 1, cellOf);
+      simulation.run(1);
+      simulation.strategies.forEach((code, site) => {
+        if (strategyOf(code) !== before[site]) cells[cellOf(site, strategyOf(code))].count++;
+      });
+    }
+    expect(misfit(cells).worst).toBeLessThan(12);
+  }
+});
+
+test('sums and self-play on a regular graph run in a tuned loop, with the same payoffs', () => {
+  const foldable = SITUATIONS.map(({ model, strategies }) => ({
+    model: { ...model, rule: 'pairwise', timing: 'asynchronous', fitness: 'exponential' },
+    strategies,
+  })).filter(({ model }) => model.payoffs.matrix?.length === 2 && model.population.kind === 'lattice');
+  expect(foldable.filter(({ model }) => model.selfPlay || model.accounting === 'sum').length).toBeGreaterThan(3);
+  for (const { model, strategies } of foldable) {
+    expect(loopChoices(model)[0].loop).not.toBe('general');
+    const [r, s, t, p] = basicOf(model).payoffs;
+    const folded = payoffsIn(
+      {
+        w: model.w,
+        payoffs: {
+          matrix: [
+            [r, s],
+            [t, p],
+          ],
+        },
+      },
+      strategies,
+    );
+    payoffsIn(model, strategies).forEach((payoff, site) => expect(folded[site]).toBeCloseTo(payoff, 10));
+  }
+  const summed = {
+    population: powerLawRing(20, 2, 2),
+    payoffs: [1, 0, 1.2, 0],
+    accounting: 'sum',
+    omega: 0.1,
+    mu: 0.01,
+  };
+  expect(observationCycles({ ...summed, rule: 'imitation' })).toBeGreaterThan(0);
+  expect(observationCycles({ ...summed, rule: 'imitation', fitness: 'linear' })).toBeUndefined();
+});
+
+test('a long-range ring of 200,000 sites runs, where a table of pairs would take 320 GB', () => {
+  const matrix = [
+    [0, -1, 1],
+    [1, 0, -1],
+    [-1, 1, 0],
+  ];
+  const model = { population: powerLawRing(200_000, 2, 2), payoffs: { kind: 'pairs', matrix }, omega: 5, mu: 0.01 };
+  const simulation = new Simulation({ ...model, rule: 'pairwise' }, 'large');
+  simulation.randomise();
+  const before = simulation.sites();
+  simulation.run(100);
+  expect(simulation.sites()).not.toEqual(before);
+  simulation.release();
+});
+
+test.each([
+  [1, 9792],
+  [30, 7364],
+  [100, 3152],
+  [221, 3080],
+])('one defector’s kaleidoscope has the known count after %i steps', (steps, cooperators) => {
+  const moore = { kind: 'nearest', count: 8 };
+  const population = { kind: 'lattice', rows: 99, columns: 99, interaction: moore, competition: moore };
+  const settings = { rule: 'best', accounting: 'sum', selfPlay: true, timing: 'synchronous', omega: 0, mu: 0 };
+  const simulation = new Simulation({ population, payoffs: [1, 0, 1.9, 0], ...settings }, 'any');
+  simulation.setSites(new Uint8Array(99 * 99).fill(1).with(49 * 99 + 49, 0));
+  simulation.run(steps * 99 * 99);
+  expect(simulation.cooperators()).toBe(cooperators);
+});
