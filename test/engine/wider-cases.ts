@@ -116,6 +116,10 @@ export function randomSituation(index) {
       omega: oneOf([0.1, 0.7, 3]),
       mu: oneOf([0, 0.05]),
     };
-    if (!modelProblem(model)) return { model, strategies: model.w.map(() => Math.floor(q * random())) };
+    if (modelProblem(model)) continue;
+    // The loop takes short cuts where neighbours, or all sites, are alike.
+    const [usual, mixed] = [Math.floor(q * random()), oneOf([0, 0.2, 1, 1])];
+    const strategies = model.w.map(() => (random() < mixed ? Math.floor(q * random()) : usual));
+    return { model: mixed > 0 ? model : { ...model, mu: 0.3 }, strategies };
   }
 }

@@ -62,7 +62,8 @@ function trial(mutates: bool, left: i32): void {
   let site: i32;
   let next: i32;
   if (rule == BIRTH_DEATH) {
-    const parent = isUniform() ? anySite() : parentAmongAll();
+    // Even players of one kind differ in fitness, where payoffs are summed.
+    const parent = parentAmongAll();
     site = rivalsOf(parent).draw(parent);
     next = strategy(parent);
   } else next = nextCode((site = anySite()));
