@@ -11,9 +11,11 @@ function scored(value, standardError, low, high, exact) {
 
 /** Each number of a result against the exact one: how many standard errors off it is, and whether its interval holds. */
 const COMPARISONS = {
-  abundance: ({ mean, standardError: error }, exact) => [
-    scored(mean, error, mean - Z95 * error, mean + Z95 * error, exact.mean),
-  ],
+  abundance: ({ mean, standardError, shares = [mean], shareErrors = [standardError] }, exact) =>
+    shares.map((share, strategy) => {
+      const error = shareErrors[strategy];
+      return scored(share, error, share - Z95 * error, share + Z95 * error, exact.shares?.[strategy] ?? exact.mean);
+    }),
   fixation: (result, exact) =>
     ['cooperator', 'defector'].map((side) => {
       const { probability, standardError, low, high } = result[side];

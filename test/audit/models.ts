@@ -1,5 +1,6 @@
 import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
 import { pointsOf } from '../../src/engine/experiment/plan';
+import { designProblems } from '../../src/engine/experiment/validate';
 import { taskFor } from '../../src/engine/experiment/task';
 import { seededRandom } from '../../src/engine/math/random';
 import { FITNESS_RULES, networkOf } from '../engine/cases';
@@ -48,8 +49,63 @@ function randomQuestion({ oneOf }, kind) {
   return { kind, definition: oneOf(['crossing', 'crossing', 'fixation']), width: oneOf([0.05, 0.02]) };
 }
 
+/** The most sites for each number of strategies, so that the exact solver takes a moment. */
+const MOST_SITES = { 2: 10, 3: 6, 4: 5, 5: 4 };
+
+function randomGame({ between, oneOf }, count) {
+  const names = [...'ABCDE'].slice(0, count);
+  // Whole payoffs make ties common.
+  const digits = oneOf([0, 2, 2]);
+  const number = () => between(-0.6, 1.6).toFixed(digits);
+  const named = { strategies: names.map((name) => ({ name })), parameters: [] };
+  if (oneOf([true, true, false])) return { kind: 'pairs', ...named, matrix: names.map(() => names.map(number)) };
+  const formula = () => `${number()}*n${oneOf(names)}/G + if(n${oneOf(names)} > 1, ${number()}, ${number()})`;
+  return { kind: 'groups', ...named, payoffs: names.map(formula) };
+}
+
+/** Any written game, rule, accounting, fitness and timing that make sense together. */
+function widerTask(kind, index) {
+  const dice = diceFor(`audit wider ${kind} ${index}`);
+  const { whole, oneOf, logarithmic } = dice;
+  const count = oneOf([2, 2, 3, 3, 3, 4, 5]);
+  const game = randomGame(dice, count);
+  for (;;) {
+    const size = whole(4, MOST_SITES[kind === 'fixation' ? 2 : count]);
+    const values = {
+      n: size,
+      side: 3,
+      degree: 2,
+      alpha: oneOf(EXPONENTS),
+      beta: oneOf(EXPONENTS),
+      interactionRange: 1,
+      competitionRange: 1.5,
+      omega: logarithmic(0.003, 30),
+      mu: logarithmic(0.0003, 0.2),
+    };
+    const design = createDesign({
+      structure: randomStructure(dice),
+      game,
+      rules: [{ kind: oneOf([...FITNESS_RULES, 'best', 'proportional']) }],
+      accounting: oneOf(['average', 'sum']),
+      selfPlay: oneOf([false, false, true]),
+      fitness: oneOf(['exponential', 'exponential', 'linear']),
+      timing: oneOf(['asynchronous', 'synchronous']),
+      values: Object.fromEntries(Object.entries(values).map(([id, value]) => [id, [value]])),
+      question: kind === 'fixation' ? { kind, mutant: count - 1, resident: 0 } : randomQuestion(dice, kind),
+      method: { ...precisionMethod(oneOf([0.01, 0.003])), maxTrials: EFFORT_LIMITS[kind] },
+      seed: index,
+    });
+    const networks = { a: randomNetwork(dice, size) };
+    if (designProblems({ ...design, method: { kind: 'exact' } }, networks).length > 0) continue;
+    // The one torus has nine sites.
+    if (design.structure.kind === 'torus' && kind !== 'fixation' && count > 2) continue;
+    return taskFor(design, [...pointsOf(design)][0], networks);
+  }
+}
+
 /** The task of random model number `index`, small enough for the exact solver. */
 export function randomTask(kind, index) {
+  if (kind.startsWith('wider ')) return widerTask(kind.split(' ')[1], index);
   const dice = diceFor(`audit ${kind} ${index}`);
   const { between, whole, oneOf, logarithmic } = dice;
   const size = whole(4, 12);
