@@ -8,8 +8,10 @@ import type { Design, KernelShape, Structure } from '../engine/experiment/schema
 import { SETTINGS } from '../engine/experiment/settings';
 import { taskFor, type Task } from '../engine/experiment/task';
 import { parseDesign } from '../engine/experiment/validate';
+import { namesOf } from '../engine/registry';
 import { RULE_KINDS, type RuleKind } from '../engine/rules';
 import { GENERATOR_NAMES, isGenerator, KERNEL_LATTICE_NAMES, type StructureName } from '../engine/structures';
+import { EDGE_KINDS, type EdgeKind } from '../engine/structures/edge-kinds';
 import { PARAMETRIC_KERNEL_KINDS, ROLES, type Role } from '../engine/structures/kernels';
 import { hasKernels } from '../engine/structures/stored';
 import { choiceOption, describe, flagOf, listOption, numberOption, readNumber } from './flags';
@@ -21,7 +23,8 @@ export type ModelOptions = Values &
   GameOptions &
   Partial<Record<`${Role}Kernel`, (typeof PARAMETRIC_KERNEL_KINDS)[number]> & Record<`${Role}Weights`, number[]>> & {
     rule?: RuleKind;
-    structure?: Exclude<StructureName, 'network'>;
+    structure?: Exclude<StructureName, 'network'> | 'square';
+    edges?: EdgeKind;
     networkSeed?: number;
     network?: string;
     competitionNetwork?: string;
@@ -37,7 +40,14 @@ export function addModelOptions(command: Command): Command {
   }
   command
     .addOption(choiceOption('--rule', 'update rule, the first unless told', RULE_KINDS))
-    .addOption(choiceOption('--structure', 'population', [...KERNEL_LATTICE_NAMES, ...GENERATOR_NAMES]))
+    .addOption(
+      choiceOption('--structure', 'population; square is torus', [
+        ...KERNEL_LATTICE_NAMES,
+        'square',
+        ...GENERATOR_NAMES,
+      ]),
+    )
+    .addOption(choiceOption('--edges', 'of a lattice, the first unless told', namesOf(EDGE_KINDS)))
     .addOption(numberOption('networkSeed', SETTINGS.seed, 'seed of a generated network (default: 1)'));
   for (const role of ROLES) {
     const table = listOption(`--${role}-weights`, 'list', `${role} weights at distances 1, 2, 3…`);
@@ -57,11 +67,16 @@ function kernelOf(role: Role, options: ModelOptions): KernelShape {
 
 function structureOf(options: ModelOptions): Structure {
   const { structure = 'ring', network, competitionNetwork, networkSeed = SETTINGS.seed.initial } = options;
+  const edges = options.edges === 'fixed' && { edges: options.edges };
+  if (network !== undefined && edges)
+    throw new InputError('--edges fixed is for a lattice, not a network from a file.');
   if (network !== undefined) return { kind: 'network', interaction: 'interaction', competition: 'competition' };
   if (competitionNetwork !== undefined) throw new InputError('--competition-network needs --network too.');
-  if (isGenerator(structure)) return { kind: 'generated', family: structure, seed: networkSeed };
+  if (structure !== 'square' && isGenerator(structure))
+    return { kind: 'generated', family: structure, seed: networkSeed, ...edges };
   return {
-    kind: structure,
+    kind: structure === 'square' ? 'torus' : structure,
+    ...edges,
     interaction: kernelOf('interaction', options),
     competition: kernelOf('competition', options),
   };

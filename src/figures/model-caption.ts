@@ -6,9 +6,9 @@ import type { Structure } from '../engine/experiment/schema';
 import type { Networks } from '../engine/experiment/task';
 import { gameLabel, gameOf, isWritten, readyNameOf, strategyNames, type Game } from '../engine/games';
 import { formulasText } from '../engine/games/text';
-import { generatorOf, STRUCTURES } from '../engine/structures';
+import { generatorOf } from '../engine/structures';
 import { KERNELS } from '../engine/structures/kernels';
-import { nameOfStructure, sitesOf } from '../engine/structures/stored';
+import { sitesOf, structureLabel } from '../engine/structures/stored';
 import { choicesText } from '../engine/wording/list';
 import { countText, valueText } from '../engine/wording/rounding';
 import type { Source } from '../project/export/columns';
@@ -17,7 +17,7 @@ import { parameterLists } from '../project/export/model-text';
 
 /** "Ring (power law)", or the name of a network. */
 export function structureCaption(structure: Structure, networks: Networks): string {
-  const name = STRUCTURES[nameOfStructure(structure)].label;
+  const name = structureLabel(structure);
   if (structure.kind === 'generated')
     return generatorOf(structure.family).isRandom ? `${name} (network seed ${structure.seed})` : name;
   const [interaction, competition] = (['interaction', 'competition'] as const).map((role) => {
@@ -44,7 +44,7 @@ export function populationName(source: Source, values: Values): string {
   const name =
     structure.kind === 'network'
       ? literal([...(source.networks[structure.interaction]?.name ?? '')].slice(0, 36).join(''))
-      : STRUCTURES[nameOfStructure(structure)].label;
+      : structureLabel(structure);
   return `${name}, *N* = ${countText(sitesIn(source, values))}`;
 }
 

@@ -9,6 +9,8 @@ export interface Picture {
   edges: Int32Array;
   /** For a network, each site's size against the usual one. */
   scale?: Float32Array;
+  /** Of every site, for a lattice that is drawn as a network. */
+  radius?: number;
 }
 
 /** A picture fitted to a canvas, in CSS pixels. */
@@ -36,7 +38,9 @@ export function place(picture: Picture, { width, height }: { width: number; heig
   const radius = {
     ring: size > MOST_BEADS ? 0.1 * half : Math.min(0.14 * half, (2.7 * half) / (size + 3)),
     grid: half / Math.sqrt(size),
-    network: Math.max(0.8, Math.min(0.07, 0.37 / Math.sqrt(size)) * half),
+    network: picture.radius
+      ? (picture.radius * half) / (1 + 1.5 * picture.radius)
+      : Math.max(0.8, Math.min(0.07, 0.37 / Math.sqrt(size)) * half),
   }[kind];
   const reach = half - { ring: 1, grid: 0, network: 1.5 }[kind] * radius;
   const centre: Placed['centre'] = [width / 2, height / 2];
@@ -93,7 +97,7 @@ export function drawEdges(
   const { edges, kind } = picture;
   context.save();
   context.strokeStyle = colour;
-  context.globalAlpha = Math.min(1, 20 / Math.sqrt(edges.length), 1000 / picture.x.length);
+  context.globalAlpha = picture.radius ? 1 : Math.min(1, 20 / Math.sqrt(edges.length), 1000 / picture.x.length);
   if (kind === 'ring' && picture.x.length <= MOST_BEADS) {
     context.beginPath();
     context.arc(...centre, reach, 0, 2 * Math.PI);

@@ -5,8 +5,9 @@ import { departuresOf } from '../../engine/experiment/play';
 import { FLAGS, isConverged, originOf, type Result } from '../../engine/experiment/result';
 import type { Method } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
-import type { Task } from '../../engine/experiment/task';
+import { populationOf, type Task } from '../../engine/experiment/task';
 import { strategyNames } from '../../engine/games';
+import { joinedPieces, joiningText } from '../../engine/model/joining';
 import { offersMethod, QUESTION_KINDS, questionOf, type QuestionName } from '../../engine/questions';
 import { startTask } from '../../engine/tasks/start';
 import { withoutContinuation } from '../../project/continuations';
@@ -88,6 +89,8 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     const result = compute(task);
     const seconds = (performance.now() - started) / 1000;
     for (const flag of result.flags) note(FLAGS[flag]);
+    const joined = joinedPieces(populationOf(task.structure, task.values, task.networks));
+    if (joined !== undefined) note(joiningText(joined));
     const derived = own.derived?.(result, task);
     const fields = {
       ...withoutContinuation(result),
@@ -100,6 +103,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
       strategies: strategyNames(task.game),
       ...departuresOf(task),
       parameters: task.values,
+      joinedPieces: joined,
     };
     answer(options, fields, [...own.lines(result, question, task.game), ...(derived?.lines ?? [])]);
   });

@@ -54,7 +54,7 @@ const LINE_BUDGET = 400_000;
 
 function samplesBetween(design: Design, places: Placed[], id: ParameterId, closedForm: boolean): number {
   const { structure } = design;
-  if (!hasKernels(structure)) return id === 'omega' || id === 'cost' ? LINE_SAMPLES : 0;
+  if (!hasKernels(structure) || structure.edges) return id === 'omega' || id === 'cost' ? LINE_SAMPLES : 0;
   if (id === 'interactionNeighbours' || id === 'competitionNeighbours') return 0;
   if (closedForm || id === 'omega' || id === 'cost') return LINE_SAMPLES;
   return Math.min(LINE_SAMPLES, Math.floor(LINE_BUDGET / sitesOf(structure, places[places.length - 1].values)));

@@ -45,13 +45,13 @@ const definitions = {
     whyMin: 'a player needs two others to compete for its site',
   },
   side: {
-    label: 'Side of the torus',
+    label: 'Side of the lattice',
     symbol: 'L',
     min: 3,
     max: 1000,
     whole: true,
     initial: 12,
-    help: 'The torus is an L × L grid whose opposite edges are joined.',
+    help: 'The number of cells along each side. Square and triangular lattices have L² sites, honeycomb 2L², kagome 3L² and cubic L³.',
   },
   alpha: {
     ...exponent,
@@ -81,13 +81,13 @@ const definitions = {
     ...neighbours,
     label: 'Interaction neighbours',
     symbol: 'k_a',
-    help: 'How many nearest players each one plays with, in all: 2, 4, 6… on a ring; 4, 8, 12, 20… on a torus.',
+    help: 'How many nearest players each one plays with, in all: 2, 4, 6… on a ring; 4, 8, 12, 20… on a square lattice.',
   },
   competitionNeighbours: {
     ...neighbours,
     label: 'Competition neighbours',
     symbol: 'k_g',
-    help: 'How many nearest players compete for a site, in all: 2, 4, 6… on a ring; 4, 8, 12, 20… on a torus.',
+    help: 'How many nearest players compete for a site, in all: 2, 4, 6… on a ring; 4, 8, 12, 20… on a square lattice.',
   },
   degree: {
     label: 'Mean degree',

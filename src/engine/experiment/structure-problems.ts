@@ -1,12 +1,15 @@
 import { InputError } from '../errors';
+import { boundedWeights, checkBounded } from '../model/bounded';
 import { generatorProblem } from '../model/generators';
 import type { Kernel, Network } from '../model/model';
 import { isConnected, latticeWeights, networkWeights } from '../model/weights';
 import { generatorOf, kernelLatticeOf, type GeneratorName } from '../structures';
-import { kernelParameter, ROLES, type Role } from '../structures/kernels';
+import { kernelOf, kernelParameter, ROLES, type Role } from '../structures/kernels';
+import { edgeKindOf } from '../structures/stored';
 import type { KernelLattice } from '../structures/structure';
 import { isAboutFixation } from './design';
 import { MAX_POINTS } from './parameters';
+import { curvesOf } from './plan';
 import type { Design, KernelShape } from './schema';
 import type { Networks } from './task';
 
@@ -63,6 +66,31 @@ function kernelProblem(design: Design, lattice: KernelLattice, role: Role, shape
   return undefined;
 }
 
+/** Only a table without weight on the nearest can leave sites alone or apart, so only that is built. */
+function boundedKernelProblem(design: Design, role: Role, shape: KernelShape): Problem | undefined {
+  const id = kernelParameter(role, shape);
+  const mustConnect = role === 'competition' && isAboutFixation(design.question);
+  const seen = new Set<string>();
+  let budget = BUDGET;
+  for (const { values } of curvesOf(design)) {
+    const { side } = values;
+    if (side === undefined || (id && values[id] === undefined) || (budget -= 10) < 0) return undefined;
+    const name = `${side} ${id && values[id]}`;
+    if (seen.has(name)) continue;
+    seen.add(name);
+    const kernel = kernelOf(role, shape, values);
+    const hasGap = kernel.kind === 'table' && kernel.weights[0] === 0 && (budget -= side * side) > 0;
+    const message = refusal(() => {
+      checkBounded(side, kernel);
+      if (!hasGap) return undefined;
+      return isConnected(boundedWeights(side, kernel)) || !mustConnect ? undefined : DISCONNECTED;
+    });
+    if (message) return { path: id ? ['values', id] : ['structure', role, 'weights'], message };
+    budget -= 100 * side;
+  }
+  return undefined;
+}
+
 function generatorProblems({ values }: Design, generator: GeneratorName): Problem[] {
   const { extent, sites, parameters } = generatorOf(generator);
   const hasDegree = parameters.includes('degree');
@@ -109,6 +137,9 @@ function networkProblems(design: Design, ids: Record<Role, string>, networks: Ne
 export function structureProblems(design: Design, networks: Networks | undefined): Problem[] {
   const { structure } = design;
   if (structure.kind === 'network') return networks ? networkProblems(design, structure, networks) : [];
+  if (structure.edges && !edgeKindOf(structure))
+    return [{ path: ['structure', 'edges'], message: 'Only a lattice can have fixed edges, not a ring or a network.' }];
   if (structure.kind === 'generated') return generatorProblems(design, structure.family);
+  if (structure.edges) return ROLES.flatMap((role) => boundedKernelProblem(design, role, structure[role]) ?? []);
   return ROLES.flatMap((role) => kernelProblem(design, kernelLatticeOf(structure.kind), role, structure[role]) ?? []);
 }

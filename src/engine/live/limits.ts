@@ -1,5 +1,5 @@
 import { PARAMETERS, type BuiltInId, type Parameter } from '../experiment/parameters';
-import { sizeOf, type Population } from '../model/model';
+import { gridOf, sizeOf, type Population } from '../model/model';
 
 /** Inspecting a site of a long-range lattice takes N² operations. */
 const MAX_LATTICE_SITES = 22_500;
@@ -14,8 +14,10 @@ export const LIVE_PARAMETERS: Record<BuiltInId, Parameter> = {
 };
 
 export function liveSizeProblem(population: Population): string | undefined {
-  const [limit, where] =
-    population.kind === 'lattice' ? [MAX_LATTICE_SITES, 'a ring or torus'] : [MAX_LIVE_SITES, 'a network'];
+  const isLattice = population.kind === 'generated' && population.side > 0;
+  const [limit, where] = gridOf(population)
+    ? [MAX_LATTICE_SITES, 'a ring or square lattice']
+    : [MAX_LIVE_SITES, isLattice ? 'this lattice' : 'a network'];
   if (sizeOf(population) <= limit) return undefined;
   return `Live view shows up to ${limit.toLocaleString('en')} sites of ${where}. Choose a smaller population here; experiments can be larger.`;
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { MAX_SITES } from '../experiment/parameters';
 import { seededRandom } from '../math/random';
 import { generatorOf } from '../structures';
 import type { Draws, Recipe } from '../structures/structure';
@@ -16,6 +17,8 @@ function edgeCount(recipe: Outline): number {
 export function generatorProblem(recipe: Outline): string | undefined {
   const { size, degree } = recipe;
   const { noun, parameters, problem, whenTooLarge = 'Lower N or the degree' } = generatorOf(recipe.generator);
+  if (size > MAX_SITES)
+    return `This ${noun} would have ${size.toLocaleString('en')} sites, and the limit is ${MAX_SITES.toLocaleString('en')}. ${whenTooLarge}.`;
   if (parameters.includes('degree') && degree >= size)
     return `A site cannot have ${degree} neighbours in a population of ${size}.`;
   const own = problem?.(recipe);

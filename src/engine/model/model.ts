@@ -86,12 +86,22 @@ export interface Lattice {
   competition: Kernel;
 }
 
+/** A square lattice with fixed edges. Its sites are not all alike, so it is computed with as a weighted network. */
+export interface BoundedLattice {
+  kind: 'bounded';
+  side: number;
+  interaction: Kernel;
+  competition: Kernel;
+}
+
 export interface GeneratedNetwork {
   kind: 'generated';
   generator: GeneratorName;
   size: number;
   /** Of a lattice. */
   side: number;
+  /** Of a lattice, which is otherwise periodic. */
+  edges?: 'fixed';
   degree: number;
   rewiring: number;
   seed: number;
@@ -104,10 +114,17 @@ export interface GivenNetworks {
   competition: Network;
 }
 
-export type Population = Lattice | GeneratedNetwork | GivenNetworks;
+export type Population = Lattice | BoundedLattice | GeneratedNetwork | GivenNetworks;
+
+/** The rows and columns of a ring or a square lattice. */
+export function gridOf(population: Population): Pick<Lattice, 'rows' | 'columns'> | undefined {
+  if (population.kind === 'bounded') return { rows: population.side, columns: population.side };
+  return population.kind === 'lattice' ? population : undefined;
+}
 
 export function sizeOf(population: Population): number {
   if (population.kind === 'lattice') return population.rows * population.columns;
+  if (population.kind === 'bounded') return population.side * population.side;
   return population.kind === 'generated' ? population.size : population.interaction.labels.length;
 }
 

@@ -1,8 +1,16 @@
 import { InputError } from '../errors';
-import { exp, pow } from '../math/portable';
+import { boundedWeights } from './bounded';
 import { edgesOf, type Edges } from './edges';
 import { generateEdges } from './generators';
-import { sizeOf, type GeneratedNetwork, type Kernel, type Network, type Population } from './model';
+import {
+  sizeOf,
+  type BoundedLattice,
+  type GeneratedNetwork,
+  type Kernel,
+  type Network,
+  type Population,
+} from './model';
+import { profile, squaredDistancesOn } from './profile';
 
 /** The weight between two sites depends on their offset alone: `byOffset[down * columns + across]`. */
 export interface LatticeWeights {
@@ -32,43 +40,8 @@ export interface Graph {
   competition: Weights;
 }
 
-/** The weight at a squared distance, relative to that of the nearest neighbours so that it cannot underflow there. */
-function profile(kernel: Kernel, squaredDistances: Float64Array): (squared: number) => number {
-  switch (kernel.kind) {
-    case 'power':
-      return (squared) => pow(squared, -kernel.exponent / 2);
-    case 'exponential':
-      return (squared) => exp((1 - Math.sqrt(squared)) / kernel.range);
-    case 'gaussian':
-      return (squared) => exp((1 - squared) / (2 * kernel.range * kernel.range));
-    case 'table':
-      // Entry r − 1 holds for distances above r − 1 and up to r.
-      return (squared) => kernel.weights[Math.ceil(Math.sqrt(squared)) - 1] ?? 0;
-    case 'nearest': {
-      const sorted = squaredDistances.toSorted();
-      const { count } = kernel;
-      if (count >= sorted.length) {
-        throw new InputError(`A site cannot have ${count} neighbours in a population of ${sorted.length}.`);
-      }
-      const reach = sorted[count];
-      if (sorted[count + 1] === reach) {
-        const choices = [sorted.indexOf(reach) - 1, sorted.lastIndexOf(reach)].filter(Boolean).join(' or ');
-        throw new InputError(`${count} nearest neighbours would split sites at the same distance. Try ${choices}.`);
-      }
-      return (squared) => (squared <= reach ? 1 : 0);
-    }
-  }
-}
-
 export function latticeWeights(rows: number, columns: number, kernel: Kernel): LatticeWeights {
-  const byOffset = new Float64Array(rows * columns);
-  for (let offset = 1; offset < byOffset.length; offset++) {
-    const down = Math.floor(offset / columns);
-    const across = offset - down * columns;
-    const y = Math.min(down, rows - down);
-    const x = Math.min(across, columns - across);
-    byOffset[offset] = x * x + y * y;
-  }
+  const byOffset = squaredDistancesOn(rows, columns);
   const weightAt = profile(kernel, byOffset);
   let total = 0;
   for (let offset = 1; offset < byOffset.length; offset++) total += byOffset[offset] = weightAt(byOffset[offset]);
@@ -108,13 +81,25 @@ export function networkWeights(network: Network): SparseWeights {
   throw new InputError(`Site "${network.labels[isolated]}" of network "${network.name}" has no neighbours.`);
 }
 
-let lastGenerated: { recipe: string; weights: SparseWeights } | undefined;
+function builtGraph(population: GeneratedNetwork | BoundedLattice): Graph {
+  const size = sizeOf(population);
+  if (population.kind === 'generated') {
+    const weights = edgeWeights(generateEdges(population));
+    return { size, interaction: weights, competition: weights };
+  }
+  const { side, interaction, competition } = population;
+  const weights = boundedWeights(side, interaction);
+  const same = JSON.stringify(interaction) === JSON.stringify(competition);
+  return { size, interaction: weights, competition: same ? weights : boundedWeights(side, competition) };
+}
+
+let lastBuilt: { recipe: string; graph: Graph } | undefined;
 
 /** A sweep or a threshold search asks for the same network many times in a row, so the last one is kept. */
-function generatedWeights(population: GeneratedNetwork): SparseWeights {
+function keptGraph(population: GeneratedNetwork | BoundedLattice): Graph {
   const recipe = JSON.stringify(population);
-  if (lastGenerated?.recipe !== recipe) lastGenerated = { recipe, weights: edgeWeights(generateEdges(population)) };
-  return lastGenerated.weights;
+  if (lastBuilt?.recipe !== recipe) lastBuilt = { recipe, graph: builtGraph(population) };
+  return lastBuilt.graph;
 }
 
 export function graphOf(population: Population): Graph {
@@ -128,10 +113,9 @@ export function graphOf(population: Population): Graph {
         competition: latticeWeights(rows, columns, population.competition),
       };
     }
-    case 'generated': {
-      const weights = generatedWeights(population);
-      return { size, interaction: weights, competition: weights };
-    }
+    case 'generated':
+    case 'bounded':
+      return keptGraph(population);
     case 'network': {
       const interaction = networkWeights(population.interaction);
       const same = population.competition === population.interaction;

@@ -36,6 +36,7 @@ export function shapeOf(model: Model): Shape {
   if (population.kind !== 'lattice') {
     const degree = (role: 'interaction' | 'competition'): number => {
       if (population.kind === 'network') return (2 * population[role].from.length) / size;
+      if (population.kind === 'bounded') return Math.min(size - 1, support(population[role], size, false));
       return generatorOf(population.generator).meanDegree(population);
     };
     const [partners, competitors] = [degree('interaction'), degree('competition')];

@@ -1,11 +1,13 @@
 import { memberOf, namesOf } from '../registry';
 import { complete } from './complete';
+import { erdosRenyi } from './erdos-renyi';
 import { randomRegular } from './random-regular';
 import { ring } from './ring';
 import { scaleFree } from './scale-free';
 import { smallWorld } from './small-world';
 import { star } from './star';
 import type { Generator, KernelLattice, Offered } from './structure';
+import { cubic, honeycomb, kagome, triangular } from './tilings';
 import { torus } from './torus';
 
 export const KERNEL_LATTICES = { ring, torus } satisfies Record<string, KernelLattice>;
@@ -14,8 +16,13 @@ export const GENERATORS = {
   'random-regular': randomRegular,
   'small-world': smallWorld,
   'scale-free': scaleFree,
+  'erdos-renyi': erdosRenyi,
   star,
   complete,
+  triangular,
+  honeycomb,
+  kagome,
+  cubic,
 } satisfies Record<string, Generator>;
 
 /** All that the form offers. */

@@ -1,4 +1,4 @@
-// A kernel is how a weight falls with distance. Its mathematics is `profile` in model/weights.ts.
+// A kernel is how a weight falls with distance. Its mathematics is `profile` in model/profile.ts.
 import { parameterOf, requiredValue, type ParameterId, type Values } from '../experiment/parameters';
 import type { Kernel } from '../model/model';
 import { memberOf, namesOf } from '../registry';

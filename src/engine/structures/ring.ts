@@ -6,6 +6,6 @@ export const ring: KernelLattice = {
   extent: 'n',
   sites: (n) => n,
   rows: () => 1,
-  place: 'a ring of N sites',
+  place: () => 'a ring of N sites',
   distance: 'distance',
 };

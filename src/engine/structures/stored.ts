@@ -6,6 +6,7 @@ import {
   isGenerator,
   KERNEL_LATTICE_NAMES,
   kernelLatticeOf,
+  STRUCTURES,
   type StructureName,
 } from '.';
 import { InputError } from '../errors';
@@ -13,6 +14,7 @@ import { numberFor } from '../experiment/number-schema';
 import { requiredValue, type ParameterId, type Values } from '../experiment/parameters';
 import { SETTINGS } from '../experiment/settings';
 import type { Network, Population } from '../model/model';
+import type { EdgeKind } from './edge-kinds';
 import { kernelOf, kernelParameter, kernelText, PARAMETRIC_KERNEL_KINDS, ROLES } from './kernels';
 import type { Generator, KernelLattice } from './structure';
 
@@ -26,10 +28,18 @@ const kernelSchema = z.discriminatedUnion('kind', [
   }),
 ]);
 
+/** Absent when periodic, so that one population has one form. */
+const edges = z.literal('fixed').optional();
+
 export const structureSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(KERNEL_LATTICE_NAMES), interaction: kernelSchema, competition: kernelSchema }),
+  z.strictObject({ kind: z.enum(KERNEL_LATTICE_NAMES), interaction: kernelSchema, competition: kernelSchema, edges }),
   /** Project files call the generator `family`. Everywhere else that word is a coupling of α and β. */
-  z.strictObject({ kind: z.literal('generated'), family: z.enum(GENERATOR_NAMES), seed: numberFor(SETTINGS.seed) }),
+  z.strictObject({
+    kind: z.literal('generated'),
+    family: z.enum(GENERATOR_NAMES),
+    seed: numberFor(SETTINGS.seed),
+    edges,
+  }),
   /** Ids of networks in the project; the same one twice if it serves both roles. */
   z.strictObject({ kind: z.literal('network'), interaction: z.string(), competition: z.string() }),
 ]);
@@ -45,12 +55,39 @@ export function nameOfStructure(structure: Structure): StructureName {
   return structure.kind === 'generated' ? structure.family : structure.kind;
 }
 
+/** "Ring", "Torus" or "Square lattice with fixed edges". */
+export function structureLabel(structure: Structure): string {
+  const { label } = STRUCTURES[nameOfStructure(structure)];
+  if (edgeKindOf(structure) === 'fixed') return `${label} with fixed edges`;
+  return structure.kind === 'torus' ? 'Torus' : label;
+}
+
 export function hasKernels(structure: Structure): structure is Exclude<BuiltStructure, { kind: 'generated' }> {
   return structure.kind !== 'generated' && structure.kind !== 'network';
 }
 
-/** With the kernels or the seed of the structure that it replaces, where that has them. */
+/** Absent unless it is a lattice that can have either. */
+export function edgeKindOf(structure: Structure): EdgeKind | undefined {
+  return structure.kind !== 'network' && entryOf(structure).hasEdges ? (structure.edges ?? 'periodic') : undefined;
+}
+
+/** Whether edges are added to connect it. */
+export function joinsPieces(structure: Structure): boolean {
+  return structure.kind === 'generated' && generatorOf(structure.family).edgesBeforeJoining !== undefined;
+}
+
+export function withEdges(structure: BuiltStructure, kind: EdgeKind | undefined): BuiltStructure {
+  const changed = { ...structure };
+  delete changed.edges;
+  return kind === 'fixed' && entryOf(structure).hasEdges ? { ...changed, edges: kind } : changed;
+}
+
+/** With the kernels, the seed or the edges of the structure that it replaces, where both have them. */
 export function structureNamed(name: Exclude<StructureName, 'network'>, old?: Structure): BuiltStructure {
+  return withEdges(withPartsOf(name, old), old && edgeKindOf(old));
+}
+
+function withPartsOf(name: Exclude<StructureName, 'network'>, old?: Structure): BuiltStructure {
   if (isGenerator(name))
     return { kind: 'generated', family: name, seed: old?.kind === 'generated' ? old.seed : SETTINGS.seed.initial };
   if (old && hasKernels(old)) return { ...old, kind: name };
@@ -88,26 +125,24 @@ export function populationOf(structure: Structure, values: Values, networks: Net
     };
   }
   if (structure.kind === 'generated') {
-    const { family: generator, seed } = structure;
+    const { family: generator, seed, edges } = structure;
     const { degree = 0, rewiring = 0, side = 0 } = values;
-    return { kind: 'generated', generator, seed, size: sitesOf(structure, values), side, degree, rewiring };
+    const size = sitesOf(structure, values);
+    return { kind: 'generated', generator, seed, size, side, degree, rewiring, ...(edges && { edges }) };
   }
   const { extent, rows } = kernelLatticeOf(structure.kind);
   const columns = requiredValue(values, extent);
-  return {
-    kind: 'lattice',
-    rows: rows(columns),
-    columns,
-    interaction: kernelOf('interaction', structure.interaction, values),
-    competition: kernelOf('competition', structure.competition, values),
-  };
+  const [interaction, competition] = ROLES.map((role) => kernelOf(role, structure[role], values));
+  if (edgeKindOf(structure) === 'fixed') return { kind: 'bounded', side: columns, interaction, competition };
+  return { kind: 'lattice', rows: rows(columns), columns, interaction, competition };
 }
 
 /** The sentences of the methods text. */
 export function builtStructureText(structure: BuiltStructure): string {
   if (structure.kind === 'generated')
-    return `Players occupied ${generatorOf(structure.family).place(structure.seed)}, and interacted and competed along its edges.`;
+    return `Players occupied ${generatorOf(structure.family).place(structure.seed, structure.edges)}, and interacted and competed ${edgeKindOf(structure) ? 'with their neighbours' : 'along its edges'}.`;
   const { place, distance } = kernelLatticeOf(structure.kind);
   const [interaction, competition] = ROLES.map((role) => kernelText(role, structure[role]));
-  return `Players occupied ${place}. At ${distance} r, interaction weights were ${interaction} and competition weights ${competition}.`;
+  const fewer = structure.edges ? ' Sites near an edge had only those neighbours that lay inside it.' : '';
+  return `Players occupied ${place(structure.edges)}. At ${distance} r, interaction weights were ${interaction} and competition weights ${competition}.${fewer}`;
 }

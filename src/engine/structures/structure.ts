@@ -11,14 +11,16 @@ interface Sized extends Offered {
   /** The parameter that sets its size. */
   extent: ParameterId;
   sites(extent: number): number;
+  /** Whether its edges can be fixed. */
+  hasEdges?: true;
 }
 
-/** Rows of sites that wrap round, where each role's weights are a kernel of the distance. */
+/** Rows of sites, where each role's weights are a kernel of the distance. */
 export interface KernelLattice extends Sized {
   /** It has as many columns as its extent. */
   rows(extent: number): number;
   /** Completes "Players occupied …". */
-  place: string;
+  place(edges?: 'fixed'): string;
   /** What the methods text calls the distance. */
   distance: string;
 }
@@ -35,8 +37,15 @@ export interface Draws {
   pick(count: number): number;
 }
 
-/** One of three ways to lay out any network, or each site's own place in a square from −1 to 1. */
-export type Layout = 'circle' | 'radial' | 'forces' | ((site: number) => [x: number, y: number]);
+/** Each site's own place, in any unit. Only edges as short as `spacing`, the distance between neighbours, are drawn. */
+export interface Drawn {
+  placeOf(site: number): [x: number, y: number];
+  spacing: number;
+  caption?: string;
+}
+
+/** One of three ways to lay out any network, or a lattice's own. */
+export type Layout = 'circle' | 'radial' | 'forces' | Drawn;
 
 /** Any structure that is a list of equal edges, shared by both roles: a random network, or a lattice of fixed neighbours. */
 export interface Generator extends Sized {
@@ -47,7 +56,7 @@ export interface Generator extends Sized {
   /** Whether it depends on a seed. */
   isRandom: boolean;
   /** Completes "Players occupied …". */
-  place(seed: number): string;
+  place(seed: number, edges?: 'fixed'): string;
   /** Roughly, without building it. */
   meanDegree(recipe: Pick<Recipe, 'size' | 'degree'>): number;
   /** Why no such network exists, if none does. */
@@ -56,5 +65,7 @@ export interface Generator extends Sized {
   whenTooLarge?: string;
   /** Each edge once. Seeded results depend on their order. */
   edges(recipe: Recipe, draws: Draws): Pairs;
+  /** For one that adds edges to join its pieces: how many it has before that. */
+  edgesBeforeJoining?(recipe: Recipe): number;
   layout(recipe: Recipe): Layout;
 }

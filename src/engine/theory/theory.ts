@@ -72,7 +72,7 @@ function numberOf(network: Network): number {
 const theories = remembered<Theory>(50_000);
 
 /** Up to these sizes a population's theory takes a few hundredths of a second. At the limits it takes seconds. */
-const QUICK_SITES = { lattice: 2048, generated: 64, network: 64 };
+const QUICK_SITES = { lattice: 2048, bounded: 64, generated: 64, network: 64 };
 
 /** Gives the theory of a large population if it is ready, and otherwise sees to it that it will be. */
 export type SlowTheory = (key: string, population: Population, mu: number) => Theory | undefined;

@@ -19,6 +19,7 @@ const picture = z
     y: floats,
     edges: arrayOf<Int32Array>(Int32Array),
     scale: floats.optional(),
+    radius: z.number().positive().optional(),
   })
   .refine(({ x, y }) => x.length > 0 && x.length === y.length, 'Every site needs a place');
 

@@ -4,8 +4,9 @@ import type { Curve } from '../../engine/experiment/plan';
 import { FLAGS, type Flag } from '../../engine/experiment/result';
 import type { Design, Family, Method, MethodOf } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
+import { joinedPieces } from '../../engine/model/joining';
 import { KERNEL_LATTICE_NAMES } from '../../engine/structures';
-import { nameOfStructure, sitesOf } from '../../engine/structures/stored';
+import { edgeKindOf, joinsPieces, nameOfStructure, populationOf, sitesOf } from '../../engine/structures/stored';
 import type { Experiment } from '../project';
 import { GAME_COLUMNS } from './game-columns';
 
@@ -68,7 +69,7 @@ export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
   { name: 'experiment', about: 'The name of the experiment.', value: (_row, { experiment }) => experiment.name },
   {
     name: 'structure',
-    about: `${KERNEL_LATTICE_NAMES.join(', ')}, network, or the family of a generated network.`,
+    about: `${KERNEL_LATTICE_NAMES.join(', ')}, network, or the family of a generated network or lattice. torus is the square lattice.`,
     value: (_row, { experiment }) => nameOfStructure(experiment.design.structure),
   },
   {
@@ -83,6 +84,19 @@ export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
         },
       },
     ) => (structure.kind === 'generated' ? structure.seed : undefined),
+  },
+  {
+    name: 'edges',
+    about: 'Of a lattice: periodic, or fixed (sites beyond the edge do not exist). Left out if none is fixed.',
+    applies: ({ structure }) => edgeKindOf(structure) === 'fixed',
+    value: (_row, { experiment }) => edgeKindOf(experiment.design.structure),
+  },
+  {
+    name: 'joined_pieces',
+    about: 'Isolated sites and separate pieces of the network as drawn, each joined to the largest by one added edge.',
+    applies: ({ structure }) => joinsPieces(structure),
+    value: ({ values }, { experiment: { design } }) =>
+      joinsPieces(design.structure) ? joinedPieces(populationOf(design.structure, values)) : undefined,
   },
   roleColumn('interaction'),
   roleColumn('competition'),

@@ -4,8 +4,9 @@ import { parameterIn } from '../../engine/experiment/labels';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
+import { joinedPieces, joiningText } from '../../engine/model/joining';
 import type { Network } from '../../engine/model/model';
-import { builtStructureText } from '../../engine/structures/stored';
+import { builtStructureText, joinsPieces, populationOf } from '../../engine/structures/stored';
 import { listText } from '../../engine/wording/list';
 import { gameSentences, payoffSentences, updatingSentences } from './game-text';
 import { literal } from './markup';
@@ -17,7 +18,7 @@ function networkText({ name, labels, from }: Network): string {
   return `the network “${literal(name)}” (${countText(labels.length)} sites, ${countText(from.length)} edges)`;
 }
 
-function structureText({ structure }: Design, networks: Networks): string {
+function structureText({ structure, values }: Design, networks: Networks): string {
   if (structure.kind === 'network') {
     const [interaction, competition] = [structure.interaction, structure.competition].map((id) =>
       networkText(networks[id]),
@@ -26,7 +27,11 @@ function structureText({ structure }: Design, networks: Networks): string {
       ? `Players interacted and competed along the edges of ${interaction}.`
       : `Players interacted on ${interaction} and competed on ${competition}.`;
   }
-  return builtStructureText(structure);
+  if (!joinsPieces(structure)) return builtStructureText(structure);
+  const { n = [], degree = [] } = values;
+  const isOne = n.length === 1 && degree.length === 1;
+  const joined = isOne ? joinedPieces(populationOf(structure, { n: n[0], degree: degree[0] })) : undefined;
+  return `${builtStructureText(structure)} ${joiningText(joined)}`;
 }
 
 function valuesText(design: Design, id: ParameterId, brief: boolean): string {

@@ -6,9 +6,10 @@ import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
 import { gameLabel } from '../../engine/games';
 import { questionOf } from '../../engine/questions';
+import { edgeKindOf, structureLabel } from '../../engine/structures/stored';
 import { formatValue, formatValueList } from '../../project/input/numbers';
 import { viewOf } from '../questions';
-import { KERNELS, labelOf, RULES, STRUCTURES } from '../structure/options';
+import { KERNELS, labelOf, RULES } from '../structure/options';
 
 export const METHOD_NAMES: Record<Method['kind'], string> = {
   precision: 'Run to an error bar',
@@ -24,13 +25,13 @@ function kernelText(shape: KernelShape): string {
 
 function structureSettings(structure: Structure, networks: Networks): Setting[] {
   if (structure.kind === 'generated')
-    return [['Structure', `${labelOf(STRUCTURES, structure.family)}, seed ${structure.seed}`]];
+    return [['Structure', structureLabel(structure) + (edgeKindOf(structure) ? '' : `, seed ${structure.seed}`)]];
   const [interaction, competition] =
     structure.kind === 'network'
       ? [structure.interaction, structure.competition].map((id) => `${networks[id]?.name} (${id.slice(-6)})`)
       : [structure.interaction, structure.competition].map(kernelText);
   return [
-    ['Structure', labelOf(STRUCTURES, structure.kind)],
+    ['Structure', structureLabel(structure)],
     ['Interaction', interaction],
     ['Competition', competition],
   ];

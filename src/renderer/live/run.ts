@@ -1,4 +1,5 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue';
+import { gridOf } from '../../engine/model/model';
 import { useBackground } from '../structure/background';
 import { latticePicture, type Picture } from '../structure/picture';
 import { populationKey } from '../structure/population';
@@ -22,9 +23,8 @@ const USUAL_SPEEDS = { ring: 300, grid: 30, network: 10 };
 
 /** Differs when the picture does. Kernels, like payoffs, change under a run without moving a site. */
 function layoutKey({ source, population }: Watched): string {
-  return population.kind === 'lattice'
-    ? `${population.rows}×${population.columns}`
-    : populationKey(source.structure, population);
+  const grid = gridOf(population);
+  return grid ? `${grid.rows}×${grid.columns}` : populationKey(source.structure, population);
 }
 
 /** Keeps a player on the chosen model: a change of parameters carries the sites on, and a new layout restarts. */
@@ -60,7 +60,8 @@ export function useLiveRun(watched: ComputedRef<Watched | string>): LiveRun {
     if (typeof model === 'string') return;
     const { population } = model;
     if (shown.value && key === layoutKey(shown.value)) return show(model, shown.value.picture);
-    if (population.kind === 'lattice') return show(model, latticePicture(population.rows, population.columns));
+    const grid = gridOf(population);
+    if (grid) return show(model, latticePicture(grid.rows, grid.columns));
     shown.value = undefined;
     awaited = key;
     layout.start(population);

@@ -15,7 +15,7 @@ const table = computed<Parameter>(() => ({
   min: 0,
   max: 1e12,
   initial: 1,
-  help: 'The weight of one site at distance 1, 2, 3 and so on; 0 beyond the last. Only their ratios matter. On a torus, distances are rounded up.',
+  help: 'The weight of one site at distance 1, 2, 3 and so on; 0 beyond the last. Only their ratios matter. On a square lattice, distances are rounded up.',
 }));
 
 let lastTable = [1, 0.5, 0.25];

@@ -7,7 +7,7 @@ import type { Networks } from '../../engine/experiment/task';
 import type { Problem } from '../../engine/experiment/validate';
 import type { Network } from '../../engine/model/model';
 import { generatorOf } from '../../engine/structures';
-import { hasKernels, nameOfStructure, structureNamed } from '../../engine/structures/stored';
+import { edgeKindOf, hasKernels, nameOfStructure, structureNamed, withEdges } from '../../engine/structures/stored';
 import { counted } from '../../project/wording';
 import AppButton from '../components/AppButton.vue';
 import ChoiceField from '../components/ChoiceField.vue';
@@ -16,6 +16,7 @@ import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';
 import ImportDialog from './ImportDialog.vue';
 import KernelField from './KernelField.vue';
+import { EDGES } from './options';
 import { sortOf, SORTS, structuresOf, usualStructure, withStructure, type Sort } from './sorts';
 import StructurePreview from './StructurePreview.vue';
 import UnusedNetworks from './UnusedNetworks.vue';
@@ -47,6 +48,7 @@ const NETWORK_SEED = {
 const importing = ref(false);
 const structure = computed(() => design.value.structure);
 const sort = computed(() => sortOf(structure.value));
+const edges = computed(() => edgeKindOf(structure.value));
 const variants = computed(() => structuresOf(sort.value));
 const isPaperRing = computed(() => sort.value === 'ring' && hasFamilies(structure.value));
 const unfolded = ref(single || (sort.value === 'ring' && !isPaperRing.value));
@@ -113,9 +115,18 @@ function adopt(imported: { id: string; network: Network }[]): void {
       :model-value="nameOfStructure(structure)"
       @update:model-value="(name) => name !== 'network' && change(structureNamed(name, structure))"
     />
+    <SelectField
+      v-if="edges"
+      label="Edges"
+      help="With fixed edges, sites near the edge have fewer neighbours."
+      :options="EDGES"
+      :model-value="edges"
+      @update:model-value="(kind) => structure.kind !== 'network' && change(withEdges(structure, kind))"
+    />
     <template v-for="{ role, title, help } in ROLES" :key="role">
       <KernelField
         v-if="hasKernels(structure)"
+        :class="{ 'starts-row': edges && role === 'interaction' }"
         :title
         :help
         :error="problemAt('structure', role)"
@@ -152,6 +163,10 @@ function adopt(imported: { id: string; network: Network }[]): void {
 </template>
 
 <style scoped>
+.starts-row {
+  grid-column-start: 1;
+}
+
 .row .muted {
   font-size: 14px;
 }

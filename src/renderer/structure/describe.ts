@@ -1,7 +1,14 @@
 import type { Role } from '../../engine/experiment/design';
-import type { Population } from '../../engine/model/model';
+import { joinedPieces, joiningText } from '../../engine/model/joining';
+import { gridOf, type BoundedLattice, type GeneratedNetwork, type Population } from '../../engine/model/model';
 import { kernelStatistics, networkStatistics, type Estimate } from '../../engine/model/statistics';
-import { graphOf, type LatticeWeights, type SparseWeights } from '../../engine/model/weights';
+import {
+  forEachNeighbour,
+  graphOf,
+  rowWeights,
+  type LatticeWeights,
+  type SparseWeights,
+} from '../../engine/model/weights';
 import { generatorOf } from '../../engine/structures';
 import type { Layout } from '../../engine/structures/structure';
 import { latticePicture, networkPicture, type Picture } from './picture';
@@ -26,7 +33,10 @@ const MOST_NAMES = 80;
 const LONGEST_NAME = 22;
 /** The shading spans this many powers of ten. */
 const DECADES = 3;
+const SHADING = 'Shading is the weight that the marked site gives each other one, on a logarithmic scale.';
+const DRAWN_LATTICE_SITES = 110;
 
+const levelOf = (share: number): number => Math.max(0, 1 + Math.log10(share) / DECADES);
 const shortened = (name: string): string => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name);
 const whole = (count: number): string => count.toLocaleString('en');
 const rounded = (value: number): string =>
@@ -48,14 +58,41 @@ function kernelPortrait(title: string, weights: LatticeWeights): Portrait {
   return {
     title,
     picture,
-    levels: picture.x.map((_, site) => Math.max(0, 1 + Math.log10(byOffset[offsetOf(site)] / largest) / DECADES)),
+    levels: picture.x.map((_, site) => levelOf(byOffset[offsetOf(site)] / largest)),
     focus: rows === 1 ? 0 : middle * shown + middle,
-    caption: `Shading is the weight that the marked site gives each other one, on a logarithmic scale.${cropped}`,
+    caption: SHADING + cropped,
     facts: [
       ['Sites', whole(byOffset.length)],
       ['Effective neighbours', rounded(effectiveNeighbours)],
       ['Mean distance', rounded(meanDistance)],
       ['Weight on the nearest', `${rounded(100 * nearestShare)}%`],
+    ],
+  };
+}
+
+/** The corner shows what fixed edges do, so a large lattice is cropped to it. */
+function boundedPortrait(title: string, { side }: BoundedLattice, weights: SparseWeights): Portrait {
+  const shown = Math.min(side, DRAWN_SIDE);
+  const inset = side > 4 ? 1 : 0;
+  const levels = new Float32Array(shown * shown);
+  const largest = rowWeights(weights, inset * (side + 1)).reduce((most, weight) => Math.max(most, weight));
+  forEachNeighbour(weights, inset * (side + 1), (other, weight) => {
+    const [row, column] = [Math.floor(other / side), other % side];
+    if (row < shown && column < shown) levels[row * shown + column] = levelOf(weight / largest);
+  });
+  const effective = (site: number): string =>
+    rounded(1 / rowWeights(weights, site).reduce((sum, weight) => sum + weight * weight, 0));
+  const cropped = shown < side ? ` One corner, of ${whole(shown * shown)} sites, is drawn.` : '';
+  return {
+    title,
+    picture: latticePicture(shown, shown),
+    levels,
+    focus: inset * (shown + 1),
+    caption: SHADING + cropped,
+    facts: [
+      ['Sites', whole(side * side)],
+      ['Effective neighbours, centre', effective((side >> 1) * (side + 1))],
+      ['Effective neighbours, corner', effective(0)],
     ],
   };
 }
@@ -79,6 +116,24 @@ function networkPortrait(title: string, weights: SparseWeights, layout: Layout):
   };
 }
 
+/** A large lattice is shown by a smaller one, in which its pattern can be seen. */
+function generatedPortrait(title: string, population: GeneratedNetwork, weights: SparseWeights): Portrait {
+  const { layout: layoutFor, sites } = generatorOf(population.generator);
+  const layout = layoutFor(population);
+  const portrait = networkPortrait(title, weights, layout);
+  if (typeof layout !== 'object') {
+    const joined = joinedPieces(population);
+    return joined === undefined
+      ? portrait
+      : { ...portrait, caption: `${joiningText(joined)} ${portrait.caption ?? ''}`.trim() };
+  }
+  let { side } = population;
+  while (sites(side) > DRAWN_LATTICE_SITES) side--;
+  if (side === population.side) return { ...portrait, caption: layout.caption };
+  const picture = pictureOf({ ...population, side, size: sites(side) });
+  return { ...portrait, picture, caption: `Drawn with L = ${side}. ${layout.caption ?? ''}`.trim() };
+}
+
 function layoutOf(population: Population): Layout {
   return population.kind === 'generated' ? generatorOf(population.generator).layout(population) : 'forces';
 }
@@ -90,6 +145,8 @@ export function portraitsOf(population: Population): Portrait[] {
     const weights = graph[role];
     const title = roles.length === 1 ? 'Interaction and competition' : TITLES[role];
     if (weights.kind === 'lattice') return kernelPortrait(title, weights);
+    if (population.kind === 'bounded') return boundedPortrait(title, population, weights);
+    if (population.kind === 'generated') return generatedPortrait(title, population, weights);
     const labels = population.kind === 'network' ? population[role].labels : undefined;
     return {
       ...networkPortrait(title, weights, layoutOf(population)),
@@ -100,6 +157,7 @@ export function portraitsOf(population: Population): Portrait[] {
 
 /** Every site of a population. Of two networks, the one along which strategies spread is drawn. */
 export function pictureOf(population: Population): Picture {
-  if (population.kind === 'lattice') return latticePicture(population.rows, population.columns);
+  const grid = gridOf(population);
+  if (grid) return latticePicture(grid.rows, grid.columns);
   return networkPicture(graphOf(population).competition as SparseWeights, layoutOf(population));
 }

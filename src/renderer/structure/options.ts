@@ -3,8 +3,9 @@ import { gameDescription, GAME_KINDS, gameLabel, gameOf, type ClassicKind } from
 import { namesOf } from '../../engine/registry';
 import { RULES as ALL_RULES, type RuleKind } from '../../engine/rules';
 import { STRUCTURES as ALL_STRUCTURES } from '../../engine/structures';
+import { EDGE_KINDS } from '../../engine/structures/edge-kinds';
 import { KERNELS as ALL_KERNELS } from '../../engine/structures/kernels';
-import { nameOfStructure } from '../../engine/structures/stored';
+import { structureLabel } from '../../engine/structures/stored';
 import type { Option } from '../components/option';
 
 /** A registry of the engine as the options of a field. */
@@ -19,6 +20,7 @@ export function optionsOf<Name extends string>(
 }
 
 export const STRUCTURES = optionsOf(ALL_STRUCTURES);
+export const EDGES = optionsOf(EDGE_KINDS);
 export const KERNELS = optionsOf(ALL_KERNELS);
 export const RULES = optionsOf(ALL_RULES);
 export const GAMES: Option<ClassicKind>[] = GAME_KINDS.map((kind) => ({
@@ -34,5 +36,5 @@ export function labelOf<Value>(options: Option<Value>[], chosen: Value): string 
 /** "Ring · Donation game · Death-birth". */
 export function summaryOf(structure: Structure, game: Game, rules: RuleKind[]): string {
   const ruleLabels = rules.map((rule) => labelOf(RULES, rule)).join(', ');
-  return [labelOf(STRUCTURES, nameOfStructure(structure)), gameLabel(game), ruleLabels].join(' · ');
+  return [structureLabel(structure), gameLabel(game), ruleLabels].join(' · ');
 }

@@ -1,13 +1,14 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force';
 import { breadthFirst } from '../../engine/model/statistics';
 import { forEachNeighbour, type SparseWeights } from '../../engine/model/weights';
-import type { Layout } from '../../engine/structures/structure';
+import type { Drawn, Layout } from '../../engine/structures/structure';
 import type { Picture } from '../../figures/sites';
 
 export type { Picture };
 
 const DRAWN_EDGES = 4000;
 const MOST_FORCE_SITES = 600;
+const MOST_JOINED_SITES = 2000;
 
 type Places = Pick<Picture, 'x' | 'y'>;
 
@@ -81,7 +82,33 @@ function relax({ x, y }: Places, edges: Int32Array): Places {
   return { x: fitted('x'), y: fitted('y') };
 }
 
+/** A lattice keeps its proportions. Beyond a size it is a sheet of sites that touch, without edges. */
+function drawnPicture(weights: SparseWeights, { placeOf, spacing }: Drawn): Picture {
+  const size = weights.strength.length;
+  const { x, y } = placesOf(size, placeOf);
+  const hasEdges = size <= MOST_JOINED_SITES;
+  const pairs: number[] = [];
+  for (let site = 0; hasEdges && site < size; site++) {
+    forEachNeighbour(weights, site, (other) => {
+      if (other > site && Math.hypot(x[other] - x[site], y[other] - y[site]) < 1.1 * spacing) pairs.push(site, other);
+    });
+  }
+  const [across, down] = [x, y].map((axis) => {
+    const [min, max] = [axis.reduce((a, b) => Math.min(a, b)), axis.reduce((a, b) => Math.max(a, b))];
+    return { middle: (min + max) / 2, half: (max - min) / 2 };
+  });
+  const half = Math.max(across.half, down.half);
+  return {
+    kind: 'network',
+    x: x.map((value) => (value - across.middle) / half),
+    y: y.map((value) => (value - down.middle) / half),
+    edges: Int32Array.from(pairs),
+    radius: Math.min(0.09, ((hasEdges ? 0.27 : 0.55) * spacing) / half),
+  };
+}
+
 export function networkPicture(weights: SparseWeights, layout: Layout): Picture {
+  if (typeof layout === 'object') return drawnPicture(weights, layout);
   const { starts, sites } = weights;
   const size = starts.length - 1;
   const share = Math.min(1, (2 * DRAWN_EDGES) / sites.length);
@@ -95,12 +122,7 @@ export function networkPicture(weights: SparseWeights, layout: Layout): Picture 
     );
   }
   const edges = Int32Array.from(pairs);
-  let places =
-    typeof layout === 'function'
-      ? placesOf(size, layout)
-      : layout === 'circle'
-        ? latticePicture(1, size)
-        : radialPlaces(weights);
+  let places = layout === 'circle' ? latticePicture(1, size) : radialPlaces(weights);
   if (layout === 'forces' && size <= MOST_FORCE_SITES && share === 1) places = { ...places, ...relax(places, edges) };
   const scale = places.x.map((_, site) =>
     Math.min(2, (((starts[site + 1] - starts[site]) * size) / sites.length) ** 0.3),

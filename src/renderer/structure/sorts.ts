@@ -10,8 +10,8 @@ export type Sort = 'ring' | 'lattice' | 'network' | 'file';
 
 export const SORTS: Option<Sort>[] = [
   { value: 'ring', label: 'The paper’s ring', description: 'Sites on a circle, with ties that fade with distance.' },
-  { value: 'lattice', label: 'A lattice', description: 'A grid of neighbours that wraps round.' },
-  { value: 'network', label: 'A network', description: 'Regular, small-world, scale-free, star or complete.' },
+  { value: 'lattice', label: 'A lattice', description: 'Square, triangular, honeycomb, kagome or cubic.' },
+  { value: 'network', label: 'A network', description: 'Random, small-world, scale-free, star or complete.' },
   { value: 'file', label: 'My own file', description: 'A network from your data or another program.' },
 ];
 
@@ -26,8 +26,10 @@ export function sortOf(structure: Structure): Sort {
 }
 
 export function structuresOf(sort: Sort): Option<Exclude<StructureName, 'network'>>[] {
-  return STRUCTURES.flatMap(({ value, ...words }) =>
-    value !== 'network' && sortOf(structureNamed(value)) === sort ? [{ value, ...words }] : [],
+  return STRUCTURES.flatMap(({ value, label, description }) =>
+    value !== 'network' && sortOf(structureNamed(value)) === sort
+      ? [{ value, label: label.replace(' lattice (', ' ('), description }]
+      : [],
   );
 }
 

@@ -8,7 +8,8 @@ const GAMES = READY_GAME_KINDS.map((kind) => gameOf({ kind }));
 
 <template>
   <p>
-    The form also offers other kernels, a torus, generated networks and your own networks. On a network,
+    The form also offers other kernels, five lattices with periodic or fixed edges, generated networks and your own
+    networks. On a network,
     <TeX math="a" /> and <TeX math="g" /> are the weights of a site’s edges, scaled to sum to 1.
   </p>
   <h3>Games</h3>
