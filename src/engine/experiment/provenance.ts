@@ -3,7 +3,7 @@ import { z } from 'zod';
 /** Reasons not to take a number at face value, each with what to change. */
 export const FLAGS = {
   'chains-disagree':
-    'Not converged: runs started from all cooperators and from all defectors do not agree. Raise the effort limit or the mutation rate, or lower the selection strength.',
+    'Not converged: runs started with everyone at one strategy, and at another, do not agree. Raise the effort limit or the mutation rate, or lower the selection strength.',
   'short-burn-in':
     'Not converged: the runs are too short for so small a mutation rate. Run longer, raise the mutation rate, or ask for fixation probabilities.',
   'rare-events':

@@ -2,15 +2,13 @@ import { parseMarkup, withSymbols } from './markup';
 import { SUPERSCRIPTS } from '../../engine/wording/rounding';
 import type { Table, TableColumn } from './tables';
 
+const GREEK_NAMES =
+  `alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho varsigma sigma tau
+  upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega`.split(/\s+/);
+const GREEK = [...'αβγδεζηθικλμνξπρςστυφχψωΓΔΘΛΞΠΣΥΦΨΩ'].map((letter, index) => [letter, `\\${GREEK_NAMES[index]}`]);
+
 const MATH: Record<string, string> = {
-  α: '\\alpha',
-  β: '\\beta',
-  ζ: '\\zeta',
-  μ: '\\mu',
-  ρ: '\\rho',
-  σ: '\\sigma',
-  ω: '\\omega',
-  Π: '\\Pi',
+  ...Object.fromEntries(GREEK),
   '∞': '\\infty',
   '±': '\\pm',
   '×': '\\times',
@@ -54,6 +52,7 @@ export function latexText(text: string): string {
 
 function latexTitle(title: string): string {
   const runs = parseMarkup(withSymbols(title)).map(({ text, italic, script }) => {
+    if (script === 'sub' && !/^[a-z\d]+$/i.test(text)) return `\\textsubscript{${latexText(text)}}`;
     if (script !== 'none') return `\\(${script === 'sub' ? '_' : '^'}{\\mathrm{${text}}}\\)`;
     return italic && /^[a-z]+$/i.test(text) ? `\\(${text}\\)` : latexText(text);
   });

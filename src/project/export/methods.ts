@@ -1,9 +1,10 @@
 import { definitionOf, hasThresholds } from '../../engine/analysis/thresholds';
-import { hasBand, isPaperModel, isSearch } from '../../engine/experiment/design';
+import { hasBand, isPaperModel, isSearch, parametersOf } from '../../engine/experiment/design';
 import { distinctKeysOf } from '../../engine/experiment/plan';
 import { isConverged, type Result } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
 import { networksOf, type Networks } from '../../engine/experiment/task';
+import { isWritten } from '../../engine/games';
 import { solverOf } from '../../engine/questions';
 import { BAND } from '../../engine/questions/wording';
 import { listText } from '../../engine/wording/list';
@@ -29,6 +30,13 @@ export const BIBTEX = `@article{bahk2019longrange,
   archivePrefix = {arXiv}
 }
 `;
+
+/** A game of the user's own owes the paper nothing unless it has its kernels. */
+function openingText(design: Design): string {
+  const usesKernels = parametersOf(design).some((id) => id === 'alpha' || id === 'beta');
+  if (isWritten(design.game) && !usesKernels) return 'We studied an evolutionary game in a structured population.';
+  return `We studied ${isPaperModel({ ...design, selection: undefined }) ? '' : 'an extension of '}the model of ${PAPER}.`;
+}
 
 function bracketText(design: Design): string {
   const isFixation = definitionOf(design) === 'fixation';
@@ -83,7 +91,7 @@ export function methodsMarkup({ design, results: held }: Experiment, networks: N
   const results = keys.flatMap((key) => held[key] ?? []);
   if (results.length === 0) return 'This experiment has not run, so there are no methods to describe.';
   return [
-    isPaperModel(design) ? `We studied the model of ${PAPER}.` : `We studied an extension of the model of ${PAPER}.`,
+    openingText(design),
     modelText(design, networks),
     ...importSentences(networksOf(design).map((id) => networks[id])),
     solverOf(design).methodsText(design, results),

@@ -3,6 +3,7 @@ import { stateSpaceOf, stationaryShares } from '../../exact/full-chain';
 import { exactCycles, exactJob } from '../../exact/job';
 import type { MethodOf } from '../../experiment/schema';
 import { modelOf, type Task } from '../../experiment/task';
+import { isWritten, type Game } from '../../games';
 import { sizeOf } from '../../model/model';
 import { LongRuns } from '../../sampling/long-runs';
 import { followedShares } from '../../sampling/observer';
@@ -37,15 +38,13 @@ export function shortfallOf(method: MethodOf<'precision'>, result: AbundanceResu
   return Math.max(...shares.map((share, strategy) => shareErrors[strategy] / errorGoal(method, share)));
 }
 
-/** The number of strategies, where there are more than two. */
-const strategiesIn = (results: AbundanceResult[]): number | undefined => results[0]?.shares?.length;
-const subjectOf = (results: AbundanceResult[]): string =>
-  strategiesIn(results) ? 'The share of each strategy' : 'The abundance of cooperators x_C';
+/** Only the classic games are sure to be between cooperators and defectors. */
+const subjectOf = (game: Game): string =>
+  isWritten(game) ? 'The share of each strategy' : 'The abundance of cooperators x_C';
 
-function chainsText(results: AbundanceResult[]): string {
-  const strategies = strategiesIn(results);
-  if (!strategies) return LONG_RUNS;
-  return `${CHAINS_A_START * strategies} independent chains, ${CHAINS_A_START} started from each pure strategy, after a burn-in`;
+function chainsText(game: Game): string {
+  if (!isWritten(game)) return LONG_RUNS;
+  return `${CHAINS_A_START * game.strategies.length} independent chains, ${CHAINS_A_START} started from each pure strategy, after a burn-in`;
 }
 
 const errorText = (error: number): string => (error < 1e-6 ? error.toExponential(1) : roundedTo(error, error));
@@ -79,17 +78,18 @@ export const precision: Solver<AbundanceQuestion, AbundanceResult, 'precision'> 
     const look = yield* lookAt(task, {}, seedName, method.maxTrials);
     return outlookFrom([look], trialsFor(look, errorGoal(method, look.mean)), method.maxTrials);
   },
-  methodsText({ method }, results) {
+  methodsText({ method, game }, results) {
     const controlled = results.filter(({ estimator }) => estimator === 'control-variates').length;
     const probed = results.filter(({ unseenError }) => unseenError !== undefined).length;
     const sentence = (count: number, did: string): string[] =>
       count ? [`${weAt(count, results.length)} ${did}.`] : [];
+    const rareShare = isWritten(game) && game.strategies.length > 2 ? 'a share' : 'the first share';
     const rare =
       method.rareStandardError === undefined
         ? ''
-        : ` (${valueText(method.rareStandardError)} where ${strategiesIn(results) ? 'a share was below' : 'x_C <'} 0.05)`;
+        : ` (${valueText(method.rareStandardError)} where ${isWritten(game) ? `${rareShare} was below` : 'x_C <'} 0.05)`;
     return [
-      `${subjectOf(results)} was averaged over ${chainsText(results)}.`,
+      `${subjectOf(game)} was averaged over ${chainsText(game)}.`,
       `Sampling aimed at a standard error of at most ${valueText(method.standardError)}${rare}, estimated from batch means (${samplesText(results)} batches a point).`,
       ...sentence(controlled, `reduced the variance with ${CONTROLS}, and took errors by jackknife`),
       ...sentence(
@@ -122,8 +122,8 @@ export const paper: Solver<AbundanceQuestion, AbundanceResult, 'paper'> = {
     yield* inSlices(new PaperProtocol(modelOf(task), seedName, { ...method, samples }));
     return { times: method.samples / samples, limited: false };
   },
-  methodsText: ({ method }, results) =>
-    `${subjectOf(results)} was averaged over the last ${countText(method.measured)} of ${countText(method.steps)} steps in each of ${samplesText(results)} independent runs, started from ${strategiesIn(results) ? 'strategies drawn uniformly at random' : 'fair coin flips'}. ${errorsText(results)}`,
+  methodsText: ({ method, game }, results) =>
+    `${subjectOf(game)} was averaged over the last ${countText(method.measured)} of ${countText(method.steps)} steps in each of ${samplesText(results)} independent runs, started from ${isWritten(game) ? 'strategies drawn uniformly at random' : 'fair coin flips'}. ${errorsText(results)}`,
 };
 
 function* solve(task: Task): Work<AbundanceResult> {
@@ -145,6 +145,6 @@ function* solve(task: Task): Work<AbundanceResult> {
 export const exact: Solver<AbundanceQuestion, AbundanceResult, 'exact'> = {
   start: (task) => exactJob(solve(task)),
   cycles: (task) => exactCycles(modelOf(task)),
-  methodsText: (_asking, results) =>
-    `${subjectOf(results)} was computed from the stationary distribution of the full Markov chain, without sampling.`,
+  methodsText: ({ game }) =>
+    `${subjectOf(game)} was computed from the stationary distribution of the full Markov chain, without sampling.`,
 };

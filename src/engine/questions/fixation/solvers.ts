@@ -4,6 +4,7 @@ import { fullChainFixation, stateSpaceOf, type Takeover } from '../../exact/full
 import { exactCycles, exactJob } from '../../exact/job';
 import type { MethodOf } from '../../experiment/schema';
 import { modelOf, type Task } from '../../experiment/task';
+import { isWritten, type Game } from '../../games';
 import { sizeOf, type Model } from '../../model/model';
 import { amongTwo } from '../../model/strategies';
 import { FixationAttempts, type FixationGoal } from '../../sampling/fixation';
@@ -11,11 +12,16 @@ import { mapJob } from '../../tasks/job';
 import { exactProvenance, provenance } from '../../tasks/provenance';
 import { countText } from '../../wording/rounding';
 import type { Solver } from '../question';
-import { DRIFT, rangeText } from '../wording';
+import { DRIFT, rangeText, subscripted } from '../wording';
 import { fixationCycles, sketchFixation } from './forecast';
+import { invadersOf } from './report';
 import { pairOf, type FixationQuestion, type FixationResult, type FixationSide } from './schema';
 
-const SUBJECT = 'The fixation probabilities ρ_C and ρ_D of one mutant at a random site';
+function subjectOf({ question, game }: { question: FixationQuestion; game: Game }): string {
+  const [mutant, resident] = invadersOf(question, game);
+  const both = `The fixation probabilities ${subscripted('ρ', mutant)} and ${subscripted('ρ', resident)} of one mutant at a random site`;
+  return isWritten(game) ? `${both}, in a population of the other of these two strategies,` : both;
+}
 
 function contestedModel(task: Task & { question: FixationQuestion }): Model {
   return amongTwo(modelOf(task), ...pairOf(task.question));
@@ -60,14 +66,14 @@ export const precision: Solver<FixationQuestion, FixationResult, 'precision'> = 
     const model = contestedModel(task);
     return sketchFixation(model, seedName, goalOf(task.method, model));
   },
-  methodsText(_asking, results) {
+  methodsText(asking, results) {
     const sides = results.flatMap(({ cooperator, defector }) => [cooperator, defector]);
     const attempts = sides.map((side) => side.attempts);
     const byDrift = sides.filter(({ estimator }) => estimator === 'drift').length;
     const counting = 'counted takeovers, with Wilson 95% intervals';
     const some = `For ${countText(byDrift)} of the ${countText(sides.length)} probabilities we used ${DRIFT}; for the others we ${counting}.`;
     return [
-      `${SUBJECT} were estimated from ${rangeText(attempts, countText)} independent invasions each.`,
+      `${subjectOf(asking)} were estimated from ${rangeText(attempts, countText)} independent invasions each.`,
       byDrift === 0 ? `We ${counting}.` : byDrift === sides.length ? `We reduced the variance with ${DRIFT}.` : some,
       ...(sides.some(({ meanTime }) => meanTime !== null)
         ? ['Fixation times are means over the invasions that succeeded.']
@@ -93,5 +99,5 @@ function* solve(task: Task & { question: FixationQuestion }): Work<FixationResul
 export const exact: Solver<FixationQuestion, FixationResult, 'exact'> = {
   start: (task) => exactJob(solve(task)),
   cycles: (task) => exactCycles(contestedModel(task)),
-  methodsText: () => `${SUBJECT} were computed exactly from the Markov chain, without sampling.`,
+  methodsText: (asking) => `${subjectOf(asking)} were computed exactly from the Markov chain, without sampling.`,
 };
