@@ -7,14 +7,13 @@ import { compiled } from './baseline';
 const [SIDE, STEPS, TURNS] = [100, 2000, 4];
 const nearest = { kind: 'nearest', count: 4 } as const;
 
-const onLattice = (payoffs: Model['payoffs'], noise: number, selfPlay: boolean): Model => ({
+const onLattice = (payoffs: Model['payoffs'], noise: number): Model => ({
   population: { kind: 'lattice', rows: SIDE, columns: SIDE, interaction: nearest, competition: nearest },
   payoffs,
   rule: 'pairwise',
   omega: 1 / noise,
   mu: 0,
   accounting: 'sum',
-  selfPlay,
 });
 const pairs = (...matrix: number[][]): Model['payoffs'] => ({ kind: 'pairs', matrix });
 const goodsWithLoners: Model['payoffs'] = {
@@ -24,12 +23,19 @@ const goodsWithLoners: Model['payoffs'] = {
     own === 2 || giving + taking < 2 ? 1 : (3.5 * giving) / (giving + taking) - (own === 0 ? 1 : 0),
 };
 
+const goods: Model['payoffs'] = {
+  kind: 'groups',
+  strategies: 2,
+  payoff: (own, [giving, taking]) => (4.5 * giving) / (giving + taking) - (own === 0 ? 1 : 0),
+};
+
 const DILEMMA = { noise: 0.1, words: 'matrix 1 0 1.5 0 1' };
 const GOODS = { noise: 0.5, words: 'goods 4.5' };
 const CASES = [
-  ['the dilemma with loners', onLattice(pairs([1, 0, 0.3], [1.5, 0, 0.3], [0.3, 0.3, 0.3]), 0.1, false), DILEMMA],
-  ['rock-paper-scissors', onLattice(pairs([0, -1, 1], [1, 0, -1], [-1, 1, 0]), 0.1, false), DILEMMA],
-  ['public goods with loners', onLattice(goodsWithLoners, 0.5, false), GOODS],
+  ['the dilemma with loners', onLattice(pairs([1, 0, 0.3], [1.5, 0, 0.3], [0.3, 0.3, 0.3]), 0.1), DILEMMA],
+  ['rock-paper-scissors', onLattice(pairs([0, -1, 1], [1, 0, -1], [-1, 1, 0]), 0.1), DILEMMA],
+  ['public goods with loners', onLattice(goodsWithLoners, 0.5), GOODS],
+  ['public goods, the same two strategies', onLattice(goods, 0.5), GOODS],
 ] as const;
 
 function secondsFor(model: Model, seed: number): number {
@@ -44,7 +50,7 @@ function secondsFor(model: Model, seed: number): number {
 }
 
 export async function run(): Promise<void> {
-  console.log(`| three strategies, L = ${SIDE} | trials/s | lattice.c with two | ratio |\n| --- | --- | --- | --- |`);
+  console.log(`| L = ${SIDE} | trials/s | lattice.c with two | ratio |\n| --- | --- | --- | --- |`);
   const trials = STEPS * SIDE * SIDE;
   for (const [name, model, { noise, words }] of CASES) {
     let [ours, theirs] = [0, 0];

@@ -45,6 +45,7 @@ const noCells = (length) => Array.from({ length }, () => ({ count: 0, mean: 0, v
 test('the random models reach every rule, timing and way of finding payoffs', () => {
   const kinds = (of) => new Set(SITUATIONS.map(({ model }) => of(model))).size;
   expect(kinds(({ rule, timing }) => rule + timing)).toBe(11);
+  expect(kinds((model) => planFor(model).following)).toBe(3);
   expect(kinds((model) => model.timing + planFor(model).payoffMode)).toBe(5);
 });
 
@@ -94,7 +95,7 @@ describe.each(SITUATIONS.map((situation, index) => ({ ...situation, index })))(
       running.setSites(codesOf(strategies));
       const sums = Array(q).fill(0);
       // A ceiling that is tracked changes which random numbers are used, so those loops are compared in the next test.
-      const isRepeatable = !planFor(model).tracksCeiling;
+      const isRepeatable = planFor(model).following !== 'ceiling';
       let differences = 0;
       for (let turn = 0; turn < (model.timing === 'synchronous' ? 20 : 300); turn++) {
         fresh.setSites(running.sites());
@@ -117,10 +118,14 @@ describe.each(SITUATIONS.map((situation, index) => ({ ...situation, index })))(
 );
 
 test('birth-death against a tracked ceiling changes strategies as often as the naive model', () => {
-  const tracked = SITUATIONS.filter(({ model }) => planFor(model).tracksCeiling && model.w.length <= 16);
-  expect(tracked.length).toBeGreaterThan(2);
-  for (const { model: given, strategies } of tracked.slice(0, 6)) {
-    const model = { ...given, mu: 0.1 };
+  // Selection so strong that fitness has no common scale, while the naive model's still fits in a number.
+  const tracked = SITUATIONS.filter(({ model }) => model.w.length <= 16).map(({ model, strategies }) => {
+    const [least, most] = payoffBounds(model);
+    const changes = { rule: 'birth-death', timing: 'asynchronous', fitness: 'exponential', mu: 0.1 };
+    return { model: { ...model, ...changes, omega: 650 / (most - least) }, strategies };
+  });
+  for (const { model, strategies } of tracked.slice(0, 6)) {
+    expect(planFor(model).following).toBe('ceiling');
     const simulation = new Simulation(model, 'ceiling', 'general');
     simulation.setSites(codesOf(strategies));
     const cells = noCells(64);

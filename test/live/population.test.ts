@@ -68,3 +68,40 @@ it('scrolls through a long run', () => {
     0,
   ]);
 });
+
+const three = (changes) => ({
+  ...model(0),
+  population: powerLawRing(100, Infinity, Infinity),
+  payoffs: {
+    kind: 'pairs',
+    matrix: [
+      [0, 0, 0],
+      [1, 1, 1],
+      [2, 2, 2],
+    ],
+  },
+  rule: 'best',
+  ...changes,
+});
+/** Fifty of the first strategy, forty of the second and ten of the third. */
+const blocks = new Uint8Array(100).fill(1, 0, 50).fill(2, 90);
+
+it('counts every strategy, and takes whole steps where they are synchronous', () => {
+  const population = new LivePopulation(three({ timing: 'synchronous' }), 'a');
+  const { frames, contest } = population.advance(
+    { ...request, sites: blocks, frames: 2, stride: 7, inspect: 2 },
+    never,
+  );
+  // Each border moves one site a step toward the poorer side.
+  expect(frames).toMatchObject([
+    { trials: 100, counts: [48, 40, 12] },
+    { trials: 100, counts: [46, 40, 14] },
+  ]);
+  expect(contest).toMatchObject({ player: { strategy: 0, shares: [0.5, 0, 0.5] }, chances: [0, 0, 1] });
+});
+
+it('stops when several kinds have frozen, and refuses a strategy that the game lacks', () => {
+  const population = new LivePopulation(three({ payoffs: { kind: 'pairs', matrix: Array(3).fill([1, 1, 1]) } }), 'a');
+  expect(population.advance({ ...request, sites: blocks }, never)).toMatchObject({ absorbed: true, frames: [] });
+  expect(() => population.advance({ ...request, sites: blocks.with(0, 3) }, never)).toThrow('3 strategies');
+});

@@ -8,7 +8,7 @@ const MOST_TRAPS = 40;
 
 function unproved(): InputError {
   return new InputError(
-    'The exact method could not reach eight digits here: this population has too many long-lived states. Lower the selection strength, raise the mutation rate, or use at most 12 sites.',
+    'The exact method could not reach eight digits here: this population has too many long-lived states. Lower the selection strength, raise the mutation rate, or use at most 12 sites (7 with three strategies).',
   );
 }
 

@@ -21,12 +21,15 @@ const MOST_LAZY_PARTNERS = 16;
 /** Up to these spreads, testing proposals beats weighing all rivals, and sampling partners beats summing them. */
 const MOST_PROPOSING_SPREAD = 2;
 const MOST_SAMPLED_SPREAD = 4;
+/** Beyond this, fitness on one scale could underflow. */
+const MOST_TREE_SPREAD = 600;
 const WITHOUT_END = 0x7fffffff;
 
 export interface Plan {
   payoffMode: number;
   mostProposals: number;
-  tracksCeiling: boolean;
+  /** How birth-death finds a parent where most proposals would be refused. */
+  following?: 'tree' | 'ceiling';
   /** The log of the greatest ratio of two fitnesses. */
   spread: number;
 }
@@ -38,20 +41,20 @@ export function planFor(model: Model): Plan {
   const spread = usesOmega ? logFitnessOf(model, most) - logFitnessOf(model, least) : Infinity;
   const inPairs = playOf(model).kind === 'pairs';
   if (inPairs && fourierInteraction && spread <= MOST_SAMPLED_SPREAD)
-    return { payoffMode: SAMPLED, mostProposals: WITHOUT_END, tracksCeiling: false, spread };
+    return { payoffMode: SAMPLED, mostProposals: WITHOUT_END, spread };
   const isMild = spread <= MOST_PROPOSING_SPREAD;
   const isCached = model.timing === 'synchronous' || (inPairs && partners > MOST_LAZY_PARTNERS);
   return {
     payoffMode: isCached ? CACHED : LAZY,
     mostProposals: isMild ? WITHOUT_END : Math.floor((picks === 'parent' ? size : competitors) / 4),
-    tracksCeiling: picks === 'parent' && !isMild,
+    ...(picks === 'parent' && !isMild && { following: spread <= MOST_TREE_SPREAD && !isCached ? 'tree' : 'ceiling' }),
     spread,
   };
 }
 
 export function generalCycles(model: Model): number {
   const { size, partners, competitors, fourierInteraction, fourierSize } = shapeOf(model);
-  const { payoffMode, mostProposals, tracksCeiling, spread } = planFor(model);
+  const { payoffMode, mostProposals, following, spread } = planFor(model);
   const inGroups = playOf(model).kind === 'groups';
   const [trial, proposal, weighing, partnerMet, eachPointAndLevel] = [30, 60, 45, 70, 7];
   const summing = 10 + partners * (fourierInteraction ? 8 : 3);
@@ -60,18 +63,21 @@ export function generalCycles(model: Model): number {
   const [contested, changing] = [0.5, 0.2];
   const { picks, odds } = ruleOf(model.rule);
   const rivals = picks === 'parent' ? size : competitors;
-  const wanted = exp(Math.min(spread, tracksCeiling ? 6 : 40) / 2);
+  const wanted = exp(Math.min(spread, 40) / 2);
   const proposing = Math.min(wanted, mostProposals) * (proposal + payoff * Math.min(1, spread));
-  const deciding = odds
-    ? contested * (proposal + 2 * payoff) * (payoffMode === SAMPLED ? wanted : 1)
-    : model.rule === 'best'
-      ? contested * rivals * (8 + payoff)
-      : proposing + (wanted > mostProposals ? contested * rivals * (weighing + payoff) : 0);
-  const regrouping = inGroups ? changing * partners * 12 : 0;
-  const tracking = tracksCeiling ? changing * partners * payoff * (inGroups ? partners : 1) : 0;
+  const descent = 20 * (32 - Math.clz32(size));
+  const deciding = (): number => {
+    if (odds) return contested * (proposal + 2 * payoff) * (payoffMode === SAMPLED ? wanted : 1);
+    if (model.rule === 'best') return contested * rivals * (20 + payoff);
+    if (following === 'tree') return descent;
+    return proposing + (wanted > mostProposals ? contested * rivals * (weighing + payoff) : 0);
+  };
+  const regrouping = inGroups ? changing * partners * 6 : 0;
+  const reached = following ? (partners + 1) * (inGroups ? partners + 1 : 1) : 0;
+  const tracking = changing * reached * (payoff + (following === 'tree' ? weighing + descent / 2 : 0));
   const transforms =
     ((strategyCount(model) - 1) * eachPointAndLevel * fourierSize * (31 - Math.clz32(fourierSize))) / size;
   const eachStep = fourierInteraction && !inGroups ? transforms : summing;
   const caching = payoffMode !== CACHED ? 0 : model.timing === 'synchronous' ? eachStep : 2 * changing * summing;
-  return trial + deciding + regrouping + tracking + caching;
+  return trial + deciding() + regrouping + tracking + caching;
 }

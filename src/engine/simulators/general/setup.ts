@@ -1,6 +1,5 @@
 import { exp, log } from '../../math/portable';
 import { payoffBounds } from '../../model/earnings';
-import { binomial, groupTable } from '../../model/groups';
 import type { GroupGame, Model, PairGame } from '../../model/model';
 import { partnersOf } from '../../model/partners';
 import { payoffRange, playOf, strategyCount, strategyOf } from '../../model/strategies';
@@ -11,6 +10,7 @@ import { Machine } from '../machine';
 import { setColumns } from '../setup';
 import { shapeOf } from '../shape';
 import { neighbourTable, twiddleTables } from '../tables';
+import { groupRecords } from './groups';
 import { GENERAL_RULES, planFor } from './plan';
 import { rowTable, type RowFields } from './rows';
 
@@ -38,17 +38,9 @@ function setPairGame(machine: Machine, model: Model, game: PairGame): RowFields 
 }
 
 function setGroupGame(machine: Machine, model: Model, game: GroupGame): RowFields {
-  const { strategies } = game;
   const { degrees } = partnersOf(model.population);
-  const tables = new Map(degrees.map((degree) => [degree, machine.copy(Float64Array, groupTable(game, degree + 1))]));
-  machine.set({
-    groups: machine.reserve(4 * machine.get('size')),
-    groupSums: machine.reserve(4 * strategies * machine.get('size')),
-    groupSteps: machine.fill(Int32Array, strategies * (degrees[degrees.length - 1] + 1), (index) => {
-      const [players, code] = [Math.floor(index / strategies), index % strategies];
-      return code < strategies - 1 ? 8 * strategies * binomial(players + code, code) : 0;
-    }),
-  });
+  const tables = new Map(degrees.map((degree) => [degree, groupRecords(machine, game, degree + 1)]));
+  machine.set({ groups: machine.reserve(4 * machine.get('size')) });
   return ({ offsets: { length } }) => ({
     factor: model.accounting === 'sum' ? 1 : 1 / (length + 1),
     groupTable: tables.get(length),
@@ -102,9 +94,10 @@ function areSame(a: Weights, b: Weights): boolean {
 export function generalMachine(model: Model): Machine {
   const { size, interaction, competition } = graphOf(model.population);
   const { fourierInteraction, fourierSize } = shapeOf(model);
-  const { spread, payoffMode, mostProposals, tracksCeiling } = planFor(model);
+  const { spread, payoffMode, mostProposals, following } = planFor(model);
   const [game, count] = [playOf(model), strategyCount(model)];
   const isSynchronous = model.timing === 'synchronous';
+  const treeLeaves = 1 << (32 - Math.clz32(size - 1));
   const machine = new Machine();
   machine.set({
     size,
@@ -118,7 +111,9 @@ export function generalMachine(model: Model): Machine {
     mostPayoff: payoffBounds(model)[1],
     leastRatio: exp(-spread),
     mostProposals,
-    tracksCeiling: Number(tracksCeiling),
+    followsFitness: Number(following !== undefined),
+    treeLeaves,
+    fitnessTree: following === 'tree' ? machine.reserve(16 * treeLeaves) : 0,
     sites: machine.reserve(size),
     nextSites: isSynchronous ? machine.reserve(size) : 0,
     payoffs: payoffMode === CACHED ? machine.reserve(8 * size) : 0,

@@ -7,6 +7,8 @@ import { payoffAt, rowOf } from './payoffs';
 import { partnersOf, rivalsOf } from './rows';
 import {
   contest,
+  fitnessTree,
+  followsFitness,
   groups,
   isLinear,
   leastRatio,
@@ -16,33 +18,62 @@ import {
   noVetoes,
   omega,
   payoffMode,
-  tracksCeiling,
+  treeLeaves,
   vetoChances,
 } from './state';
 
 /** No payoff that is present is above it. */
 let ceiling: f64 = 0;
 
-export function resetCeiling(): void {
-  ceiling = mostPayoff;
+function fitnessRatio(payoff: f64, other: f64): f64 {
+  return isLinear ? (1 + omega * payoff) / (1 + omega * other) : Math.exp(omega * (payoff - other));
 }
 
-function raiseAround(site: i32): void {
+function sumChildren(node: i32): void {
+  setReal(fitnessTree, node, real(fitnessTree, 2 * node) + real(fitnessTree, 2 * node + 1));
+}
+
+export function prepareFitness(): void {
+  ceiling = mostPayoff;
+  if (!fitnessTree) return;
+  for (let site = 0; site < size; site++)
+    setReal(fitnessTree, treeLeaves + site, fitnessRatio(payoffAt(site), mostPayoff));
+  for (let node = treeLeaves - 1; node > 0; node--) sumChildren(node);
+}
+
+function follow(site: i32): void {
+  const payoff = payoffAt(site);
+  ceiling = Math.max(ceiling, payoff);
+  if (!fitnessTree) return;
+  setReal(fitnessTree, treeLeaves + site, fitnessRatio(payoff, mostPayoff));
+  for (let node = (treeLeaves + site) >> 1; node > 0; node >>= 1) sumChildren(node);
+}
+
+function followAround(site: i32): void {
   const row = partnersOf(site);
-  ceiling = Math.max(ceiling, payoffAt(site));
-  for (let entry = 0; entry < row.count; entry++) ceiling = Math.max(ceiling, payoffAt(row.target(site, entry)));
+  follow(site);
+  for (let entry = 0; entry < row.count; entry++) follow(row.target(site, entry));
 }
 
 /** After a site has changed. In groups that reaches the partners of its partners. */
-export function raiseCeiling(site: i32): void {
-  raiseAround(site);
+export function followFitness(site: i32): void {
+  followAround(site);
   if (!groups) return;
   const row = partnersOf(site);
-  for (let entry = 0; entry < row.count; entry++) raiseAround(row.target(site, entry));
+  for (let entry = 0; entry < row.count; entry++) followAround(row.target(site, entry));
 }
 
-function fitnessRatio(payoff: f64, other: f64): f64 {
-  return isLinear ? (1 + omega * payoff) / (1 + omega * other) : Math.exp(omega * (payoff - other));
+function drawFromTree(): i32 {
+  let mark = uniform() * real(fitnessTree, 1);
+  let node = 1;
+  while (node < treeLeaves) {
+    const left = real(fitnessTree, 2 * node);
+    // Rounding must not lead to the empty leaves beyond the last site.
+    const goesRight = i32(mark >= left) & i32(real(fitnessTree, 2 * node + 1) > 0);
+    mark -= left * f64(goesRight);
+    node = 2 * node + goesRight;
+  }
+  return node - treeLeaves;
 }
 
 /** As in ../thinning.ts. Linear fitness is a mean over the partners, so exactly one is asked. */
@@ -118,6 +149,7 @@ export function parentAmongRivals(site: i32): i32 {
 
 /** Under birth-death. */
 export function parentAmongAll(): i32 {
+  if (fitnessTree) return drawFromTree();
   for (let proposals = 0; proposals < mostProposals; proposals++) {
     const parent = anySite();
     if (isAccepted(parent)) return parent;
@@ -127,7 +159,7 @@ export function parentAmongAll(): i32 {
     setReal(contest, site, payoffAt(site));
     top = Math.max(top, real(contest, site));
   }
-  if (tracksCeiling) ceiling = top;
+  if (followsFitness) ceiling = top;
   let total = 0.0;
   for (let site = 0; site < size; site++) {
     setReal(contest, site, fitnessRatio(real(contest, site), top));

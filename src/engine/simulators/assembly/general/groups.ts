@@ -1,40 +1,29 @@
-// Each site's group is kept as the sums p_k from which model/groups.ts numbers it, and as the address of its payoffs.
+// Each site's group is kept as the address of the record of its make-up: by code, f64 payoffs, then the addresses of
+// the make-ups that one such player leaves behind. Those list, by code, the addresses to which one more player leads.
 import { strategy } from '../population';
 import { size } from '../state';
 import { partnersOf } from './rows';
-import { groups, groupSteps, groupSums, strategyCount } from './state';
+import { groups, strategyCount } from './state';
 
 function groupAt(host: i32): usize {
   return groups + (usize(host) << 2);
 }
 
-function step(players: i32, code: i32): i32 {
-  return load<i32>(groupSteps + (usize(players * strategyCount + code) << 2));
-}
-
-function changeMember(host: i32, old: i32, next: i32): void {
-  const group = groupAt(host);
-  const rises = i32(next < old);
-  const sign = 2 * rises - 1;
-  let address = load<i32>(group);
-  for (let code = min(old, next), end = max(old, next); code < end; code++) {
-    const sum = groupSums + (usize(host * strategyCount + code) << 2);
-    const players = load<i32>(sum);
-    address += sign * step(players + rises - 1, code);
-    store<i32>(sum, players + sign);
-  }
-  store<i32>(group, address);
+function changeMember(group: usize, leaving: usize, joining: usize): void {
+  store<usize>(group, load<usize>(load<usize>(load<usize>(group) + leaving) + joining));
 }
 
 export function changeInGroups(site: i32, old: i32, next: i32): void {
   const row = partnersOf(site);
-  changeMember(site, old, next);
-  for (let entry = 0; entry < row.count; entry++) changeMember(row.target(site, entry), old, next);
+  const leaving = usize(8 * strategyCount + 4 * old);
+  const joining = usize(4 * next);
+  changeMember(groupAt(site), leaving, joining);
+  for (let entry = 0, count = row.count; entry < count; entry++)
+    changeMember(groupAt(row.target(site, entry)), leaving, joining);
 }
 
 export function countGroups(): void {
-  memory.fill(groupSums, 0, usize(size * strategyCount) << 2);
-  // With every p_k at 0, all hold the last code.
+  // In the first make-up, all hold the last code.
   for (let host = 0; host < size; host++) store<usize>(groupAt(host), partnersOf(host).groupTable);
   for (let site = 0; site < size; site++)
     if (strategy(site) != strategyCount - 1) changeInGroups(site, strategyCount - 1, strategy(site));

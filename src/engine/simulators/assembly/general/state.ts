@@ -13,8 +13,11 @@ export let mostPayoff: f64 = 0;
 export let leastRatio: f64 = 0;
 /** The parents that are proposed and tested one by one, before all are weighed at once. */
 export let mostProposals: i32 = 0;
-/** Under birth-death, parents are tested against the greatest payoff that is present, not the greatest possible. */
-export let tracksCeiling: bool = false;
+/** Under birth-death at strong selection, the loop follows the fitness of every site that a change reaches. */
+export let followsFitness: bool = false;
+/** It does so in a binary tree of f64 sums, whose root is entry 1; without one, only by a ceiling on the payoffs. */
+export let fitnessTree: usize = 0;
+export let treeLeaves: i32 = 0;
 
 /** The address of each site's `Row`, for the two roles. */
 export let partnerRows: usize = 0;
@@ -26,11 +29,8 @@ export let matrix: usize = 0;
 export let vetoChances: usize = 0;
 export let noVetoes: f64 = 0;
 
-/** For a game in groups: an address a site, and `strategyCount` i32 a site (groups.ts). */
+/** For a game in groups: an address a site (groups.ts). */
 export let groups: usize = 0;
-export let groupSums: usize = 0;
-/** i32, `strategyCount` to each p: the bytes by which a group's place in its table moves as p_k goes from p to p + 1. */
-export let groupSteps: usize = 0;
 
 /** f64 a site, where payoffs are cached. */
 export let payoffs: usize = 0;

@@ -1,9 +1,9 @@
 // The general loop: any game from tables, any rule, one trial at a time or all sites at once.
 import { BIRTH_DEATH, CACHED, LAZY, PAIRWISE, PROPORTIONAL } from '../constants';
 import { real, setReal, strategy, anySite, trialsToMutation } from '../population';
-import { below, drawAlias, getStream, INCREMENT, mix, nextBits, setStream } from '../random';
+import { below, getStream, INCREMENT, mix, nextBits, setStream } from '../random';
 import { mu, rule, sites, size } from '../state';
-import { logistic, parentAmongAll, raiseCeiling, resetCeiling } from './fitness';
+import { followFitness, logistic, parentAmongAll, prepareFitness } from './fitness';
 import { changeInGroups, countGroups, plainGroupPayoff } from './groups';
 import { cachePayoffs, plainPairPayoff, updatePayoffs } from './payoffs';
 import { partnersOf, rivalsOf } from './rows';
@@ -11,6 +11,7 @@ import { copies, nextCode } from './rules';
 import {
   counts,
   countSums,
+  followsFitness,
   groups,
   isLinear,
   isSynchronous,
@@ -18,8 +19,11 @@ import {
   omega,
   payoffMode,
   strategyCount,
-  tracksCeiling,
 } from './state';
+
+const MEETINGS = 128;
+/** Two i32 each. */
+const meetings = memory.data(8 * MEETINGS, 8);
 
 function countOf(code: i32): i32 {
   return load<i32>(counts + (usize(code) << 2));
@@ -36,7 +40,7 @@ export function prepareGeneral(): void {
   for (let site = 0; site < size; site++) recount(strategy(site), 1, 0);
   if (groups) countGroups();
   if (payoffMode == CACHED) cachePayoffs();
-  resetCeiling();
+  prepareFitness();
 }
 
 function change(site: i32, next: i32, lasting: i32): void {
@@ -46,7 +50,7 @@ function change(site: i32, next: i32, lasting: i32): void {
   recount(next, 1, lasting);
   if (groups) changeInGroups(site, old, next);
   else if (payoffMode == CACHED && !isSynchronous) updatePayoffs(site, old, next);
-  if (tracksCeiling) raiseCeiling(site);
+  if (followsFitness) followFitness(site);
 }
 
 function isUniform(): bool {
@@ -71,42 +75,50 @@ function trial(mutates: bool, left: i32): void {
   if (next != strategy(site)) change(site, next, left);
 }
 
-/**
- * Trials without mutation under the two rules that look at one model, from `left` down to `last` or until one kind has
- * taken over. Most find a model of the site's own kind, and cost one random number, which picks both.
- */
-function compareUntil(left: i32, last: i32): i32 {
+/** Fills `meetings` with sites and their models. With equal weights one random number picks both. */
+function drawMeetings(end: usize): void {
   const all = u64(size);
-  const codes = sites;
-  const partners = partnersOf(0);
-  const isUsual = rule == PAIRWISE && payoffMode == LAZY && !isLinear && !(partners.weights | partners.wraps);
+  const hasAlias = rivalsOf(0).alias != 0;
   let stream = getStream();
-  for (; left > last; left--) {
+  for (let at = meetings; at < end; at += 8) {
     const bits = mix((stream += INCREMENT));
     const scaled = (bits >> 20) * all + (((bits & 0xfffff) * all) >> 20);
     const site = i32(scaled >> 44);
     const row = rivalsOf(site);
-    let offset: i32;
-    if (row.alias) {
-      setStream(stream);
-      offset = drawAlias(row.alias, row.count);
-      stream = getStream();
-    } else offset = row.offset(below(scaled << 20, row.count));
-    const model = row.moved(site, offset);
-    const own = i32(load<u8>(codes + site));
-    const other = i32(load<u8>(codes + model));
-    if (own == other) continue;
-    setStream(stream);
-    let isCopied: bool;
-    if (!isUsual) isCopied = copies(site, model);
-    else if (groups) isCopied = logistic(omega * (plainGroupPayoff(model, other) - plainGroupPayoff(site, own)));
-    else isCopied = logistic(omega * (plainPairPayoff(model, other) - plainPairPayoff(site, own)));
-    stream = getStream();
-    if (!isCopied) continue;
-    change(site, other, left);
-    if (countOf(other) == size) last = left;
+    store<i32>(at, site);
+    if (!hasAlias) store<i32>(at, row.target(site, below(scaled << 20, row.count)), 4);
   }
   setStream(stream);
+  if (hasAlias)
+    for (let at = meetings; at < end; at += 8) store<i32>(at, rivalsOf(load<i32>(at)).draw(load<i32>(at)), 4);
+}
+
+/**
+ * Trials without mutation under the two rules that look at one model, from `left` down to `last` or until one kind has
+ * taken over. Who meets whom does not depend on the strategies, so it is drawn ahead, where no branch can hold it up.
+ */
+function compareUntil(left: i32, last: i32): i32 {
+  const codes = sites;
+  const partners = partnersOf(0);
+  const isUsual = rule == PAIRWISE && payoffMode == LAZY && !isLinear && !(partners.weights | partners.wraps);
+  while (left > last) {
+    const end = meetings + (usize(min(left - last, min(size, MEETINGS))) << 3);
+    drawMeetings(end);
+    for (let at = meetings; at < end; at += 8, left--) {
+      const site = load<i32>(at);
+      const model = load<i32>(at, 4);
+      const own = i32(load<u8>(codes + site));
+      const other = i32(load<u8>(codes + model));
+      if (own == other) continue;
+      let isCopied: bool;
+      if (!isUsual) isCopied = copies(site, model);
+      else if (groups) isCopied = logistic(omega * (plainGroupPayoff(model, other) - plainGroupPayoff(site, own)));
+      else isCopied = logistic(omega * (plainPairPayoff(model, other) - plainPairPayoff(site, own)));
+      if (!isCopied) continue;
+      change(site, other, left);
+      if (countOf(other) == size) return left - 1;
+    }
+  }
   return left;
 }
 
