@@ -20,6 +20,9 @@ function casesText(count: number, all: number): string {
 
 const inCases = (count: number, all: number): string => (all > 1 ? ` in ${casesText(count, all)}` : '');
 
+/** After a sentence that has counted the cases. */
+const inEach = (count: number, all: number): string => (all > 1 && count === all ? ' in each' : inCases(count, all));
+
 /** To the farther end of each interval, so that a wide bracket cannot flatter a formula. */
 function nearnessText(judged: Judged[], all: number): string {
   const distances = judged.flatMap(({ row, verdict: { value } }) =>
@@ -28,7 +31,7 @@ function nearnessText(judged: Judged[], all: number): string {
   const farthest = Math.max(...distances, 1e-8);
   const step = Number(`1e${Number(farthest.toExponential().split('e')[1]) - 1}`);
   const distance = exactText(step * Math.ceil(farthest / step - 1e-6), 2);
-  return `within ${distance} of the measured cost${inCases(judged.length, all)}`;
+  return `within ${distance} of the measured cost${inEach(judged.length, all)}`;
 }
 
 function rangeSentences(design: Design, rows: ThresholdRow[], found: ThresholdRow[]): string[] {
@@ -64,7 +67,10 @@ function theorySentences(design: Design, found: ThresholdRow[], all: number, net
   }
   const explains = conjecture.some(({ verdict }) => verdict.position === 'explained');
   const rest = explains ? `, so finite ${finite} account${finite === 'N' ? 's' : ''} for the rest` : '';
-  return [near, `${theory} agrees with the measurement${inCases(agreeing, all)}${rest}.`];
+  return [
+    near,
+    `${theory} agrees with ${all > 1 && agreeing === all ? 'every measurement' : `the measurement${inCases(agreeing, all)}`}${rest}.`,
+  ];
 }
 
 /** What an experiment's thresholds show, in a few sentences. Empty until one has been measured. */

@@ -21,8 +21,7 @@ const text = computed(() => {
 
 <style scoped>
 .finding {
-  padding-bottom: 10px;
-  border-bottom: 1px solid var(--line);
+  flex: 1;
   font: 16px/1.45 var(--font-serif);
 }
 </style>

@@ -32,7 +32,6 @@ const ratio = computed({
 
 <style scoped>
 .ratio-switch {
-  margin-right: auto;
-  padding-bottom: 6px;
+  flex: none;
 }
 </style>

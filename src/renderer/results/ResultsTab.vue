@@ -2,6 +2,7 @@
 import { ChartLine } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { sweptParameters } from '../../engine/analysis/axes';
+import { hasThresholds } from '../../engine/analysis/thresholds';
 import type { Design } from '../../engine/experiment/schema';
 import { areLarge } from '../../project/limits';
 import type { Experiment, Project } from '../../project/project';
@@ -51,13 +52,15 @@ async function setAxes(axes: Design['axes']): Promise<void> {
   <ResultWarnings v-if="stage > 0" :experiment @show="showTroubled" />
   <EmptyState v-if="stage === 0" title="Drawing the figure" busy>So many points take a moment.</EmptyState>
   <section v-else-if="hasFigure" class="figure-card" aria-label="Figure">
-    <FindingSummary v-if="stage > 1 && !queued" :experiment :networks="project.networks" />
+    <div v-if="stage > 1 && !queued && hasThresholds(experiment.design)" class="lead">
+      <FindingSummary :experiment :networks="project.networks" />
+      <RatioSwitch :experiment />
+    </div>
     <ErrorBoundary><FigureView :experiment :project /></ErrorBoundary>
     <div class="controls">
       <div v-if="sweptParameters(experiment.design).length > 1" class="axes">
         <AxesFields :design="experiment.design" @change="setAxes" />
       </div>
-      <RatioSwitch :experiment />
       <NextSteps v-if="stage > 1 && !queued && !editing.pending.value" :experiment :project :editing />
     </div>
   </section>
@@ -95,6 +98,14 @@ async function setAxes(axes: Design['axes']): Promise<void> {
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--surface);
+}
+
+.lead {
+  display: flex;
+  align-items: end;
+  gap: 20px;
+  padding-bottom: 10px;
+  border-bottom: 1px solid var(--line);
 }
 
 .controls {
