@@ -2,6 +2,7 @@ import type { Values } from '../../experiment/parameters';
 import { modelOf, type Task } from '../../experiment/task';
 import { exp, square } from '../../math/portable';
 import { sum } from '../../math/statistics';
+import { basicOf } from '../../model/basic';
 import { sizeOf, type Model } from '../../model/model';
 import { LongRuns } from '../../sampling/long-runs';
 import { firstRoundTrials, scheduleFor } from '../../sampling/schedule';
@@ -22,7 +23,7 @@ const OVERSHOOT = 1.2;
 function varianceByTrial(model: Model): number {
   const { size, spread, competitors } = shapeOf(model);
   const domains = Math.max(1, size * (competitors <= 4 ? Math.sqrt(model.mu) : 4 * model.mu));
-  const left = Math.min(0.4, (competitors <= 4 ? 0.06 : 0.015) * square(spread) + 1e-6);
+  const left = basicOf(model) ? Math.min(0.4, (competitors <= 4 ? 0.06 : 0.015) * square(spread) + 1e-6) : 1;
   return (0.18 * left * size) / (domains * model.mu);
 }
 
