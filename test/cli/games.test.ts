@@ -9,7 +9,7 @@ import { projectOf, ringside, ringsideJson, temporaryFolder, writeProject } from
 function flagsOf(row: (typeof wider)[number]): string[] {
   const file = join(temporaryFolder(), 'edges.csv');
   writeFileSync(file, ['source,target,weight', ...row.edges].join('\n'));
-  const { rule, accounting, timing, fitness = 'exponential', omega, stationary } = row;
+  const { rule, accounting, timing, fitness, omega, stationary } = row;
   return [
     ...Object.entries({
       network: file,
@@ -20,7 +20,7 @@ function flagsOf(row: (typeof wider)[number]): string[] {
       fitness,
       omega,
       mu: stationary.mu,
-    }).flatMap(([name, value]) => [`--${name}`, String(value)]),
+    }).flatMap(([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)])),
     ...(row.matrix ? ['--matrix', row.matrix.join('; ')] : ['--group', row.group.join('; ')]),
     ...Object.entries(row.set).flatMap(([name, value]) => ['--set', `${name}=${value}`]),
     ...(row.selfPlay ? ['--self-play'] : []),

@@ -1,6 +1,6 @@
 // The form of a point's key stands here alone. Keys are stored in projects and name the streams of random numbers.
 import type { RuleKind } from '../model/model';
-import { idsIn, type ParameterId, type Values } from './parameters';
+import { isGameParameter, PARAMETER_IDS, type ParameterId, type Values } from './parameters';
 
 function part(id: ParameterId, value: number | ''): string {
   return ` ${id}=${value === Infinity ? 'inf' : value}`;
@@ -9,7 +9,12 @@ function part(id: ParameterId, value: number | ''): string {
 /** Names a result within its experiment: "death-birth n=128 alpha=2 beta=inf omega=0.02 mu=0.001 cost=0.2", or "… game.b=1.5". */
 export function keyOf(rule: RuleKind, values: Values): string {
   let key: string = rule;
-  for (const id of idsIn(values)) key += part(id, values[id] ?? NaN);
+  // The order of `idsIn`, without its copies: a sweep may have 100,000 curves.
+  const own = Object.keys(values).filter(isGameParameter);
+  for (const id of own.length > 0 ? [...PARAMETER_IDS, ...own.sort()] : PARAMETER_IDS) {
+    const value = values[id];
+    if (value !== undefined) key += part(id, value);
+  }
   return key;
 }
 

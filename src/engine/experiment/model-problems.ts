@@ -185,8 +185,15 @@ function findProblems(design: Design, networks: Networks | undefined): Problem[]
   }
 }
 
+/** A form checks one draft several times, and most edits do not touch its model. */
+let last: { text: string; networks: Networks | undefined; problems: Problem[] } | undefined;
+
 /** For a design whose game can be read, whose lists are complete, and whose populations can be built. */
 export function modelProblems(design: Design, networks: Networks | undefined): Problem[] {
   const clashes = combinationProblems(design);
-  return clashes.length > 0 ? clashes : findProblems(design, networks);
+  if (clashes.length > 0 || (!isWritten(design.game) && design.fitness !== 'linear')) return clashes;
+  const text = JSON.stringify({ ...design, method: undefined, seed: undefined, axes: undefined });
+  if (last?.text !== text || last.networks !== networks)
+    last = { text, networks, problems: findProblems(design, networks) };
+  return last.problems;
 }
