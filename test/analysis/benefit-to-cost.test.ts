@@ -24,6 +24,7 @@ describe('the critical benefit-to-cost ratio', () => {
     [measured('open', 0.3), 'at-most', 'below 3.34'],
     [measured('open', null, 0), 'never', 'never'],
     [measured('found', -0.2, -0.1), 'spite', 'never; spite below −10 to −5'],
+    [measured('found', -3.7e-9, 3.7e-9), 'never', 'never'],
     [measured('below'), 'never', 'never'],
     [measured('above'), 'at-most', 'below 1'],
     [measured('open'), 'unknown', undefined],

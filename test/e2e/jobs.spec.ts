@@ -80,7 +80,7 @@ test('fixation on a star and a ring in one figure', async ({ launch }) => {
   await page.getByRole('checkbox', { name: 'Star' }).check();
   await expect(button('Undo the last edit')).toBeEnabled();
   const figure = await exportSvg(running);
-  for (const words of ['Fixation probability', 'ρC, Ring', 'ρC, Star', 'ρD, Star']) figure.says(words);
+  for (const words of ['Fixation probability', 'Ring: α = β = 2 Star ρC ρD', 'Neutral, 1/N']) figure.says(words);
   expect(errors).toEqual([]);
 });
 

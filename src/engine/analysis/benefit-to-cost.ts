@@ -1,6 +1,6 @@
 // The donation game has b = 1, so a threshold cost c_th is a critical benefit-to-cost ratio of 1/c_th.
 import type { Design } from '../experiment/schema';
-import { withoutRounding } from '../theory/noise';
+import { measuredWithoutRounding } from '../theory/noise';
 import { exactText, roundedTo } from '../wording/rounding';
 import type { ThresholdRow } from './thresholds';
 
@@ -35,7 +35,7 @@ const inverse = (cost: number | null): number | null => (cost ? 1 / cost : null)
  * that finds cooperators losing throughout has not measured a negative threshold. Only a grid of negative costs can.
  */
 export function ratioOf({ outcome, ...costs }: Measured): Ratio {
-  const [estimate, low, high] = [costs.estimate, costs.low, costs.high].map(withoutRounding);
+  const { estimate, low, high } = measuredWithoutRounding(costs);
   const none = { estimate: null, low: null, high: null };
   if (outcome === 'below') return { ...none, outcome: 'never' };
   if (outcome === 'above') return { ...none, outcome: 'at-most', high: 1 };

@@ -4,7 +4,7 @@ import { FLAGS, isConverged, type Flag, type Result, type Results, type Threshol
 import type { Design } from '../experiment/schema';
 import { questionOf } from '../questions';
 import type { Definition } from '../questions/threshold/schema';
-import { withoutRounding } from '../theory/noise';
+import { measuredWithoutRounding } from '../theory/noise';
 import { bracketOf, type CostLevel, type Level } from './bracket';
 import { costCurves, type CostCurve, type CurvePoint } from './curves';
 
@@ -109,9 +109,7 @@ function readSearch(design: Design, result: Result | undefined): Reading {
   return {
     interval: design.method.kind === 'exact' ? 'exact' : 'confidence',
     outcome: found?.outcome ?? 'pending',
-    estimate: withoutRounding(found?.estimate ?? null),
-    low: withoutRounding(found?.low ?? null),
-    high: withoutRounding(found?.high ?? null),
+    ...measuredWithoutRounding(found ?? { estimate: null, low: null, high: null }),
     band: found?.band,
     ...summary([found]),
   };
