@@ -1,4 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout } from 'node:timers/promises';
 import { distinctPointsOf } from '../src/engine/experiment/plan';
 import { seededRandom } from '../src/engine/math/random';
 import { ENGINE_VERSION } from '../src/engine/version';
@@ -29,6 +31,25 @@ export async function writeLargeProject(path: string, design = sweepDesign(100, 
   await writeFile(path, projectText({ experiments: [experiment], networks: {} }));
 }
 
+/** The longest that Run keeps the main process from answering the window, on a heat map of 100,000 new points. */
+async function stallOfRun(path: string): Promise<number> {
+  const values = { alpha: sweepDesign(250, 1).values.beta };
+  const experiment = createExperiment('Map', sweepDesign(400, 1, { families: [{ kind: 'grid' }], values }));
+  const session = await ProjectSession.create(
+    path,
+    { experiments: [experiment], networks: {} },
+    { spawnWorker, workers: 1 },
+  );
+  const delays = monitorEventLoopDelay();
+  delays.enable();
+  await setTimeout(50);
+  await session.apply({ type: 'run', ids: [experiment.id] });
+  await setTimeout(50);
+  delays.disable();
+  await session.close({ discard: true });
+  return delays.max / 1e9;
+}
+
 export async function run(): Promise<void> {
   await withProjectPath(async (path) => {
     await writeLargeProject(path);
@@ -43,7 +64,12 @@ export async function run(): Promise<void> {
     await session.close();
 
     console.log(`| 100,000 points, ${(bytes / 1e6).toFixed(0)} MB | seconds | × JSON.parse |\n| --- | --- | --- |`);
-    const rows = { 'read and JSON.parse alone': parse, 'lock, read and check': open, 'save, with backup': save };
+    const rows = {
+      'read and JSON.parse alone': parse,
+      'lock, read and check': open,
+      'save, with backup': save,
+      'longest stall after Run': await stallOfRun(path),
+    };
     for (const [name, seconds] of Object.entries(rows))
       console.log(`| ${name} | ${seconds.toFixed(2)} | ${(seconds / parse).toFixed(1)} |`);
   });
