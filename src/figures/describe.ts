@@ -53,6 +53,10 @@ function sharesValues(id: PanelId, { quantity: own }: Layer, { quantity: other }
   return sameValues && !own.axes.y && !other.axes.y;
 }
 
+function sharesParts({ quantity: own }: Layer, { quantity: other }: Layer): boolean {
+  return own.parts.map(({ label }) => label).join('\n') === other.parts.map(({ label }) => label).join('\n');
+}
+
 function describePanel(id: PanelId, experiment: Experiment, project: Project): Panel {
   const settings = experiment.figure;
   const own = layerOf(id, experiment, project, settings);
@@ -60,7 +64,7 @@ function describePanel(id: PanelId, experiment: Experiment, project: Project): P
   const overlays = project.experiments
     .filter((other) => other.id !== experiment.id && settings.overlays.includes(other.id))
     .flatMap((other) => layerOf(id, other, project, settings) ?? []);
-  const alike = overlays.filter((layer) => sharesValues(id, own, layer));
+  const alike = overlays.filter((layer) => sharesParts(own, layer) && sharesValues(id, own, layer));
   // Single results can stand side by side, whatever their axes would have been.
   const drawn = [own, ...alike].every(isAtOnePlace) ? alike : alike.filter((layer) => areOnOneAxis(own, layer));
   const { y } = own.quantity.axes;
@@ -69,7 +73,7 @@ function describePanel(id: PanelId, experiment: Experiment, project: Project): P
     .filter((layer) => !drawn.includes(layer))
     .map(
       (layer) =>
-        ` “${literal(layer.experiment.name)}” is not overlaid: ${y ? 'a heat map shows one experiment' : 'it has other axes'}.`,
+        ` “${literal(layer.experiment.name)}” is not overlaid: ${y ? 'a heat map shows one experiment' : `it has other ${sharesParts(own, layer) ? 'axes' : 'strategies'}`}.`,
     );
   return { ...panel, caption: panel.caption + left.join('') };
 }

@@ -61,15 +61,21 @@ export interface Cell {
   y: number;
   /** Absent where the run gave no value, as for an open bracket. */
   value?: number;
+  /** In a map without a scale. */
+  colour?: string;
+  /** Its errors leave its colour in doubt. */
+  isClose?: boolean;
   notConverged?: boolean;
   tip?: () => string[];
 }
 
 export interface HeatMap {
   cells: Cell[];
-  scale: Axis;
-  /** Viridis, when absent. */
+  /** Absent where the cells have colours of their own, which the legend explains. */
+  scale?: Axis;
+  /** When absent, from white to the `tint`, or else viridis. */
   ramp?: RampName;
+  tint?: string;
 }
 
 /** A dotted line across a panel. */

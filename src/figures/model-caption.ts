@@ -4,12 +4,12 @@ import type { Values } from '../engine/experiment/parameters';
 import { departuresOf, type Play } from '../engine/experiment/play';
 import type { Structure } from '../engine/experiment/schema';
 import type { Networks } from '../engine/experiment/task';
-import { gameLabel, gameOf, isWritten, readyNameOf, strategyNames, type Game } from '../engine/games';
-import { formulasText } from '../engine/games/text';
+import { gameLabel, gameOf, isWritten, readyNameOf, strategyNames, type Game, type WrittenGame } from '../engine/games';
+import { formulaRows } from '../engine/games/text';
 import { generatorOf } from '../engine/structures';
 import { KERNELS } from '../engine/structures/kernels';
 import { sitesOf, structureLabel } from '../engine/structures/stored';
-import { choicesText } from '../engine/wording/list';
+import { choicesText, listText } from '../engine/wording/list';
 import { countText, valueText } from '../engine/wording/rounding';
 import type { Source } from '../project/export/columns';
 import { literal, withSymbols } from '../project/export/markup';
@@ -48,16 +48,34 @@ export function populationName(source: Source, values: Values): string {
   return `${name}, *N* = ${countText(sitesIn(source, values))}`;
 }
 
-function gameCaption(game: Game): string {
+/** `withSymbols`, and any other lone letter that is given a value, as a game's own parameters are. */
+export function withValues(text: string): string {
+  return withSymbols(text).replace(/(?<=^|[,;] )[a-z](?= =)/gi, '*$&*');
+}
+
+function earningsText(game: WrittenGame): string {
+  const names = strategyNames(game);
+  const earnings = formulaRows(game).map((row, own) => `${names[own]} earns ${row.join(', ')}`);
+  const setting =
+    game.kind === 'pairs'
+      ? `against ${listText(names)} in turn`
+      : `in a group of G with ${listText(names.map((name) => `n${name} of ${name}`))}`;
+  return `${setting}, ${earnings.join('; ')}`;
+}
+
+/** A written game comes with its formulas. */
+export function gameCaption(game: Game): string {
   if (isWritten(game)) {
     const name = readyNameOf(game)
       ? gameLabel(game).replace(/^.(?=[a-z])/, (first) => first.toLowerCase())
       : `game in ${game.kind}`;
-    return literal(`${name} (strategies ${strategyNames(game).join(', ')}; payoffs ${formulasText(game)})`);
+    return literal(`${name} (${earningsText(game)})`);
   }
   const { label, formulas, description } = gameOf(game);
   const payoffs = formulas.map((formula, cell) => `${'RSTP'[cell]} = ${formula}`).join(', ');
-  return description ? '2×2 game' : `${label.toLowerCase()} (${game.kind === 'donation' ? 'b = 1' : payoffs})`;
+  return withSymbols(
+    description ? '2×2 game' : `${label.toLowerCase()} (${game.kind === 'donation' ? 'b = 1' : payoffs})`,
+  );
 }
 
 const DEPARTURES: Record<keyof Play, string> = {
@@ -83,6 +101,6 @@ export function modelCaption(source: Source): string {
     return [`N = ${(values.side ?? []).map((side) => sitesIn(source, { side })).join(', ')}`];
   };
   const parameters = [...sites(), ...parameterLists(design, true), ...(isAboutFixation(question) ? ['μ = 0'] : [])];
-  const rest = `${played}, ${choicesText(rules.map(({ kind }) => kind))} updating; ${parameters.join('; ')}.`;
-  return `${structureCaption(structure, source.networks)}, ${withSymbols(rest)}`;
+  const rest = `${choicesText(rules.map(({ kind }) => kind))} updating; ${parameters.join('; ')}.`;
+  return `${structureCaption(structure, source.networks)}, ${played}, ${withValues(rest)}`;
 }

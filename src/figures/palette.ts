@@ -1,8 +1,9 @@
+import { DEFAULT_COLOURS } from '../engine/games/strategies';
 import { MARKERS, type RampName } from '../project/figure-settings';
 import type { Look } from './description';
 
-/** The one home of each strategy's colour: dark against light, so that domains show in greyscale. */
-export const STRATEGY_COLOUR = { cooperator: '#1f6fa8', defector: '#e3a04f' };
+/** Those of any game's first two strategies, unless the user chooses. */
+export const STRATEGY_COLOUR = { cooperator: DEFAULT_COLOURS[0], defector: DEFAULT_COLOURS[1] };
 /** By the state of a site. */
 export const STRATEGY_COLOURS = [STRATEGY_COLOUR.defector, STRATEGY_COLOUR.cooperator] as const;
 
@@ -66,10 +67,9 @@ export const RAMPS: Record<RampName, { label: string; stops: string[]; diverging
 };
 
 const RAMP_STEPS = 256;
-const ramps = new Map<RampName, string[]>();
+const ramps = new Map<string, string[]>();
 
-function stepsOf(name: RampName): string[] {
-  const { stops } = RAMPS[name];
+function stepsOf(name: string, stops: string[]): string[] {
   const steps = Array.from({ length: RAMP_STEPS + 1 }, (_, step) => {
     const position = (step / RAMP_STEPS) * (stops.length - 1);
     const index = Math.min(stops.length - 2, Math.floor(position));
@@ -79,9 +79,34 @@ function stepsOf(name: RampName): string[] {
   return steps;
 }
 
-/** The colour of a heat map at a share of its scale. */
-export function mapColour(share: number, ramp: RampName = 'viridis'): string {
-  return (ramps.get(ramp) ?? stepsOf(ramp))[Math.round(Math.min(1, Math.max(0, share)) * RAMP_STEPS)];
+/** The colour of a heat map at a share of its scale. Without a ramp it runs from white to `tint`, or is viridis. */
+export function mapColour(share: number, ramp?: RampName, tint?: string): string {
+  const name = ramp ?? tint ?? 'viridis';
+  const steps = ramps.get(name) ?? stepsOf(name, !ramp && tint ? paleToDeep(tint) : RAMPS[ramp ?? 'viridis'].stops);
+  return steps[Math.round(Math.min(1, Math.max(0, share)) * RAMP_STEPS)];
+}
+
+/** From Tol's light and muted schemes. */
+const FOR_MIXTURES = '#99ddff #882255 #eedd88 #ffaabb #332288 #bbcc33 #aa4499 #cc6677 #44bb99 #117733 #dddddd'.split(
+  ' ',
+);
+
+/** Colours that are each as far as can be from those taken and from each other. */
+export function coloursBeside(taken: string[], count: number): string[] {
+  const shades = Array.from({ length: count + taken.length > FOR_MIXTURES.length ? RAMP_STEPS : 0 }, (_, step) =>
+    mapColour(step / RAMP_STEPS, 'magma'),
+  );
+  const candidates = [...FOR_MIXTURES, ...shades];
+  const gaps = candidates.map(() => Infinity);
+  const take = (colour: string): string => {
+    const from = channels(colour);
+    candidates.forEach((other, index) => {
+      gaps[index] = Math.min(gaps[index], Math.hypot(...channels(other).map((value, at) => value - from[at])));
+    });
+    return colour;
+  };
+  [...taken, NO_VALUE_COLOUR].forEach(take);
+  return Array.from({ length: count }, () => take(candidates[gaps.indexOf(Math.max(...gaps))]));
 }
 
 /** Colour and marker both change from one series to the next, so that a greyscale print loses nothing. */

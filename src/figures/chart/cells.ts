@@ -5,9 +5,9 @@ import type { Cell, HeatMap } from '../description';
 import { mapColour, NO_VALUE_COLOUR } from '../palette';
 import type { Pen } from './pen';
 
-export function cellColour({ scale, ramp }: HeatMap, value: number | undefined): string {
-  const share = value === undefined ? NaN : shareOf(scale, value);
-  return Number.isNaN(share) ? NO_VALUE_COLOUR : mapColour(share, ramp);
+export function cellColour({ scale, ramp, tint }: HeatMap, value: number | undefined): string {
+  const share = value === undefined || !scale ? NaN : shareOf(scale, value);
+  return Number.isNaN(share) ? NO_VALUE_COLOUR : mapColour(share, ramp, tint);
 }
 
 interface CellDataset {
@@ -20,7 +20,7 @@ interface CellDataset {
 }
 
 export function cellDataset({ em }: Pen, map: HeatMap): ChartDataset {
-  const colours = map.cells.map(({ value }) => cellColour(map, value));
+  const colours = map.cells.map(({ value, colour }) => colour ?? cellColour(map, value));
   const dataset: CellDataset = { type: 'cells', data: map.cells, clip: 0, colours, overlap: 0.04 * em };
   return dataset as unknown as ChartDataset;
 }

@@ -25,13 +25,14 @@ function drawSideTitle(pen: Pen, label: string, x: number, { area, height }: Lay
   pen.context.restore();
 }
 
-function drawColourBar(pen: Pen, { scale, ramp }: HeatMap, layout: Layout): void {
+function drawColourBar(pen: Pen, { scale, ramp, tint }: HeatMap, layout: Layout): void {
+  if (!scale) return;
   const { context, em } = pen;
   const { area } = layout;
   const bar = { ...area, left: area.left + area.width + COLOUR_BAR.gap * em, width: COLOUR_BAR.width * em };
   // Each step runs to the top and the next covers it, so no seam shows between them.
   for (let step = 0; step < BAR_STEPS; step++) {
-    context.fillStyle = mapColour((step + 0.5) / BAR_STEPS, ramp);
+    context.fillStyle = mapColour((step + 0.5) / BAR_STEPS, ramp, tint);
     context.fillRect(bar.left, bar.top, bar.width, bar.height * (1 - step / BAR_STEPS));
   }
   drawFrame(pen, bar);
@@ -62,6 +63,13 @@ function drawAxisBreak(pen: Pen, at: number, { left, top, width, height }: Box, 
   }
 }
 
+function drawDot({ context, em }: Pen, x: number, y: number, colour: string): void {
+  context.fillStyle = colour;
+  context.beginPath();
+  context.arc(x, y, 0.18 * em, 0, 2 * Math.PI);
+  context.fill();
+}
+
 function drawWarnings(pen: Pen, panel: Panel, chart: Chart): void {
   const at = ({ x, y }: { x: number; y: number }): [number, number] | undefined => {
     const spot = { x: chart.scales.x.getPixelForValue(x), y: chart.scales.y.getPixelForValue(y) };
@@ -75,8 +83,11 @@ function drawWarnings(pen: Pen, panel: Panel, chart: Chart): void {
     }
   }
   for (const cell of panel.map?.cells ?? []) {
-    const spot = cell.notConverged ? at(cell) : undefined;
-    if (spot && panel.map) drawCross(pen, ...spot, isDark(cellColour(panel.map, cell.value)) ? '#ffffff' : '#000000');
+    const spot = cell.notConverged || cell.isClose ? at(cell) : undefined;
+    if (!spot || !panel.map) continue;
+    const ink = isDark(cell.colour ?? cellColour(panel.map, cell.value)) ? '#ffffff' : '#000000';
+    if (cell.notConverged) drawCross(pen, ...spot, ink);
+    else drawDot(pen, ...spot, ink);
   }
 }
 

@@ -59,7 +59,7 @@ function plainMargins(pen: Pen, panel: Panel, width: number, height: number): Ma
   return {
     left: labels(panel.y),
     top: (panel.letter ? 1.5 : 0.7) * em,
-    right: panel.map
+    right: panel.map?.scale
       ? labels(panel.map.scale) + (COLOUR_BAR.gap + COLOUR_BAR.width) * em
       : Math.max(1.1 * em, 0.3 * em + overhang(pen, panel.x, width - labels(panel.y) - 1.1 * em)),
   };
@@ -84,7 +84,7 @@ function layoutOf(pen: Pen, panel: Panel, width: number, height: number, least: 
   const columns = Math.ceil((panel.legend.length * 1.25 * em) / (height - area.top));
   const forced = panel.legendPlace === 'right';
   const list = legendInColumns(pen, panel.legend, columns, forced ? width / 2 / columns : width);
-  const beside = areaFor(plain.top, (panel.map ? plain.right : 0) + list.width + em);
+  const beside = areaFor(plain.top, (panel.map?.scale ? plain.right : 0) + list.width + em);
   const right = {
     width,
     height,

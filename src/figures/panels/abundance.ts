@@ -4,39 +4,24 @@ import { abundanceLine } from '../../engine/analysis/predictions';
 import { hasThresholds } from '../../engine/analysis/thresholds';
 import { hasBand } from '../../engine/experiment/design';
 import { bandsOf } from '../../engine/experiment/plan';
-import { isConverged, type AbundanceResult } from '../../engine/experiment/result';
+import { isWritten } from '../../engine/games';
 import type { Source } from '../../project/export/columns';
-import { countText, exactText, withError } from '../../engine/wording/rounding';
 import { hasTheory } from '../../engine/theory/scope';
 import type { Guide } from '../description';
 import { STRATEGY_COLOUR } from '../palette';
 import { markedThreshold } from './marked-threshold';
 import { weakAbundanceWords } from './theory-words';
 import { pointItems } from './point-items';
-import { originName, type PanelKind, type Quantity, type Reading } from './quantity';
+import { originName, type PanelKind, type Quantity } from './quantity';
+import { shareReading, sharesQuantity } from './shares';
 
 const HALF: Guide = { axis: 'y', at: 0.5, meaning: 'equal abundance of cooperators and defectors' };
 const BAND_COST: Guide = { axis: 'x', at: 0.5, label: 'Cost of the band', meaning: 'that cost' };
 
-function readingOf(result: AbundanceResult): Reading {
-  const { mean, standardError, samples, trials, method } = result;
-  if (method === 'exact') return { y: mean, tip: () => [`x_C = ${exactText(mean)} (exact)`] };
-  return {
-    y: mean,
-    low: mean - standardError,
-    high: mean + standardError,
-    notConverged: !isConverged(result),
-    tip: () => [
-      `x_C = ${withError(mean, standardError)} (standard error)`,
-      `${countText(samples)} ${method === 'paper' ? 'samples' : 'batches'}, ${countText(trials)} trials`,
-    ],
-  };
-}
-
 function quantity({ experiment, networks }: Source): Quantity {
   const { design } = experiment;
   const axes = pointAxes(design);
-  const items = pointItems(experiment, 'abundance', (result) => [readingOf(result)]);
+  const items = pointItems(experiment, 'abundance', (result) => [shareReading(result, 0, 'C')]);
   const bands = bandsOf(design).flatMap((band) => bandOf(design, experiment.results, band) ?? []);
   // Along N, ω or μ every point has another band, and none of them spans the panel.
   const banded = hasBand(design) && !['n', 'omega', 'mu'].includes(axes.x);
@@ -73,5 +58,5 @@ export const abundance: PanelKind = {
   title: 'Abundance',
   // Beside a map of thresholds it would be a map for just one of the costs.
   isShown: (design) => !hasThresholds(design) || !thresholdAxes(design).y,
-  quantity,
+  quantity: (source) => (isWritten(source.experiment.design.game) ? sharesQuantity : quantity)(source),
 };

@@ -1,11 +1,18 @@
 import { axisTitle, valueLabel } from '../../engine/analysis/axes';
-import { idsIn, type ParameterId } from '../../engine/experiment/parameters';
-import { withSymbols } from '../../project/export/markup';
+import { parameterIn } from '../../engine/experiment/labels';
+import { idsIn, isGameParameter, type ParameterId } from '../../engine/experiment/parameters';
+import type { Design } from '../../engine/experiment/schema';
+import { literal, withSymbols } from '../../project/export/markup';
 import { countText } from '../../engine/wording/rounding';
+import { withValues } from '../model-caption';
 import type { Item, Reading } from './quantity';
 import { isExponent, soleFamily } from './traces';
 
-export function axisLabel(axis: ParameterId, items: Item[]): string {
+export function axisLabel(design: Design, axis: ParameterId, items: Item[]): string {
+  if (isGameParameter(axis)) {
+    const { label, symbol } = parameterIn(design, axis);
+    return `${literal(label)} ${symbol.replace(/^[a-z]$/i, '*$&*')}`;
+  }
   const isShared = isExponent(axis) && items.length > 0 && items.every(({ family }) => family?.kind === 'equal');
   if (isShared) return 'Exponent α = β';
   const family = isExponent(axis) ? soleFamily(items) : undefined;
@@ -13,11 +20,11 @@ export function axisLabel(axis: ParameterId, items: Item[]): string {
 }
 
 /** A reading's tooltip, under the values that lead to it. */
-export function tipAt(item: Item, { tip, notConverged }: Reading): () => string[] {
+export function tipAt(design: Design, item: Item, { tip, notConverged }: Reading): () => string[] {
   return () => {
     const { values, rule } = item;
-    const labels = idsIn(values).map((id) => valueLabel(id, values[id] ?? NaN));
-    const place = withSymbols([...(rule === 'death-birth' ? [] : [rule]), ...labels].join(', '));
+    const labels = idsIn(values).map((id) => valueLabel(id, values[id] ?? NaN, design));
+    const place = withValues([...(rule === 'death-birth' ? [] : [rule]), ...labels].join(', '));
     return [place, ...(tip?.() ?? []), ...(notConverged ? ['Not converged: do not rely on it'] : [])];
   };
 }

@@ -1,18 +1,21 @@
 import { positionOn, seriesOf } from '../../engine/analysis/axes';
 import type { ParameterId } from '../../engine/experiment/parameters';
-import { withSymbols } from '../../project/export/markup';
+import type { Design } from '../../engine/experiment/schema';
 import { exactText, valueText } from '../../engine/wording/rounding';
 import type { AxisSettings, FigureSettings, PanelId, PanelSettings } from '../../project/figure-settings';
 import { axisFor, categoryAxis } from '../axis';
 import type { Axis, Cell, HeatMap, LegendEntry, Panel } from '../description';
+import { withValues } from '../model-caption';
 import { NO_VALUE_COLOUR, RAMPS } from '../palette';
 import { axisLabel, pendingNote, tipAt } from './captions';
+import { phaseDiagram, type PlacedItem } from './phases';
 import type { Item, Quantity } from './quantity';
 import { isChosen } from './theory-series';
 import type { Layer } from './traces';
 
 /** Each value gets a row or column of the same width, so ∞ and uneven steps need no special place. */
 function gridAxis(
+  design: Design,
   id: ParameterId,
   items: Item[],
   settings: AxisSettings = {},
@@ -26,7 +29,7 @@ function gridAxis(
     value === Infinity || Number.isInteger(value) ? valueText(value) : exactText(value, 4),
   );
   return {
-    axis: categoryAxis(axisLabel(id, items), names, settings),
+    axis: categoryAxis(axisLabel(design, id, items), names, settings),
     indexOf: (item) => indices.get(positionOn(id, item)),
   };
 }
@@ -40,6 +43,8 @@ function coloursFor(
 ): Omit<HeatMap, 'cells'> {
   const wanted = panel.ramp ?? parts[part].ramp ?? 'viridis';
   const plain = axisFor(label, values, panel.colour, 0);
+  const tint = parts[part].ramp ? undefined : parts[part].colour;
+  if (tint) return { scale: plain, ramp: panel.ramp, tint };
   if (!RAMPS[wanted].diverging || centre === undefined) return { scale: plain, ramp: wanted };
   const scale = axisFor(label, [...values, ...values.map((value) => 2 * centre - value)], panel.colour, 0);
   const isCentred = !scale.log && Math.abs(scale.min + scale.max - 2 * centre) < 1e-9 * (scale.max - scale.min);
@@ -49,48 +54,82 @@ function coloursFor(
   return { scale: plain, ramp: panel.ramp ?? (wanted === 'strategies' ? 'cooperator' : 'viridis') };
 }
 
-/** One value for each pair of two parameters. Where others vary too, it shows one choice of them. */
-export function heatMap(id: PanelId, { experiment, quantity }: Layer, y: ParameterId, settings: FigureSettings): Panel {
-  const panel = settings.panels?.[id] ?? {};
-  const slices = seriesOf(experiment.design, quantity.items, quantity.axes).flatMap(({ id: series, label, items }) =>
-    quantity.parts.map(({ label: partLabel }, part) => ({
-      id: `${series}|${partLabel}`,
-      label: [partLabel, withSymbols(label)].filter(Boolean).join(', '),
+type Body = Pick<Panel, 'legend' | 'caption'> & { map: HeatMap };
+
+interface Slice {
+  id: string;
+  label: string;
+  items: Item[];
+  /** Absent for the phase diagram, which reads all parts. */
+  part?: number;
+}
+
+/** The maps that a sweep holds. The first is drawn unless the user chooses. */
+export function slicesOf(design: Design, { items: all, axes, parts, areShares }: Quantity): Slice[] {
+  const views = parts.map(({ label }, part): Pick<Slice, 'label' | 'part'> => ({ label, part }));
+  // With two strategies, one share says it all.
+  if (areShares) views.splice(parts.length > 2 ? 0 : parts.length, 0, { label: 'Strategies present' });
+  return seriesOf(design, all, axes).flatMap(({ id, label, items }) =>
+    views.map((view) => ({
+      id: `${id}|${view.label}`,
+      label: [view.label, withValues(label)].filter(Boolean).join(', '),
       items,
-      part,
+      part: view.part,
     })),
   );
-  const { items = [], part = 0, label = '' } = slices.find((slice) => slice.id === panel.slice) ?? slices.at(0) ?? {};
-  const [columns, rows] = [gridAxis(quantity.axes.x, items, panel.x), gridAxis(y, items, panel.y)];
-  const log = panel.colour?.log ?? false;
-  const cells = items.flatMap((item): Cell[] => {
-    const [reading, column, row] = [item.readings[part], columns.indexOf(item), rows.indexOf(item)];
-    if (!item.done || column === undefined || row === undefined) return [];
-    const value = !reading || reading.open || reading.y === Infinity || (log && reading.y <= 0) ? undefined : reading.y;
-    return [
-      {
-        x: column,
-        y: row,
-        value,
-        notConverged: reading?.notConverged,
-        tip: tipAt(item, reading ?? { y: NaN, tip: () => ['No value'] }),
-      },
-    ];
-  });
+}
 
+function valueMap(
+  id: PanelId,
+  { experiment, quantity }: Layer,
+  placed: PlacedItem[],
+  part: number,
+  panel: PanelSettings,
+): Body {
+  const log = panel.colour?.log ?? false;
+  const cells = placed.map(({ item, x, y }): Cell => {
+    const reading = item.readings[part];
+    const value = !reading || reading.open || reading.y === Infinity || (log && reading.y <= 0) ? undefined : reading.y;
+    const tip = tipAt(experiment.design, item, reading ?? { y: NaN, tip: () => ['No value'] });
+    return { x, y, value, notConverged: reading?.notConverged, tip };
+  });
   const values = cells.flatMap(({ value }) => value ?? []);
-  const colours = coloursFor(quantity, part, values, panel);
+  const map = { cells, ...coloursFor(quantity, part, values, panel) };
+  if (values.length === cells.length) return { map, legend: [], caption: quantity.caption };
+  return {
+    map,
+    legend: [{ label: 'No value', sample: { kind: 'patch', colour: NO_VALUE_COLOUR } }],
+    caption: `${quantity.caption} Grey cells have no value, as where ${quantity.definition ? 'a bracket is open or no threshold exists' : id === 'difference' ? 'the theory does not hold' : id === 'abundance' ? 'a share is 0 on a logarithmic scale' : 'no takeover was seen'}.`,
+  };
+}
+
+/** One value for each pair of two parameters. Where others vary too, it shows one choice of them. */
+export function heatMap(id: PanelId, layer: Layer, y: ParameterId, settings: FigureSettings): Panel {
+  const {
+    experiment: { design },
+    quantity,
+  } = layer;
+  const panel = settings.panels?.[id] ?? {};
+  const slices = slicesOf(design, quantity);
+  const { items, part, label } = slices.find((slice) => slice.id === panel.slice) ??
+    slices.at(0) ?? { items: [], part: 0, label: '' };
+  const [columns, rows] = [gridAxis(design, quantity.axes.x, items, panel.x), gridAxis(design, y, items, panel.y)];
+  const placed = items.flatMap((item) => {
+    const [column, row] = [columns.indexOf(item), rows.indexOf(item)];
+    return !item.done || column === undefined || row === undefined ? [] : { item, x: column, y: row };
+  });
+  const body = part === undefined ? phaseDiagram(design, placed) : valueMap(id, layer, placed, part, panel);
 
   const entries: [boolean, LegendEntry][] = [
     [label !== '', { label, sample: { kind: 'none' } }],
-    [values.length < cells.length, { label: 'No value', sample: { kind: 'patch', colour: NO_VALUE_COLOUR } }],
-    [cells.some(({ notConverged }) => notConverged), { label: 'Not converged', sample: { kind: 'not-converged' } }],
+    ...body.legend.map((entry): [boolean, LegendEntry] => [true, entry]),
+    [
+      body.map.cells.some(({ notConverged }) => notConverged),
+      { label: 'Not converged', sample: { kind: 'not-converged' } },
+    ],
   ];
   const caption = [
-    quantity.caption,
-    values.length < cells.length
-      ? `Grey cells have no value, as where ${quantity.definition ? 'a bracket is open or no threshold exists' : id === 'difference' ? 'the theory does not hold' : 'no takeover was seen'}.`
-      : '',
+    body.caption,
     slices.length > 1 ? `This is one of ${slices.length} maps: ${label}.` : '',
     pendingNote(items),
   ];
@@ -102,7 +141,7 @@ export function heatMap(id: PanelId, { experiment, quantity }: Layer, y: Paramet
     series: [],
     bands: [],
     guides: [],
-    map: { cells, ...colours },
+    map: body.map,
     legend: entries.filter(([needed]) => needed).map(([, entry]) => entry),
     legendPlace: panel.legend ?? 'auto',
     caption: caption.filter(Boolean).join(' '),

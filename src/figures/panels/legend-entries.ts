@@ -34,23 +34,29 @@ function withSharedHeading(entries: LegendEntry[]): LegendEntry[] {
 
 /** Each series once and each part once, in place of every pair of them. */
 function bySeriesAndPart(listed: StyledTrace[], named: boolean): LegendEntry[] {
+  const { areShares } = listed[0].trace.layer.quantity;
   const firsts = listed.filter(({ trace }) => trace.part === 0);
   const series = named
     ? []
     : firsts.map(({ trace, style }) =>
-        seriesEntry({ ...style, label: trace.seriesLabel || trace.layer.quantity.marks }),
+        seriesEntry({
+          ...style,
+          ...(areShares && { colour: 'ink' }),
+          label: trace.seriesLabel || trace.layer.quantity.marks,
+        }),
       );
   const parts = listed
     .filter(({ trace }) => trace.items === listed[0].trace.items)
-    .map(({ trace, style }) => {
+    .map(({ trace, style }): LegendEntry => {
       const label = trace.layer.quantity.parts[trace.part].label;
+      if (areShares && !named) return { label, sample: { kind: 'patch', colour: style.colour } };
       return seriesEntry(
         named
           ? { ...style, label }
           : { ...style, label, colour: 'ink', marker: style.dash === 'none' ? style.marker : 'none' },
       );
     });
-  return [...withSharedHeading(series), ...parts];
+  return areShares ? [...parts, ...withSharedHeading(series)] : [...withSharedHeading(series), ...parts];
 }
 
 /** The entries of what was measured. `named` says that the axis names the series. */

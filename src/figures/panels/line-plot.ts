@@ -113,7 +113,11 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
     const { trace, style } = one;
     const marks = kept[index].flatMap((item): Mark[] => {
       const [reading, position] = [item.readings[trace.part], positionIn(trace, item)];
-      const mark = reading && { ...reading, x: place(one, position), tip: tipAt(item, reading) };
+      const mark = reading && {
+        ...reading,
+        x: place(one, position),
+        tip: tipAt(trace.layer.experiment.design, item, reading),
+      };
       if (!mark || Number.isNaN(mark.x)) return [];
       return position === Infinity ? [{ x: mark.x, y: NaN }, mark] : [mark];
     });

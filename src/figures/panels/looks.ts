@@ -1,4 +1,4 @@
-import { MARKERS, type FigureSettings, type PanelId } from '../../project/figure-settings';
+import { DASHES, MARKERS, type FigureSettings, type PanelId } from '../../project/figure-settings';
 import type { Styled } from '../description';
 import { lookAt } from '../palette';
 import type { Trace } from './traces';
@@ -44,19 +44,22 @@ export function styleTraces(
       : undefined;
   const series = [...new Set(traces.filter((trace) => !twinOf(trace)).map(({ items }) => items))];
   const ownStyle = (trace: Trace): Styled => {
-    const { parts, marks } = trace.layer.quantity;
-    const look = lookAt(series.indexOf(trace.items), series.length, parts.length > 1);
+    const { parts, marks, areShares } = trace.layer.quantity;
+    const place = series.indexOf(trace.items);
+    const look = lookAt(place, series.length, parts.length > 1);
     const isAlone = named || series.length === 1;
     // The parts of a series share its colour. Their lines tell them apart, or else their markers.
-    const marker = isAlone || (parts.length > 1 && !joined) ? MARKERS[trace.part] : look.marker;
+    // Strategies keep their own colours instead, and leave lines and markers to the series.
+    const marker = isAlone || (parts.length > 1 && !joined && !areShares) ? MARKERS[trace.part] : look.marker;
+    const dash = areShares ? DASHES[place % (DASHES.length - 1)] : trace.dash;
     return withSettings(
       {
         key: `${id}|${trace.key}`,
         label: trace.label || marks,
         origin: trace.origin,
         marker,
-        colour: isAlone ? (parts[trace.part].colour ?? LONE_INTERVALS) : look.colour,
-        dash: joined ? trace.dash : 'none',
+        colour: isAlone || areShares ? (parts[trace.part].colour ?? LONE_INTERVALS) : look.colour,
+        dash: joined ? dash : 'none',
       },
       settings,
     );

@@ -23,6 +23,7 @@ export function numericAxis(layers: Layer[], traces: Trace[], settings: AxisSett
   const positions = [...new Set(traces.flatMap((trace) => trace.items.map((item) => positionIn(trace, item))))];
   const log = settings.log ?? (axes.x !== 'cost' && !isExponent(axes.x) && spansDecades(positions));
   const label = axisLabel(
+    layers[0].experiment.design,
     axes.x,
     traces.map(({ items }) => items[0]),
   );
@@ -67,8 +68,10 @@ export function sideBySide(traces: StyledTrace[], named: boolean, settings?: Axi
   const title = categoryTitle(traces.map(({ trace }) => trace)) + (named ? '' : ' (see the legend)');
   return {
     axis: categoryAxis(title, names, settings),
-    slotOf: ({ trace }) =>
-      groups.indexOf(groupOf(trace)) + 0.25 * (trace.part - (trace.layer.quantity.parts.length - 1) / 2),
+    slotOf({ trace }) {
+      const { length } = trace.layer.quantity.parts;
+      return groups.indexOf(groupOf(trace)) + Math.min(0.25, 0.7 / length) * (trace.part - (length - 1) / 2);
+    },
   };
 }
 

@@ -41,6 +41,8 @@ export interface Quantity {
   axes: Axes;
   /** The things drawn for each series, such as ρ_C and ρ_D. */
   parts: Part[];
+  /** The parts are the strategies of a game. Each keeps its colour, and a map can show which are present. */
+  areShares?: boolean;
   items: Item[];
   /** Names the marks in a legend: "Simulated, 95% interval". */
   marks: string;

@@ -5,8 +5,9 @@ import { playIn } from '../../engine/experiment/play';
 import type { Design } from '../../engine/experiment/schema';
 import type { Source } from '../../project/export/columns';
 import { essenceOf } from '../../engine/games';
-import { literal, withSymbols } from '../../project/export/markup';
+import { literal } from '../../project/export/markup';
 import type { Dash } from '../../project/figure-settings';
+import { withValues } from '../model-caption';
 import { seriesAlong } from './point-items';
 import type { Item, Quantity } from './quantity';
 
@@ -73,7 +74,7 @@ export function tracesOf(layers: Layer[]): Trace[] {
         .split(', ')
         .filter((part) => part !== onAxis)
         .join(', ');
-      const name = [isNamed ? literal(experiment.name) : '', withSymbols(own)].filter(Boolean).join(': ');
+      const name = [isNamed ? literal(experiment.name) : '', withValues(own)].filter(Boolean).join(': ');
       const seriesLabel = definitions.size > 1 ? `${name || quantity.marks} (${quantity.definition})` : name;
       return quantity.parts.map(({ label: partLabel, dash }, part): Trace => ({
         key: [index === 0 ? '' : experiment.id, id, partLabel].join('|'),

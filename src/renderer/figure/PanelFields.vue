@@ -22,7 +22,10 @@ const PLACES: Record<string, string> = {
   none: 'No legend',
 };
 const places = LEGEND_PLACES.map((value) => ({ value, label: PLACES[value] ?? `Inside, ${value.replace('-', ' ')}` }));
-const ramps = RAMP_NAMES.map((value) => ({ value, label: RAMPS[value].label }));
+const ramps = computed(() => [
+  ...(props.panel.map?.tint ? [{ value: null, label: 'White to the strategy’s colour' }] : []),
+  ...RAMP_NAMES.map((value) => ({ value, label: RAMPS[value].label })),
+]);
 
 const theory = computed(() => props.panel.choices?.theory ?? []);
 const slices = computed(() =>
@@ -54,11 +57,11 @@ function toggled<Item>(items: Item[], item: Item, on: boolean): Item[] {
     Show as benefit-to-cost ratio
   </CheckField>
   <SelectField
-    v-if="panel.map"
+    v-if="panel.map?.scale"
     label="Colours"
     :options="ramps"
-    :model-value="panel.map.ramp ?? 'viridis'"
-    @update:model-value="change({ ramp: $event })"
+    :model-value="panel.map.ramp ?? (panel.map.tint ? null : 'viridis')"
+    @update:model-value="change({ ramp: $event ?? undefined })"
   />
   <SelectField
     v-if="slices.length > 1"
@@ -113,7 +116,7 @@ function toggled<Item>(items: Item[], item: Item, on: boolean): Item[] {
     @update:model-value="change({ y: $event })"
   />
   <AxisFields
-    v-if="panel.map"
+    v-if="panel.map?.scale"
     title="Colour scale"
     :axis="panel.map.scale"
     has-range

@@ -33,7 +33,15 @@ watchPostEffect(() => {
 });
 
 const name = computed(() =>
-  plainText([props.panel.map?.scale.label, props.panel.y.label, props.panel.x.label].filter(Boolean).join(' against ')),
+  plainText(
+    [
+      props.panel.map && (props.panel.map.scale?.label ?? 'Strategies present'),
+      props.panel.y.label,
+      props.panel.x.label,
+    ]
+      .filter(Boolean)
+      .join(' against '),
+  ),
 );
 
 const KEYS: Record<string, () => void> = {
