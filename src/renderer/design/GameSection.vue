@@ -3,6 +3,8 @@ import { computed, ref, watch } from 'vue';
 import { listedParameters } from '../../engine/experiment/design';
 import { addCostsNearTheory } from '../../engine/experiment/refine';
 import type { Design } from '../../engine/experiment/schema';
+import { isGameParameter } from '../../engine/experiment/parameters';
+import { playIn } from '../../engine/experiment/play';
 import type { Networks } from '../../engine/experiment/task';
 import { countPoints, type Problem } from '../../engine/experiment/validate';
 import SectionCard from '../components/SectionCard.vue';
@@ -11,7 +13,6 @@ import GameFields from '../structure/GameFields.vue';
 import { populationParameters } from '../structure/population';
 import { theoryPending } from '../theory/background';
 import { counted } from '../wording';
-import { problemAt } from './edits';
 import ValuesField from './ValuesField.vue';
 
 const props = defineProps<{ design: Design; problems: Problem[]; networks: Networks }>();
@@ -21,11 +22,16 @@ const notices = useNotices();
 const listed = computed(() => listedParameters(props.design));
 const others = computed(() => {
   const shaping = populationParameters(props.design);
-  return listed.value.filter((id) => id !== 'cost' && !shaping.includes(id));
+  return listed.value.filter((id) => id !== 'cost' && !shaping.includes(id) && !isGameParameter(id));
 });
 const extraCount = computed(() =>
   props.problems.length > 0 ? undefined : countPoints(props.design) - countPoints({ ...props.design, extraCosts: [] }),
 );
+
+/** A design leaves out what is at its default, and as a change that has to be said. */
+function replace(next: Design): void {
+  emit('change', { ...next, ...playIn(next), selection: next.selection });
+}
 
 function addCosts(): void {
   if (props.problems.length > 0) return notices.notify(props.problems[0].message, { tone: 'warning' });
@@ -48,11 +54,11 @@ watch(theoryPending, (pending) => !pending && awaitsTheory.value && addCosts());
 
 <template>
   <SectionCard title="Game and selection" lead="These take lists too, and ranges such as 0 to 0.5 step 0.05.">
-    <GameFields
-      :model-value="design"
-      :rule-error="problemAt(problems, 'rules')"
-      @update:model-value="emit('change', $event)"
-    >
+    <GameFields :model-value="design" :problems @update:model-value="replace">
+      <template #values="{ id }">
+        <ValuesField v-if="listed.includes(id)" :id :key="id" :design :problems @change="emit('change', $event)" />
+        <p v-else class="muted">The search varies it.</p>
+      </template>
       <ValuesField v-for="id in others" :id :key="id" :design :problems @change="emit('change', $event)" />
       <template #below>
         <div v-if="listed.includes('cost')">

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isAboutFixation } from '../../engine/experiment/design';
 import { MAX_EXACT_SITES } from '../../engine/experiment/parameters';
 import type { Design, Method } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Problem } from '../../engine/experiment/validate';
+import { strategyNames } from '../../engine/games';
 import { offersMethod } from '../../engine/questions';
 import ChoiceField from '../components/ChoiceField.vue';
 import NumberField from '../components/NumberField.vue';
@@ -15,6 +17,12 @@ import { initialMethod, kindSwitch, problemAt } from './edits';
 
 const props = defineProps<{ design: Design; problems: Problem[] }>();
 const emit = defineEmits<{ change: [changes: Partial<Design>] }>();
+
+/** Fixation is between two strategies, however many the game has. */
+const exactSites = computed(() => {
+  const count = isAboutFixation(props.design.question) ? 2 : strategyNames(props.design.game).length;
+  return Math.floor(MAX_EXACT_SITES / Math.log2(count));
+});
 
 const options = computed((): Option<Method['kind']>[] => [
   {
@@ -31,7 +39,7 @@ const options = computed((): Option<Method['kind']>[] => [
   {
     value: 'exact',
     label: METHOD_NAMES.exact,
-    description: `Solves the Markov chain, with no error bar. Up to ${MAX_EXACT_SITES} sites.`,
+    description: `Solves the Markov chain, with no error bar. Up to ${exactSites.value} sites.`,
   },
 ]);
 

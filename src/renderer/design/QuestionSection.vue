@@ -41,7 +41,7 @@ const switchKind = kindSwitch<Question>(initialQuestion);
           :help="field.help"
           :options="field.options"
           :error="problemAt(problems, `question.${field.key}`)"
-          @update:model-value="question = { ...question, [field.key]: $event }"
+          @update:model-value="question = field.chosen?.($event) ?? { ...question, [field.key]: $event }"
         />
         <NumberField
           v-else

@@ -2,9 +2,11 @@ import { familyLabel } from '../../engine/analysis/axes';
 import { hasFamilies, listedParameters } from '../../engine/experiment/design';
 import { parameterIn } from '../../engine/experiment/labels';
 import type { Design, KernelShape, Method, Structure } from '../../engine/experiment/schema';
+import { PLAY_CHOICES, playIn, SELF_PLAY } from '../../engine/experiment/play';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
-import { gameLabel } from '../../engine/games';
+import { gameLabel, isWritten, strategiesOf, type Game } from '../../engine/games';
+import { formulaRows } from '../../engine/games/text';
 import { questionOf } from '../../engine/questions';
 import { edgeKindOf, structureLabel } from '../../engine/structures/stored';
 import { formatValue, formatValueList } from '../../project/input/numbers';
@@ -37,6 +39,25 @@ function structureSettings(structure: Structure, networks: Networks): Setting[] 
   ];
 }
 
+function gameSettings(game: Game): Setting[] {
+  if (!isWritten(game)) return [['Game', gameLabel(game)]];
+  const strategies = strategiesOf(game);
+  const names = strategies.map(({ name, label }) => (label === name ? name : `${label} (${name})`));
+  const rows = formulaRows(game).map((row, place): Setting => [`Payoff of ${strategies[place].name}`, row.join(', ')]);
+  return [['Game', gameLabel(game)], ['Strategies', names.join(', ')], ...rows];
+}
+
+function playSettings(design: Design): Setting[] {
+  const { accounting, fitness, timing } = PLAY_CHOICES;
+  const play = playIn(design);
+  return [
+    [accounting.label, accounting.options[play.accounting].label],
+    [SELF_PLAY.label, play.selfPlay ? 'Yes' : 'No'],
+    [fitness.label, fitness.options[play.fitness].label],
+    [timing.label, timing.options[play.timing].label],
+  ];
+}
+
 function questionSettings(design: Design): Setting[] {
   const fields = viewOf(design)
     .fields(design.question, design)
@@ -58,7 +79,8 @@ export function settingsOf(design: Design, networks: Networks): Map<string, stri
   const settings: Setting[] = [
     ...questionSettings(design),
     ...structureSettings(structure, networks),
-    ['Game', gameLabel(design.game)],
+    ...gameSettings(design.game),
+    ...playSettings(design),
     ['Update rule', design.rules.map(({ kind }) => labelOf(RULES, kind)).join(', ')],
     ['Families', hasFamilies(structure) ? design.families.map(familyLabel).join('; ') : ''],
     ...listedParameters(design).map((id): Setting => [

@@ -7,6 +7,7 @@ import ReadingABracket from './topics/ReadingABracket.vue';
 import TheModel from './topics/TheModel.vue';
 import TheoryCurves from './topics/TheoryCurves.vue';
 import TwoThresholds from './topics/TwoThresholds.vue';
+import YourOwnGame from './topics/YourOwnGame.vue';
 
 const TOPICS = [
   { title: 'A first experiment', page: FirstExperiment },
@@ -16,6 +17,7 @@ const TOPICS = [
   { title: 'Theory and verdicts', page: TheoryCurves },
   { title: 'Error bars and warnings', page: ErrorBars },
   { title: 'Beyond the ring', page: BeyondTheRing },
+  { title: 'Your own game', page: YourOwnGame },
 ];
 
 const chosen = ref(0);

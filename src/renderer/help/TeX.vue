@@ -7,7 +7,9 @@ import { useTemplateRef, watchPostEffect } from 'vue';
 const props = defineProps<{ math: string; block?: boolean }>();
 
 const place = useTemplateRef('place');
-watchPostEffect(() => place.value && katex.render(props.math, place.value, { displayMode: props.block }));
+watchPostEffect(
+  () => place.value && katex.render(props.math, place.value, { displayMode: props.block, strict: false }),
+);
 </script>
 
 <template>

@@ -7,7 +7,15 @@ type QuestionOf<K extends Kind> = Question & { kind: K };
 
 /** One setting of a question, stored in it under `key`. The form draws it, and comparisons and searches spell it out. */
 export type QuestionField =
-  | { key: string; label: string; help?: string; options: Option<string>[]; value: string }
+  | {
+      key: string;
+      label: string;
+      help?: string;
+      options: Option<string>[];
+      value: string;
+      /** The whole question after a choice, where other settings follow it. */
+      chosen?(value: string): Question;
+    }
   | { key: string; parameter: Parameter; value: number };
 
 /** What the window adds to the engine's entry for a question. */

@@ -1,18 +1,35 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watchEffect } from 'vue';
 import { withDefaultValues } from '../../engine/experiment/design';
+import type { ParameterId } from '../../engine/experiment/parameters';
+import { departuresOf } from '../../engine/experiment/play';
 import type { Design } from '../../engine/experiment/schema';
+import type { Problem } from '../../engine/experiment/validate';
+import { isWritten } from '../../engine/games';
 import FoldLink from '../components/FoldLink.vue';
+import NoticeBox from '../components/NoticeBox.vue';
 import SelectField from '../components/SelectField.vue';
-import { GAMES } from './options';
+import { problemAt } from '../design/edits';
+import { choiceOf, GAME_CHOICES, gameSwitch } from '../game/choices';
+import GameEditor from '../game/GameEditor.vue';
+import PlayFields from '../game/PlayFields.vue';
 import RuleField from './RuleField.vue';
 
-/** A design's game and update rules. `single` is for one population: always unfolded, and with one rule. */
-defineProps<{ ruleError?: string; single?: boolean }>();
+/** A design's game, update rules and way of playing. `single` is for one population, which has one rule. */
+const { problems = [] } = defineProps<{ problems?: Problem[]; single?: boolean }>();
 const design = defineModel<Design>({ required: true });
+defineSlots<{ default(): unknown; below(): unknown; values(slot: { id: ParameterId }): unknown }>();
 
-const isUsual = computed(() => design.value.rules.map(({ kind }) => kind).join() === 'death-birth');
-const unfolded = ref(!isUsual.value);
+const [tableAskedFor, rulesShown, playShown] = [ref(false), ref(false), ref(false)];
+const tableShown = computed(() => tableAskedFor.value || isWritten(design.value.game));
+// What departs from the paper is never folded away, and stays in view when it is set back.
+watchEffect(() => {
+  const { rules, selection } = design.value;
+  if (rules.map(({ kind }) => kind).join() !== 'death-birth') rulesShown.value = true;
+  if (selection === 'noise' || Object.keys(departuresOf(design.value)).length > 0) playShown.value = true;
+});
+
+const switchGame = gameSwitch();
 
 function change(changes: Partial<Design>): void {
   design.value = withDefaultValues({ ...design.value, ...changes });
@@ -21,26 +38,48 @@ function change(changes: Partial<Design>): void {
 
 <template>
   <div class="field-grid">
-    <SelectField
-      label="Game"
-      :options="GAMES"
-      :model-value="design.game.kind"
-      @update:model-value="(kind) => kind !== 'pairs' && kind !== 'groups' && change({ game: { kind } })"
-    />
+    <div :class="{ wide: isWritten(design.game) }">
+      <SelectField
+        label="Game"
+        :options="GAME_CHOICES"
+        :model-value="choiceOf(design.game)"
+        @update:model-value="change(switchGame(design, $event))"
+      />
+      <button v-if="!tableShown" type="button" class="link-button edit" @click="tableAskedFor = true">
+        Edit as a table…
+      </button>
+    </div>
     <slot />
   </div>
+  <NoticeBox v-if="problemAt(problems, 'game')" tone="danger">{{ problemAt(problems, 'game') }}</NoticeBox>
+  <GameEditor v-if="tableShown" v-slot="{ id }" :design :problems @change="change">
+    <slot :id name="values" />
+  </GameEditor>
   <slot name="below" />
-  <FoldLink
-    v-if="!single && isUsual && !unfolded"
-    summary="Death-birth updating"
-    label="Other update rules…"
-    @unfold="unfolded = true"
-  />
   <RuleField
-    v-else
+    v-if="single || rulesShown"
     :single
-    :error="ruleError"
+    :error="problemAt(problems, 'rules')"
     :model-value="design.rules"
     @update:model-value="(chosen) => change({ rules: chosen })"
   />
+  <FoldLink v-else summary="Death-birth updating" label="Other update rules…" @unfold="rulesShown = true" />
+  <PlayFields v-if="playShown" :design :problems @change="change" />
+  <FoldLink
+    v-else
+    summary="Averaged payoffs, one site at a time"
+    label="Payoffs, fitness and timing…"
+    @unfold="playShown = true"
+  />
 </template>
+
+<style scoped>
+.wide {
+  grid-column: span 2;
+}
+
+.edit {
+  margin-top: 2px;
+  font-size: 14px;
+}
+</style>

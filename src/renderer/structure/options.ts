@@ -1,5 +1,5 @@
 import type { Game, Structure } from '../../engine/experiment/schema';
-import { gameDescription, GAME_KINDS, gameLabel, gameOf, type ClassicKind } from '../../engine/games';
+import { gameLabel } from '../../engine/games';
 import { namesOf } from '../../engine/registry';
 import { RULES as ALL_RULES, type RuleKind } from '../../engine/rules';
 import { STRUCTURES as ALL_STRUCTURES } from '../../engine/structures';
@@ -23,11 +23,6 @@ export const STRUCTURES = optionsOf(ALL_STRUCTURES);
 export const EDGES = optionsOf(EDGE_KINDS);
 export const KERNELS = optionsOf(ALL_KERNELS);
 export const RULES = optionsOf(ALL_RULES);
-export const GAMES: Option<ClassicKind>[] = GAME_KINDS.map((kind) => ({
-  value: kind,
-  label: gameOf({ kind }).label,
-  description: gameDescription({ kind }),
-}));
 
 export function labelOf<Value>(options: Option<Value>[], chosen: Value): string {
   return options.find(({ value }) => value === chosen)?.label ?? '';
