@@ -1,11 +1,15 @@
 import { DEFAULT_COLOURS } from '../engine/games/strategies';
+import { strategyOf } from '../engine/model/strategies';
 import { MARKERS, type RampName } from '../project/figure-settings';
 import type { Look } from './description';
 
 /** Those of any game's first two strategies, unless the user chooses. */
 export const STRATEGY_COLOUR = { cooperator: DEFAULT_COLOURS[0], defector: DEFAULT_COLOURS[1] };
-/** By the state of a site. */
-export const STRATEGY_COLOURS = [STRATEGY_COLOUR.defector, STRATEGY_COLOUR.cooperator] as const;
+
+/** From strategies in their game's order to colours by the code that a site holds. */
+export function coloursByCode(strategies: { colour: string }[]): string[] {
+  return strategies.map((_, code) => strategies[strategyOf(code)].colour);
+}
 
 // Okabe and Ito's colours without the yellow, then three of Tol's: distinct under the common colour blindnesses.
 const DISTINCT = '#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #332288 #56b4e9 #882255 #999933 #555555'.split(' ');
@@ -31,6 +35,12 @@ export function mix(from: string, to: string, share: number): string {
 export function isDark(colour: string): boolean {
   const [red, green, blue] = channels(colour);
   return 0.3 * red + 0.59 * green + 0.11 * blue < 110;
+}
+
+/** Black or white, whichever has the greater contrast on a colour, by WCAG's relative luminance. */
+export function inkOn(colour: string): string {
+  const [red, green, blue] = channels(colour).map((value) => ((value / 255 + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? '#000000' : '#ffffff';
 }
 
 const paleToDeep = (colour: string): string[] => [

@@ -121,10 +121,19 @@ export function drawSites(
   low: string,
   high: string,
 ): void {
+  const colours = Array.from({ length: SHADES + 1 }, (_, shade) => mix(low, high, shade / SHADES));
+  drawKinds(context, placed, colours, (site) => Math.round(levels[site] * SHADES));
+}
+
+/** Gives each site the colour at its `shadeOf`. */
+export function drawKinds(
+  context: CanvasRenderingContext2D,
+  placed: Placed,
+  colours: string[],
+  shadeOf: (site: number) => number,
+): void {
   const { picture, radius, reach } = placed;
   const size = picture.x.length;
-  const colours = Array.from({ length: SHADES + 1 }, (_, shade) => mix(low, high, shade / SHADES));
-  const shadeOf = (site: number): number => Math.round(levels[site] * SHADES);
   // Sites too small to tell apart are drawn in runs, which is faster and leaves no seams.
   const rowLength = {
     ring: size > 1.6 * reach && size > MOST_BEADS ? size : 1,

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { sheetSchema } from '../../src/figures/drawings/schema';
 import { renderSheet } from '../../src/figures/node/render';
-import { mapColour, NO_VALUE_COLOUR, STRATEGY_COLOURS } from '../../src/figures/palette';
+import { mapColour, NO_VALUE_COLOUR, STRATEGY_COLOUR } from '../../src/figures/palette';
 import { MAP_EXPONENTS, thresholdMap } from '../../src/renderer/explore/explore';
 import { exploreOffers } from '../../src/renderer/explore/offers';
 import { portraitsOf } from '../../src/renderer/structure/describe';
@@ -9,7 +9,7 @@ import { latticePicture } from '../../src/renderer/structure/picture';
 import { karateClub } from '../model/karate-club';
 import { colourAt, pixelsOf } from './pixels';
 
-const [D, C] = STRATEGY_COLOURS;
+const { cooperator: C, defector: D } = STRATEGY_COLOUR;
 const sheetOf = (drawing, changes = {}) =>
   sheetSchema.parse({ drawing, title: 'Test', width: 86, caption: '', ...changes });
 const svgOf = (drawing, changes) => String(renderSheet(sheetOf(drawing, changes), 'svg'));
@@ -53,6 +53,18 @@ it('marks each change in both the diagram and the trace', () => {
 it('draws a snapshot of a lattice row by row from the top', async () => {
   const at = await coloursOf(SNAPSHOT);
   expect([at(0.25, 0.3), at(0.75, 0.3), at(0.25, 0.8), at(0.75, 0.8)]).toEqual([D, C, D, D]);
+});
+
+it('draws more strategies in their own colours, with a trace for each', async () => {
+  const kinds = ['#aa0000', '#00aa00', '#0000aa'].map((colour, place) => ({ label: `Kind ${place}`, colour }));
+  const [first, second, third] = kinds.map(({ colour }) => colour);
+  const sites = await coloursOf({ ...SNAPSHOT, kinds, strategies: Uint8Array.of(1, 0, 2, 2) });
+  expect([sites(0.25, 0.3), sites(0.75, 0.3), sites(0.25, 0.8)]).toEqual([first, second, third]);
+  const past = await coloursOf({ ...HISTORY, kinds, diagram: { sites: 2, rows: Uint8Array.of(1, 2, 0, 0) } });
+  expect([past(0.3, 0.7), past(0.3, 0.3), past(0.75, 0.7)]).toEqual([first, third, second]);
+  const svg = svgOf({ ...HISTORY, kinds, shares: kinds.map((_, place) => [place / 3, 1 / 3]) });
+  for (const colour of ['#A00', '#0A0', '#00A']) expect(svg.toUpperCase()).toContain(`STROKE="${colour}"`);
+  expect(svg).not.toMatch(/cooperator/i);
 });
 
 it('draws every edge and site of a network as a vector', () => {

@@ -41,6 +41,30 @@ it('leaves out what was set before the first step, or set back before the next',
   expect(told([7, model(0.1), model(0.2)], [8, model(0.2), model(0.1)])).toContain('0.2 to 0.1 at step 8');
 });
 
+it('names an edited formula and a new way of playing', () => {
+  const own = (temptation) => ({
+    game: {
+      kind: 'pairs',
+      strategies: [{ name: 'A' }, { name: 'B' }],
+      parameters: [],
+      matrix: [
+        ['1', '0'],
+        [temptation, '0'],
+      ],
+    },
+    values: {},
+  });
+  expect(told([5, model(0, own('2')), model(0, own('3'))])).toMatch(
+    /^the game from .*B earns 2, 0.* to .*B earns 3, 0/,
+  );
+  expect(told([5, model(0.1), model(0.1, { timing: 'synchronous' })])).toBe(
+    'timing from asynchronous to synchronous at step 5',
+  );
+  expect(told([5, model(0, { values: { omega: 1 } }), model(0, { values: { noise: 0.1 } })])).toBe(
+    'selection from ω = 1 to K = 0.1 at step 5',
+  );
+});
+
 it('names a new rule, and counts changes too many to list', () => {
   expect(told([5, model(0.1), model(0.1, { rule: 'imitation' })])).toBe(
     'the rule from death-birth to imitation at step 5',

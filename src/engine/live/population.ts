@@ -19,9 +19,9 @@ export interface Advance {
 export interface Frame {
   /** Since the frame before. */
   trials: number;
-  /** The players of the first strategy, and of each in the game's order. A frame made by hand may leave those out. */
+  /** The players of the first strategy, and of each in the game's order. */
   cooperators: number;
-  counts?: number[];
+  counts: number[];
   tracked: Uint8Array;
 }
 

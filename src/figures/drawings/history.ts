@@ -1,7 +1,7 @@
 import { dashPattern, LINE, stroke } from '../chart/pen';
 import type { Axis, Painter, Panel, Series } from '../description';
-import { STRATEGY_COLOURS } from '../palette';
-import { across, letterAt, plot, STRATEGY_LEGEND, type Body, type NewContext } from './parts';
+import { coloursByCode } from '../palette';
+import { across, CLASSIC_KINDS, legendOf, letterAt, plot, type Body, type Kinds, type NewContext } from './parts';
 import type { DrawingOf } from './schema';
 
 type History = DrawingOf<'history'>;
@@ -11,15 +11,15 @@ type Diagram = NonNullable<History['diagram']>;
 const BITMAP_PIXELS = 2000;
 
 /** Time runs to the right, and site 0 is at the foot. */
-function bitmapOf({ sites, rows }: Diagram, newContext: NewContext): CanvasImageSource {
+function bitmapOf({ sites, rows }: Diagram, kinds: Kinds, newContext: NewContext): CanvasImageSource {
   const times = rows.length / sites;
   const cells = newContext(times, sites);
   const image = cells.createImageData(times, sites);
   const view = new DataView(image.data.buffer, image.data.byteOffset);
-  const colours = STRATEGY_COLOURS.map((colour) => parseInt(`${colour.slice(1)}ff`, 16));
-  rows.forEach((strategy, index) => {
+  const colours = coloursByCode(kinds).map((colour) => parseInt(`${colour.slice(1)}ff`, 16));
+  rows.forEach((code, index) => {
     const pixel = (sites - 1 - (index % sites)) * times + Math.floor(index / sites);
-    view.setUint32(4 * pixel, colours[strategy ? 1 : 0]);
+    view.setUint32(4 * pixel, colours[code]);
   });
   cells.putImageData(image, 0, 0);
 
@@ -39,12 +39,12 @@ function changeMarks(changes: number[], time: Axis): Painter {
   };
 }
 
-function diagramPanel(diagram: Diagram, x: Axis, marks: Painter, newContext: NewContext): Panel {
-  const bitmap = bitmapOf(diagram, newContext);
+function diagramPanel(diagram: Diagram, kinds: Kinds, x: Axis, marks: Painter, newContext: NewContext): Panel {
+  const bitmap = bitmapOf(diagram, kinds, newContext);
   return plot({
     x,
     y: { label: 'Site', min: -0.5, max: diagram.sites - 0.5, log: false, whole: true },
-    legend: STRATEGY_LEGEND,
+    legend: legendOf(kinds),
     paint(pen, area) {
       pen.context.imageSmoothingEnabled = false;
       pen.context.drawImage(bitmap, area.left, area.top, area.width, area.height);
@@ -53,27 +53,34 @@ function diagramPanel(diagram: Diagram, x: Axis, marks: Painter, newContext: New
   });
 }
 
-function tracePanel(abundance: number[], { firstStep, stepsPerRow }: History, x: Axis, paint: Painter): Panel {
-  const trace: Series = {
+function tracePanel(traces: number[][], history: History, x: Axis, paint: Painter): Panel {
+  const { shares, diagram, kinds = CLASSIC_KINDS, firstStep, stepsPerRow } = history;
+  const series = traces.map((trace, strategy): Series => ({
     origin: 'simulated',
-    colour: STRATEGY_COLOURS[1],
+    colour: kinds[strategy].colour,
     marker: 'none',
     dash: 'solid',
-    marks: abundance.map((y, row) => ({ x: firstStep + row * stepsPerRow, y })),
+    marks: trace.map((y, row) => ({ x: firstStep + row * stepsPerRow, y })),
+  }));
+  const y = {
+    label: shares ? 'Share of the population' : 'Cooperator abundance x_C',
+    min: -0.03,
+    max: 1.03,
+    log: false,
   };
-  const y = { label: 'Cooperator abundance x_C', min: -0.03, max: 1.03, log: false };
-  return plot({ x, y, series: [trace], paint });
+  return plot({ x, y, series, paint, legend: shares && !diagram ? legendOf(kinds) : [] });
 }
 
 /** The space-time diagram of a watched population, its abundance over time, or one above the other. */
 export function historyBody(history: History, width: number, newContext: NewContext): Body {
-  const { diagram, abundance, firstStep, stepsPerRow, changes } = history;
-  const rows = diagram ? diagram.rows.length / diagram.sites : (abundance?.length ?? 1);
+  const { diagram, abundance, shares, kinds = CLASSIC_KINDS, firstStep, stepsPerRow, changes } = history;
+  const traces = shares ?? (abundance && [abundance]);
+  const rows = diagram ? diagram.rows.length / diagram.sites : (traces?.[0].length ?? 1);
   const time = { label: 'Time (steps)', min: firstStep, max: firstStep + rows * stepsPerRow, log: false };
   const marks = changeMarks(changes, time);
   const panels = [
-    ...(diagram ? [diagramPanel(diagram, time, marks, newContext)] : []),
-    ...(abundance ? [tracePanel(abundance, history, time, marks)] : []),
+    ...(diagram ? [diagramPanel(diagram, kinds, time, marks, newContext)] : []),
+    ...(traces ? [tracePanel(traces, history, time, marks)] : []),
   ].map((panel, index, { length }) => ({ ...panel, letter: letterAt(index, length) }));
   return { panels, columns: 1, height: panels.length * Math.max(50, (panels.length > 1 ? 0.3 : 0.38) * width) };
 }

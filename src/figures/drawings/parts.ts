@@ -1,7 +1,8 @@
 import type { Box } from '../chart/pen';
 import { shareOf } from '../axis';
 import type { Axis, Figure, LegendEntry, Panel } from '../description';
-import { STRATEGY_COLOURS } from '../palette';
+import { STRATEGY_COLOUR } from '../palette';
+import type { DrawingOf } from './schema';
 
 /** What a kind of drawing gives its figure. Its height, in millimetres, leaves out the caption. */
 export type Body = Pick<Figure, 'panels' | 'paint' | 'columns' | 'height'>;
@@ -9,10 +10,16 @@ export type Body = Pick<Figure, 'panels' | 'paint' | 'columns' | 'height'>;
 /** Makes a bitmap of this size, in the window or in Node. */
 export type NewContext = (width: number, height: number) => CanvasRenderingContext2D;
 
-export const STRATEGY_LEGEND: LegendEntry[] = [
-  { label: 'Cooperator', sample: { kind: 'patch', colour: STRATEGY_COLOURS[1] } },
-  { label: 'Defector', sample: { kind: 'patch', colour: STRATEGY_COLOURS[0] } },
+export type Kinds = NonNullable<DrawingOf<'snapshot'>['kinds']>;
+
+export const CLASSIC_KINDS: Kinds = [
+  { label: 'Cooperator', colour: STRATEGY_COLOUR.cooperator },
+  { label: 'Defector', colour: STRATEGY_COLOUR.defector },
 ];
+
+export function legendOf(kinds: Kinds): LegendEntry[] {
+  return kinds.map(({ label, colour }) => ({ label, sample: { kind: 'patch', colour } }));
+}
 
 export function plot(parts: Pick<Panel, 'x' | 'y'> & Partial<Panel>): Panel {
   return { id: 'drawing', series: [], bands: [], guides: [], legend: [], legendPlace: 'above', caption: '', ...parts };

@@ -2,10 +2,10 @@ import { literal } from '../../project/export/markup';
 import { drawLegend, legendInRows } from '../chart/legend';
 import { fitted, textWidth, write, type Box, type Pen } from '../chart/pen';
 import type { Painter } from '../description';
-import { STRATEGY_COLOURS } from '../palette';
+import { coloursByCode } from '../palette';
 import { NAME_SIZE, placeNames, placeWithNames } from '../site-names';
-import { drawEdges, drawSites, drawStructure, place, type Picture, type Placed } from '../sites';
-import { letterAt, STRATEGY_LEGEND, type Body } from './parts';
+import { drawEdges, drawKinds, drawStructure, place, type Picture, type Placed } from '../sites';
+import { CLASSIC_KINDS, legendOf, letterAt, type Body } from './parts';
 import type { DrawingOf } from './schema';
 
 /** Sites are drawn as on a canvas of this many pixels a side, whatever the size of the page. */
@@ -67,14 +67,17 @@ export function structureBody({ portraits }: DrawingOf<'structure'>, width: numb
 }
 
 /** Who is where at one moment. */
-export function snapshotBody({ picture, strategies }: DrawingOf<'snapshot'>, width: number): Body {
+export function snapshotBody(
+  { picture, strategies, kinds = CLASSIC_KINDS }: DrawingOf<'snapshot'>,
+  width: number,
+): Body {
   const paint: Painter = (pen, page) => {
-    const legend = legendInRows(pen, STRATEGY_LEGEND, page.width);
+    const legend = legendInRows(pen, legendOf(kinds), page.width);
     drawLegend(pen, legend, (page.width - legend.width) / 2, 0.3 * pen.em);
     const top = legend.height + 0.4 * pen.em;
     inSquare(pen, { ...page, top, height: page.height - top }, picture, (placed) => {
       if (picture.kind !== 'grid') drawEdges(pen.context, placed, COLOURS.edge);
-      drawSites(pen.context, { ...placed, tiled: false }, strategies, ...STRATEGY_COLOURS);
+      drawKinds(pen.context, { ...placed, tiled: false }, coloursByCode(kinds), (site) => strategies[site]);
     });
   };
   return { panels: [], paint, columns: 1, height: width + HEADING };

@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { MAX_SITES } from '../../engine/experiment/parameters';
+import { MAX_STRATEGIES } from '../../engine/model/model';
 import { MAX_LABEL_LENGTH, SIZE_LIMITS } from '../../project/figure-settings';
 
 // What the window draws outside an experiment's figure, as data that the process which exports it can check.
 
 const MAX_CELLS = 16_000_000;
+/** A caption holds a game's formulas, and those of the games before it. */
+const MAX_CAPTION_LENGTH = 500_000;
 const label = z.string().max(MAX_LABEL_LENGTH);
 /** Whatever kind of buffer lies under it. */
 const arrayOf = <Typed>(type: new () => unknown): z.ZodType<Typed> => z.custom<Typed>((value) => value instanceof type);
@@ -23,10 +26,17 @@ const picture = z
   })
   .refine(({ x, y }) => x.length > 0 && x.length === y.length, 'Every site needs a place');
 
+/** A game's strategies in their order. Cooperators and defectors, when absent. */
+const kinds = z
+  .array(z.object({ label, colour: z.string().regex(/^#[0-9a-f]{6}$/i) }))
+  .min(2)
+  .max(MAX_STRATEGIES)
+  .optional();
+
 const diagram = z
   .object({
     sites: z.int().min(1),
-    /** Row after row, oldest first; 1 is a cooperator. */
+    /** Row after row, oldest first, of the codes that sites hold. */
     rows: bytes,
   })
   .refine(({ sites, rows }) => rows.length >= sites && rows.length % sites === 0, 'The diagram needs whole rows')
@@ -49,19 +59,23 @@ export const drawingSchema = z.discriminatedUnion('kind', [
       .min(1)
       .max(2),
   }),
-  z.object({ kind: z.literal('snapshot'), picture, strategies: bytes }),
+  z.object({ kind: z.literal('snapshot'), picture, strategies: bytes, kinds }),
   z
     .object({
       kind: z.literal('history'),
       diagram: diagram.optional(),
       /** One for each row. */
       abundance: z.array(z.number()).min(1).optional(),
+      /** In place of `abundance`: the same for each of the `kinds`. */
+      shares: z.array(z.array(z.number()).min(1)).min(2).max(MAX_STRATEGIES).optional(),
+      kinds,
       firstStep: z.number().min(0),
       stepsPerRow: z.number().positive(),
       /** The steps at which the user changed something. */
       changes: z.array(z.number()),
     })
-    .refine(({ diagram, abundance }) => diagram ?? abundance, 'There is nothing to draw'),
+    .refine(({ diagram, abundance, shares }) => diagram ?? abundance ?? shares, 'There is nothing to draw')
+    .refine(({ shares, kinds }) => !shares || shares.length === kinds?.length, 'Every share needs its strategy'),
   z.object({
     kind: z.literal('threshold-map'),
     label,
@@ -88,7 +102,7 @@ export const sheetSchema = z.object({
   /** In millimetres. */
   width: z.number().min(SIZE_LIMITS.min).max(SIZE_LIMITS.max),
   /** Printed at the foot, unless empty. */
-  caption: z.string().max(20 * MAX_LABEL_LENGTH),
+  caption: z.string().max(MAX_CAPTION_LENGTH),
 });
 
 export type Drawing = z.output<typeof drawingSchema>;

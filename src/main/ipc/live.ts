@@ -4,7 +4,7 @@ import { playShape } from '../../engine/experiment/play';
 import { byParameter, designSchema } from '../../engine/experiment/schema';
 import { LIVE_PARAMETERS, MAX_LIVE_SITES, MAX_TRACKED_SITES } from '../../engine/live/limits';
 import type { Advanced } from '../../engine/live/population';
-import { RULE_KINDS } from '../../engine/model/model';
+import { MAX_STRATEGIES, RULE_KINDS } from '../../engine/model/model';
 import { LiveProcess } from '../live-process';
 import { handle } from './handle';
 
@@ -18,7 +18,9 @@ const modelSchema = z.object({
 });
 
 const advanceSchema = z.object({
-  sites: z.instanceof(Uint8Array).refine((sites) => sites.length <= MAX_LIVE_SITES && sites.every((site) => site <= 1)),
+  sites: z
+    .instanceof(Uint8Array)
+    .refine((sites) => sites.length <= MAX_LIVE_SITES && sites.every((site) => site < MAX_STRATEGIES)),
   frames: z.int().min(0).max(1000),
   stride: z.int().min(1),
   tracked: z.int().min(1).max(MAX_TRACKED_SITES),

@@ -3,6 +3,7 @@ import { CircleAlert, MousePointerClick } from '@lucide/vue';
 import { computed, onActivated, onDeactivated, onScopeDispose, ref, watch } from 'vue';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
+import { isWritten } from '../../engine/games';
 import type { Network } from '../../engine/model/model';
 import AppButton from '../components/AppButton.vue';
 import ChoiceField from '../components/ChoiceField.vue';
@@ -11,6 +12,9 @@ import ScreenPage from '../components/ScreenPage.vue';
 import SelectField from '../components/SelectField.vue';
 import DrawingExport from '../figure/DrawingExport.vue';
 import type { Offer } from '../figure/offer';
+import { usePalette } from '../theme/palette';
+import KindCounts from './KindCounts.vue';
+import { kindsOf, standstillText } from './kinds';
 import ModelPanel from './ModelPanel.vue';
 import { liveOffers } from './offers';
 import PlayControls from './PlayControls.vue';
@@ -18,7 +22,7 @@ import PopulationView from './PopulationView.vue';
 import { useLiveRun } from './run';
 import { useLiveSettings } from './settings';
 import SiteInspector from './SiteInspector.vue';
-import { STARTS } from './starts';
+import { startsOf } from './starts';
 import TimeView from './TimeView.vue';
 import { trackedNote } from './tracked';
 
@@ -39,13 +43,28 @@ watch(start, (chosen) => {
   if (painting.value) player.setPlaying(false);
 });
 
+const palette = usePalette();
+// That of the sites on show, which a game with a mistake in it has not replaced.
+const game = computed(() => shown.value?.source.game ?? settings.design.value.game);
+const kinds = computed(() => kindsOf(game.value, palette.value.surface));
+const brush = ref(0);
+watch(
+  () => kinds.value.length,
+  () => (brush.value = 0),
+);
+const hint = computed(() => {
+  if (!painting.value) return 'Click a site to see its payoff, and each competitor’s chance of taking it.';
+  return kinds.value.length > 2
+    ? 'Choose a strategy in the list, then click a site or drag across several.'
+    : 'Click a site to flip it, or drag across several.';
+});
+
 const diagram = computed(() => history.value?.diagram(player.stride));
 const status = computed(() => {
-  const size = sites.value.length;
-  const cooperators = diagram.value?.columns.at(-1)?.cooperators ?? 0;
+  const counts = diagram.value?.columns.at(-1)?.counts ?? [];
   const digits = player.speed.value < 10 || !player.playing.value ? 2 : 0;
   const steps = player.steps.toLocaleString('en', { maximumFractionDigits: digits });
-  return { cooperators, defectors: size - cooperators, steps };
+  return { counts, steps };
 });
 
 const marks = computed(() =>
@@ -80,7 +99,7 @@ onScopeDispose(() => player.sleep());
         :experiment="design"
         @add-network="(id, network) => emit('addNetwork', id, network)"
       >
-        <SelectField v-model="start" label="Start from" :options="STARTS"
+        <SelectField v-model="start" label="Start from" :options="startsOf(game)"
       /></ModelPanel>
       <div v-if="problem || !shown || !diagram" class="card whole">
         <EmptyState v-if="problem" title="This population cannot run" :icon="CircleAlert" role="alert">
@@ -98,49 +117,47 @@ onScopeDispose(() => player.sleep());
               :selected
               :contest
               :painting
+              :kinds
+              :brush
               @select="(site) => player.select(site)"
-              @paint="(site, strategy) => player.paint(site, strategy)"
+              @paint="(site, code) => player.paint(site, code)"
             />
           </div>
-          <div class="beside">
-            <dl>
-              <dt class="key cooperator">Cooperators</dt>
-              <dd>{{ status.cooperators.toLocaleString('en') }}</dd>
-              <dt class="key defector">Defectors</dt>
-              <dd>{{ status.defectors.toLocaleString('en') }}</dd>
-              <dt>Steps</dt>
-              <dd>{{ status.steps }}</dd>
-            </dl>
+          <div class="beside" :class="{ wide: kinds.length > 2 }">
+            <KindCounts
+              v-model="brush"
+              :kinds
+              :counts="status.counts"
+              :steps="status.steps"
+              :choosing="painting && kinds.length > 2"
+            />
             <ChoiceField v-model="painting" label="What a click does" hide-label :options="TOOLS" />
           </div>
         </section>
         <section class="card inspection" :class="{ busy: contest }" aria-label="Inspection">
-          <SiteInspector v-if="contest" :contest :watched="shown" @close="player.select(undefined)" />
+          <SiteInspector v-if="contest" :contest :watched="shown" :kinds @close="player.select(undefined)" />
           <EmptyState
             v-else
             class="hint"
             :title="painting ? 'Paint the sites' : 'Select a site'"
             :icon="MousePointerClick"
           >
-            {{
-              painting
-                ? 'Click a site to flip it, or drag across several.'
-                : 'Click a site to see its payoff, and each competitor’s chance of taking it.'
-            }}
+            {{ hint }}
           </EmptyState>
         </section>
         <section class="card time" aria-label="History">
           <div class="row">
             <h2>Space and time</h2>
             <p v-if="absorbed" class="note" role="status">
-              All are {{ sites[0] ? 'cooperators' : 'defectors' }}, and without mutation they stay so. Restart, paint or
-              raise μ.
+              {{ standstillText(game, status.counts) }} Restart, paint or raise μ.
             </p>
             <p v-else class="note muted">
               {{ trackedNote(shown) }} {{ marks.length > 0 ? 'Dashed lines mark your changes.' : '' }}
             </p>
           </div>
-          <div class="frame"><TimeView :diagram :changes="marks" :size="sites.length" :selected /></div>
+          <div class="frame">
+            <TimeView :diagram :changes="marks" :size="sites.length" :selected :kinds :traces-all="isWritten(game)" />
+          </div>
         </section>
       </template>
     </div>
@@ -193,7 +210,6 @@ onScopeDispose(() => player.sleep());
   display: flex;
   flex-direction: column;
   justify-content: space-between;
-  width: 96px;
   padding: 2px 0;
 }
 
@@ -202,33 +218,8 @@ onScopeDispose(() => player.sleep());
   text-align: center;
 }
 
-dl {
-  margin: 0;
-}
-
-dt {
-  color: var(--ink-soft);
-  font-size: 13.5px;
-}
-
-dd {
-  margin: 0 0 10px;
-  font: 560 22px/1.15 var(--font-serif);
-  font-variant-numeric: tabular-nums;
-}
-
-.key::before {
-  content: '';
-  display: inline-block;
-  width: 10px;
-  height: 10px;
-  margin-right: 6px;
-  border-radius: 50%;
-  background: var(--cooperator);
-}
-
-.defector::before {
-  background: var(--defector);
+.wide :deep(.strip) {
+  grid-auto-flow: column;
 }
 
 .note {

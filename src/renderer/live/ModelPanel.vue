@@ -1,9 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { parameterIn } from '../../engine/experiment/labels';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
+import { gameLabel } from '../../engine/games';
+import { gameProblems } from '../../engine/games/problems';
 import type { Network } from '../../engine/model/model';
+import { playCaptions } from '../../figures/model-caption';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import GameFields from '../structure/GameFields.vue';
@@ -18,19 +22,24 @@ const emit = defineEmits<{ addNetwork: [id: string, network: Network] }>();
 const { design, values, setValue, adopt } = props.settings;
 const choosing = ref(false);
 const rows = computed(() => Object.entries(values.value) as [ParameterId, number][]);
+const summary = computed(() => {
+  const { structure, game, rules } = design.value;
+  return [summaryOf(structure, game, [rules[0].kind]), ...playCaptions(design.value)].join(' · ');
+});
 </script>
 
 <template>
   <section class="model-panel" aria-label="Model">
     <div>
-      <p class="summary">{{ summaryOf(design.structure, design.game, [design.rules[0].kind]) }}</p>
+      <p class="summary">{{ summary }}</p>
       <button type="button" class="link-button" @click="choosing = true">Structure, game and rule…</button>
     </div>
     <slot />
     <ParameterRow
       v-for="[id, value] in rows"
       :id
-      :key="id"
+      :key="`${gameLabel(design.game)} ${id}`"
+      :named="parameterIn(design, id)"
       :on-torus="design.structure.kind === 'torus'"
       :model-value="value"
       @update:model-value="(next) => setValue(id, next)"
@@ -45,7 +54,7 @@ const rows = computed(() => Object.entries(values.value) as [ParameterId, number
         :networks
         @add-network="(id, network) => emit('addNetwork', id, network)"
       />
-      <GameFields v-model="design" single />
+      <GameFields v-model="design" single :problems="gameProblems(design.game)" />
       <template #actions><AppButton primary @click="choosing = false">Done</AppButton></template>
     </AppDialog>
   </section>

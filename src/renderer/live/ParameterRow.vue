@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { computed, useId } from 'vue';
-import { isGameParameter, parameterOf, type ParameterId } from '../../engine/experiment/parameters';
+import { computed, ref, useId, watch } from 'vue';
+import { isGameParameter, type Parameter, type ParameterId } from '../../engine/experiment/parameters';
 import { LIVE_PARAMETERS } from '../../engine/live/limits';
 import { formatValue, parseValue, parseValueList } from '../../project/input/numbers';
 import RichText from '../components/RichText.vue';
 import StopRange from '../components/StopRange.vue';
 import { useTypedValue } from '../components/typed-value';
 
-const props = defineProps<{ id: ParameterId; onTorus: boolean }>();
+const props = defineProps<{ id: ParameterId; named: Parameter; onTorus: boolean }>();
 const value = defineModel<number>({ required: true });
 
 const [EXPONENTS, RANGES, PAYOFFS] = ['0 to 8 step 0.1, inf', '0.25 to 10 step 0.25', '-2 to 2 step 0.05'];
@@ -21,6 +21,7 @@ const STOPS: Partial<Record<ParameterId, string>> = {
   competitionRange: RANGES,
   rewiring: '0, 0.001, 0.003, 0.01, 0.03, 0.1 to 1 step 0.1',
   omega: '0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50',
+  noise: '0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10',
   mu: '0, 1e-5, 2e-5, 5e-5, 1e-4, 2e-4, 5e-4, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1',
   reward: PAYOFFS,
   sucker: PAYOFFS,
@@ -30,9 +31,24 @@ const STOPS: Partial<Record<ParameterId, string>> = {
 };
 
 const inputId = useId();
-const parameter = computed(() => (isGameParameter(props.id) ? parameterOf(props.id) : LIVE_PARAMETERS[props.id]));
+const parameter = computed(() => (isGameParameter(props.id) ? props.named : LIVE_PARAMETERS[props.id]));
+
+/** A game's own parameter has no known range. Its slider reaches a round number of at least twice its value. */
+function stopsAround(typed: number): number[] {
+  const least = 2 * Math.min(Math.abs(typed), 1e300) || 1;
+  const decade = 10 ** Math.floor(Math.log10(least));
+  const end = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
+  const from = typed < 0 ? -end : 0;
+  return Array.from({ length: 101 }, (_, stop) => Number((from + ((end - from) * stop) / 100).toPrecision(6)));
+}
+const ownStops = ref(stopsAround(value.value));
+watch(value, (next) => {
+  if (next < ownStops.value[0] || next > Math.max(...ownStops.value)) ownStops.value = stopsAround(next);
+});
 const stops = computed(() =>
-  parseValueList(STOPS[props.id] ?? (props.onTorus ? '4, 8, 12, 20, 24, 28, 36' : '2 to 20 step 2')),
+  isGameParameter(props.id)
+    ? ownStops.value
+    : parseValueList(STOPS[props.id] ?? (props.onTorus ? '4, 8, 12, 20, 24, 28, 36' : '2 to 20 step 2')),
 );
 
 const read = (typed: string): number => parseValue(typed, parameter.value);

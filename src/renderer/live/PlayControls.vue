@@ -7,7 +7,7 @@ import { SPEEDS, type Player } from './player';
 const { player } = defineProps<{ player: Player; disabled: boolean }>();
 defineEmits<{ restart: [] }>();
 
-const { playing, speed, sites, absorbed } = player;
+const { playing, speed, sites, absorbed, isSynchronous } = player;
 </script>
 
 <template>
@@ -22,7 +22,11 @@ const { playing, speed, sites, absorbed } = player;
       {{ playing ? 'Pause' : 'Play' }}
     </AppButton>
     <AppButton title="N trials" :disabled="disabled || absorbed" @click="player.step(sites.length)">Step</AppButton>
-    <AppButton title="One site is updated" :disabled="disabled || absorbed" @click="player.step(1)"
+    <AppButton
+      v-if="!isSynchronous"
+      title="One site is updated"
+      :disabled="disabled || absorbed"
+      @click="player.step(1)"
       >One trial</AppButton
     >
     <label class="speed">

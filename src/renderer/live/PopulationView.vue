@@ -1,9 +1,21 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, shallowRef, useTemplateRef, watch } from 'vue';
 import type { ContestSummary } from '../../engine/live/population';
-import { drawEdges, drawSites, place, siteAt, traceSite, type Picture, type Placed } from '../../figures/sites';
+import { codeOf } from '../../engine/model/strategies';
+import { coloursByCode } from '../../figures/palette';
+import {
+  drawEdges,
+  drawKinds,
+  drawSites,
+  place,
+  siteAt,
+  traceSite,
+  type Picture,
+  type Placed,
+} from '../../figures/sites';
 import { useCanvas } from '../structure/canvas';
 import { usePalette } from '../theme/palette';
+import type { Kind } from './kinds';
 
 const props = defineProps<{
   picture: Picture;
@@ -11,15 +23,20 @@ const props = defineProps<{
   selected?: number;
   contest?: ContestSummary;
   painting: boolean;
+  kinds: Kind[];
+  /** The strategy that painting gives, where there are more than two. */
+  brush: number;
 }>();
-const emit = defineEmits<{ select: [site: number | undefined]; paint: [site: number, strategy: number] }>();
+const emit = defineEmits<{ select: [site: number | undefined]; paint: [site: number, code: number] }>();
 
 const FADE_MS = 90;
 const MOST_FADED_SITES = 1000;
 const palette = usePalette();
 const stillness = matchMedia('(prefers-reduced-motion: reduce)');
 
-/** Each site's colour on its way to its strategy, so that fast play shimmers instead of flashing. */
+const isPair = computed(() => props.kinds.length === 2);
+
+/** Between two strategies, each site's colour on its way to its own, so that fast play shimmers instead of flashing. */
 const levels = shallowRef<ArrayLike<number>>(props.sites);
 let frame = 0;
 function fade(since: number): void {
@@ -38,7 +55,8 @@ function fade(since: number): void {
 watch(
   () => props.sites,
   (sites) => {
-    if (sites.length > MOST_FADED_SITES || sites.length !== levels.value.length || stillness.matches)
+    const fades = isPair.value && sites.length <= MOST_FADED_SITES && !stillness.matches;
+    if (!fades || sites.length !== levels.value.length || Array.from(levels.value).some((level) => level > 1))
       levels.value = sites;
     else if (frame === 0) fade(performance.now() - 16);
   },
@@ -54,11 +72,11 @@ function drawContest(
   const [x, y] = [xOf(contest.player.site), yOf(contest.player.site)];
   context.save();
   context.lineCap = 'round';
-  for (const { site, cooperates, chance } of contest.competitors.toReversed()) {
+  for (const { site, strategy, chance } of contest.competitors.toReversed()) {
     const [middleX, middleY] = [(x + xOf(site)) / 2, (y + yOf(site)) / 2];
     const bow =
       props.picture.kind === 'ring' ? Math.min(1, 0.42 + Math.hypot(x - xOf(site), y - yOf(site)) / reach) : 0;
-    context.strokeStyle = cooperates ? palette.value.cooperator : palette.value.defector;
+    context.strokeStyle = props.kinds[strategy].colour;
     context.globalAlpha = Math.min(0.9, 0.15 + 3 * Math.sqrt(chance));
     context.lineWidth = 0.4 + 7 * Math.sqrt(chance);
     context.beginPath();
@@ -93,26 +111,29 @@ function dotCompetitors(
 
 const extent = useCanvas(useTemplateRef('canvas'), (context) => {
   const { picture, contest, selected } = props;
-  const { lineStrong, cooperator, defector } = palette.value;
+  const { lineStrong } = palette.value;
+  const colours = coloursByCode(props.kinds);
   if (levels.value.length !== picture.x.length) return;
   if (picture.kind !== 'grid') drawEdges(context, placed.value, lineStrong);
   if (contest && picture.kind !== 'grid') drawContest(context, placed.value, contest);
-  drawSites(context, placed.value, levels.value, defector, cooperator);
+  if (isPair.value) drawSites(context, placed.value, levels.value, colours[0], colours[1]);
+  else drawKinds(context, placed.value, colours, (site) => props.sites[site]);
   if (contest && picture.kind === 'grid') dotCompetitors(context, placed.value, contest);
   if (selected !== undefined) markSite(context, placed.value, selected);
 });
 const placed = computed<Placed>(() => place(props.picture, extent.value));
 
-/** A stroke paints the opposite of the site where it began. */
-let stroke: { strategy: number; x: number; y: number } | undefined;
+/** Of two strategies, a stroke paints the opposite of the site where it began. */
+const paintFor = (site: number): number => (isPair.value ? 1 - props.sites[site] : codeOf(props.brush));
+let stroke: { code: number; x: number; y: number } | undefined;
 
 function onPointerDown({ offsetX: x, offsetY: y, pointerId, target }: PointerEvent): void {
   const site = siteAt(placed.value, x, y);
   if (!props.painting) return emit('select', site);
   if (site === undefined) return;
   (target as HTMLElement).setPointerCapture(pointerId);
-  stroke = { strategy: 1 - props.sites[site], x, y };
-  emit('paint', site, stroke.strategy);
+  stroke = { code: paintFor(site), x, y };
+  emit('paint', site, stroke.code);
 }
 
 function onPointerMove({ offsetX: x, offsetY: y }: PointerEvent): void {
@@ -124,7 +145,7 @@ function onPointerMove({ offsetX: x, offsetY: y }: PointerEvent): void {
       stroke.x + ((x - stroke.x) * pixel) / pixels,
       stroke.y + ((y - stroke.y) * pixel) / pixels,
     );
-    if (site !== undefined) emit('paint', site, stroke.strategy);
+    if (site !== undefined) emit('paint', site, stroke.code);
   }
   stroke = { ...stroke, x, y };
 }
@@ -134,7 +155,7 @@ function onKey(event: KeyboardEvent): void {
   const row = picture.kind === 'grid' ? Math.sqrt(sites.length) : 1;
   const move = { ArrowRight: 1, ArrowLeft: -1, ArrowDown: row, ArrowUp: -row }[event.key];
   if (move) emit('select', selected === undefined ? 0 : (selected + move + sites.length) % sites.length);
-  else if (event.key === 'Enter' && selected !== undefined) emit('paint', selected, 1 - sites[selected]);
+  else if (event.key === 'Enter' && selected !== undefined) emit('paint', selected, paintFor(selected));
   else if (event.key === 'Escape') emit('select', undefined);
   else return;
   event.preventDefault();
@@ -147,7 +168,7 @@ function onKey(event: KeyboardEvent): void {
     :class="{ painting }"
     tabindex="0"
     role="application"
-    aria-label="The population. Arrow keys select a site, and Enter flips it."
+    :aria-label="`The population. Arrow keys select a site, and Enter ${isPair ? 'flips' : 'paints'} it.`"
     @pointerdown="onPointerDown"
     @pointermove="onPointerMove"
     @lostpointercapture="stroke = undefined"

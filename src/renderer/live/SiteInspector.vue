@@ -2,11 +2,15 @@
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { ContestSummary } from '../../engine/live/population';
+import { isWritten } from '../../engine/games';
 import { ruleOf } from '../../engine/rules';
+import { listText } from '../../engine/wording/list';
+import { inkOn } from '../../figures/palette';
 import IconButton from '../components/IconButton.vue';
+import type { Kind } from './kinds';
 import { siteName, type Watched } from './settings';
 
-const props = defineProps<{ contest: ContestSummary; watched: Watched }>();
+const props = defineProps<{ contest: ContestSummary; watched: Watched; kinds: Kind[] }>();
 defineEmits<{ close: [] }>();
 
 const nameOf = (site: number): string => siteName(props.watched.population, site);
@@ -14,6 +18,16 @@ const signed = (payoff: number): string => payoff.toFixed(3).replace('-', '−')
 const percent = (chance: number): string =>
   chance > 0 && chance < 0.00005 ? '< 0.01%' : `${(100 * chance).toFixed(2)}%`;
 const occasion = computed(() => ruleOf(props.watched.source.rule).occasion);
+
+/** "R 25.00% and P 75.00%". */
+const byKind = (parts: number[]): string =>
+  listText(
+    props.kinds.flatMap(({ name }, strategy) => (parts[strategy] > 0 ? `${name} ${percent(parts[strategy])}` : [])),
+  );
+const styleOf = ({ colour }: Kind): Record<string, string> => ({
+  '--kind': colour,
+  '--on-kind': inkOn(colour),
+});
 </script>
 
 <template>
@@ -23,15 +37,27 @@ const occasion = computed(() => ruleOf(props.watched.source.rule).occasion);
         <h2 class="truncate">Site {{ nameOf(contest.player.site) }}</h2>
         <IconButton label="Deselect the site" :icon="X" @click="$emit('close')" />
       </div>
-      <p>
-        A {{ contest.player.cooperates ? 'cooperator' : 'defector' }} with payoff
-        <strong>{{ signed(contest.player.payoff) }}</strong>. By weight, {{ percent(contest.player.share) }} of its
-        partners cooperate.
-      </p>
-      <p>
-        {{ occasion }}, a cooperator takes the site with chance
-        <strong>{{ percent(contest.cooperatorChance) }}</strong>, before mutation.
-      </p>
+      <template v-if="isWritten(watched.source.game)">
+        <p>
+          It plays {{ kinds[contest.player.strategy].name }}, with payoff
+          <strong>{{ signed(contest.player.payoff) }}</strong>. By weight, its partners are
+          {{ byKind(contest.player.shares) }}.
+        </p>
+        <p>
+          {{ occasion }}, the chances before mutation are <strong>{{ byKind(contest.chances) }}</strong>.
+        </p>
+      </template>
+      <template v-else>
+        <p>
+          A {{ contest.player.cooperates ? 'cooperator' : 'defector' }} with payoff
+          <strong>{{ signed(contest.player.payoff) }}</strong>. By weight, {{ percent(contest.player.share) }} of its
+          partners cooperate.
+        </p>
+        <p>
+          {{ occasion }}, a cooperator takes the site with chance
+          <strong>{{ percent(contest.cooperatorChance) }}</strong>, before mutation.
+        </p>
+      </template>
     </div>
     <div class="list" tabindex="0" role="group" aria-label="Competitors">
       <table class="plain-table">
@@ -45,12 +71,12 @@ const occasion = computed(() => ruleOf(props.watched.source.rule).occasion);
         </thead>
         <tbody>
           <tr
-            v-for="({ site, cooperates, payoff, chance }, rank) in contest.competitors"
+            v-for="({ site, strategy, payoff, chance }, rank) in contest.competitors"
             :key="rank"
-            :class="{ cooperates }"
+            :style="styleOf(kinds[strategy])"
           >
             <td class="truncate">
-              <abbr :title="cooperates ? 'Cooperator' : 'Defector'">{{ cooperates ? 'C' : 'D' }}</abbr>
+              <abbr :title="kinds[strategy].label">{{ kinds[strategy].name }}</abbr>
               {{ nameOf(site) }} <span v-if="site === contest.player.site" class="muted">(itself)</span>
             </td>
             <td class="number">{{ signed(payoff) }}</td>
@@ -115,21 +141,12 @@ thead {
   text-align: right;
 }
 
-tr {
-  --kind: var(--defector);
-  --on-kind: #1e2730;
-}
-
-.cooperates {
-  --kind: var(--cooperator);
-  --on-kind: var(--on-accent);
-}
-
 abbr {
   display: inline-block;
-  width: 17px;
+  min-width: 17px;
   margin-right: 3px;
-  border-radius: 50%;
+  padding: 0 4px;
+  border-radius: 9px;
   background: var(--kind);
   color: var(--on-kind);
   font-size: 11px;

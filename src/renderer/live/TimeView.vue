@@ -1,11 +1,20 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
 import { DIAGRAM_COLUMNS, type Diagram } from '../../engine/live/history';
+import { coloursByCode } from '../../figures/palette';
 import { useCanvas } from '../structure/canvas';
 import { usePalette } from '../theme/palette';
+import type { Kind } from './kinds';
 
 /** The space-time diagram, and under it the abundance on the same time axis. */
-const props = defineProps<{ diagram: Diagram; changes: number[]; size: number; selected?: number }>();
+const props = defineProps<{
+  diagram: Diagram;
+  changes: number[];
+  size: number;
+  selected?: number;
+  kinds: Kind[]; /** Otherwise only the first strategy has a trace. */
+  tracesAll: boolean;
+}>();
 
 const [LEFT, RIGHT, TOP, FOOT, GAP] = [46, 8, 6, 20, 14];
 const palette = usePalette();
@@ -25,7 +34,7 @@ function pixelOf(colour: string): number {
 function drawCells(context: CanvasRenderingContext2D, { top, width, height }: Area, rows: number): void {
   const image = new ImageData(DIAGRAM_COLUMNS, rows);
   const pixels = new Uint32Array(image.data.buffer);
-  const colours = [palette.value.defector, palette.value.cooperator].map(pixelOf);
+  const colours = coloursByCode(props.kinds).map(pixelOf);
   props.diagram.columns.forEach(({ tracked }, column) => {
     for (let site = 0; site < rows; site++)
       pixels[(rows - 1 - site) * DIAGRAM_COLUMNS + column] = colours[tracked[site]];
@@ -54,14 +63,17 @@ function drawAbundance(context: CanvasRenderingContext2D, { top, width, height }
   const { columns } = props.diagram;
   const xOf = (column: number): number => LEFT + ((column + 0.5) * width) / DIAGRAM_COLUMNS;
   line(context, palette.value.lineStrong, [2, 3], LEFT, top + height / 2, LEFT + width, top + height / 2);
-  context.beginPath();
-  columns.forEach(({ cooperators }, column) =>
-    context.lineTo(xOf(column), top + height * (1 - cooperators / props.size)),
-  );
-  Object.assign(context, { strokeStyle: palette.value.cooperator, lineWidth: 1.5, lineJoin: 'round' }).stroke();
+  (props.tracesAll ? props.kinds : [props.kinds[0]]).forEach(({ colour }, strategy) => {
+    context.beginPath();
+    columns.forEach(({ counts }, column) =>
+      context.lineTo(xOf(column), top + height * (1 - counts[strategy] / props.size)),
+    );
+    Object.assign(context, { strokeStyle: colour, lineWidth: 1.5, lineJoin: 'round' }).stroke();
+  });
+  if (props.tracesAll) return;
   context.lineTo(xOf(columns.length - 1), top + height);
   context.lineTo(xOf(0), top + height);
-  Object.assign(context, { fillStyle: `${palette.value.cooperator}30` }).fill();
+  Object.assign(context, { fillStyle: `${props.kinds[0].colour}30` }).fill();
 }
 
 function labelSide(

@@ -1,8 +1,10 @@
 import type { ParameterId } from '../../engine/experiment/parameters';
+import { playIn } from '../../engine/experiment/play';
 import type { ModelSource } from '../../engine/experiment/task';
-import { gameLabel } from '../../engine/games';
+import { gameLabel, isWritten } from '../../engine/games';
 import { valueText } from '../../engine/wording/rounding';
-import { structureCaption, symbolOf } from '../structure/caption';
+import { gameCaption } from '../../figures/model-caption';
+import { structureCaption, symbolOf, valuesCaption } from '../structure/caption';
 import { labelOf, RULES } from '../structure/options';
 
 /** Something that the user did to a running population. Times are in steps. */
@@ -18,16 +20,31 @@ const TOLD_IN_FULL = 6;
 
 /** What was changed, and how. Numbers that come or go with a game or kernel need no word of their own. */
 function differences(before: ModelSource, after: ModelSource): Map<string, string> {
-  const settings = ({ structure, game, rule, values, networks }: ModelSource): Map<string, string> =>
-    new Map([
+  const settings = (model: ModelSource): Map<string, string> => {
+    const { structure, game, rule, values, networks } = model;
+    const { accounting, selfPlay, fitness, timing } = playIn(model);
+    return new Map([
       ['the structure', structureCaption(structure, networks).replace(/^./, (first) => first.toLowerCase())],
-      ['the game', gameLabel(game).toLowerCase()],
+      ['the game', isWritten(game) ? gameCaption(game) : gameLabel(game).toLowerCase()],
       ['the rule', labelOf(RULES, rule).toLowerCase()],
-      ...Object.entries(values).map(([id, value]) => [symbolOf(id as ParameterId), valueText(value ?? NaN)] as const),
+      ['payoffs', accounting === 'sum' ? 'summed' : 'averaged'],
+      ['self-play', selfPlay ? 'on' : 'off'],
+      ['fitness', fitness],
+      ['timing', timing],
+      ...Object.entries(values).map(
+        ([id, value]) => [symbolOf(id as ParameterId, model), valueText(value ?? NaN)] as const,
+      ),
     ]);
+  };
   const old = settings(before);
   const changed = [...settings(after)].filter(([name, text]) => (old.get(name) ?? text) !== text);
-  return new Map(changed.map(([name, text]) => [name, `${name} from ${old.get(name)} to ${text}`]));
+  const told = new Map(changed.map(([name, text]) => [name, `${name} from ${old.get(name)} to ${text}`]));
+  const [from, to] = [before, after].map(({ values: { omega, noise } }) =>
+    valuesCaption(noise === undefined ? (omega === undefined ? {} : { omega }) : { noise }),
+  );
+  // Typing K in place of ω changes the strength of selection too.
+  const isRetyped = (before.values.noise === undefined) !== (after.values.noise === undefined);
+  return isRetyped && from && to ? told.set('selection', `selection from ${from} to ${to}`) : told;
 }
 
 function subjectOf({ models }: Change): string {

@@ -1,10 +1,17 @@
-import { gameLabel } from '../../engine/games';
+import { gameLabel, isWritten, strategiesOf, type Game } from '../../engine/games';
 import { DIAGRAM_COLUMNS, type Diagram } from '../../engine/live/history';
+import { listText } from '../../engine/wording/list';
+import { countText } from '../../engine/wording/rounding';
+import type { Kinds } from '../../figures/drawings/parts';
+import { gameCaption, playCaptions } from '../../figures/model-caption';
+import { strategyTitle } from '../../figures/panels/shares';
 import type { Picture } from '../../figures/sites';
+import { literal } from '../../project/export/markup';
 import type { Offer } from '../figure/offer';
 import { structureCaption, valuesCaption } from '../structure/caption';
 import { labelOf, RULES } from '../structure/options';
 import { changesCaption, stepText, type Change } from './changes';
+import { countsOf } from './kinds';
 import type { Watched } from './settings';
 import { trackedNote } from './tracked';
 
@@ -17,19 +24,33 @@ export interface Moment {
   changes: Change[];
 }
 
-function modelCaption({ source: { structure, game, rule, values, networks } }: Watched): string {
-  const play = `${gameLabel(game)}, ${labelOf(RULES, rule)} updating`.toLowerCase();
-  return `${structureCaption(structure, networks)}, ${play}; ${valuesCaption(values)}`;
+function modelCaption({ source }: Watched): string {
+  const { structure, game, rule, values, networks } = source;
+  const play = [
+    isWritten(game) ? gameCaption(game) : gameLabel(game).toLowerCase(),
+    ...playCaptions(source),
+    `${labelOf(RULES, rule).toLowerCase()} updating`,
+  ];
+  return `${structureCaption(structure, networks)}, ${play.join(', ')}; ${valuesCaption(values, source)}`;
+}
+
+function drawnKinds(game: Game): Kinds | undefined {
+  if (!isWritten(game)) return undefined;
+  return strategiesOf(game).map((strategy) => ({ label: strategyTitle(strategy), colour: strategy.colour }));
 }
 
 function snapshot({ watched, sites, step, changes }: Moment): Offer {
-  const cooperators = sites.reduce((sum, site) => sum + site, 0);
-  const [some, all] = [cooperators, sites.length].map((count) => count.toLocaleString('en'));
+  const { game } = watched.source;
+  const strategies = strategiesOf(game);
+  const counts = countsOf(sites, strategies.length).map(countText);
+  const each = strategies.map(({ name }, strategy) => `${counts[strategy]} played ${literal(name)}`);
+  const all = countText(sites.length);
+  const state = isWritten(game) ? `of ${all} sites ${listText(each)}` : `${counts[0]} of ${all} sites cooperated`;
   const past = changes.length > 0 ? ` Changed during the run: ${changesCaption(changes)}.` : '';
   return {
     title: 'Snapshot',
-    drawing: { kind: 'snapshot', picture: watched.picture, strategies: sites },
-    caption: `One simulated run at step ${stepText(step)}, when ${some} of ${all} sites cooperated. ${modelCaption(watched)}.${past}`,
+    drawing: { kind: 'snapshot', picture: watched.picture, strategies: sites, kinds: drawnKinds(game) },
+    caption: `One simulated run at step ${stepText(step)}, when ${state}. ${modelCaption(watched)}.${past}`,
   };
 }
 
@@ -44,10 +65,13 @@ export function liveOffers(moment: Moment): Offer[] {
   const rows = new Uint8Array(columns.length * sites);
   columns.forEach(({ tracked }, row) => rows.set(tracked, row * sites));
   const diagram = { sites, rows };
-  const abundance = columns.map(({ cooperators }) => cooperators / watched.size);
+  const kinds = drawnKinds(watched.source.game);
+  const traces = kinds
+    ? { shares: kinds.map((_, strategy) => columns.map(({ counts }) => counts[strategy] / watched.size)) }
+    : { abundance: columns.map(({ cooperators }) => cooperators / watched.size) };
 
   const marked = changes.filter(({ to }) => to >= firstStep);
-  const common = { kind: 'history' as const, firstStep, stepsPerRow, changes: marked.map(({ to }) => to) };
+  const common = { kind: 'history' as const, kinds, firstStep, stepsPerRow, changes: marked.map(({ to }) => to) };
   const atEnd = marked.some(({ models }) => models) ? ' at the end' : '';
   const marks = marked.length > 0 ? ` Dashed lines mark changes: ${changesCaption(marked)}.` : '';
   const caption = `One simulated run. ${modelCaption(watched)}${atEnd}.${marks}`;
@@ -56,7 +80,7 @@ export function liveOffers(moment: Moment): Offer[] {
   return [
     snapshot(moment),
     { title: 'Space-time diagram', drawing: { ...common, diagram }, ...ofDiagram },
-    { title: 'Abundance', drawing: { ...common, abundance }, caption },
-    { title: 'Diagram and abundance', drawing: { ...common, diagram, abundance }, ...ofDiagram },
+    { title: 'Abundance', drawing: { ...common, ...traces }, caption },
+    { title: 'Diagram and abundance', drawing: { ...common, diagram, ...traces }, ...ofDiagram },
   ];
 }

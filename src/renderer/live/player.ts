@@ -4,6 +4,7 @@ import type { ModelSource } from '../../engine/experiment/task';
 import { History } from '../../engine/live/history';
 import type { Advance, ContestSummary, Frame } from '../../engine/live/population';
 import { withChange, type Change } from './changes';
+import { countsOf } from './kinds';
 
 /** In steps a second. */
 export const SPEEDS = [0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000, 10_000];
@@ -20,6 +21,8 @@ export class Player {
   readonly speed = ref(300);
   readonly selected = ref<number>();
   readonly contest = shallowRef<ContestSummary>();
+  /** Then there is nothing smaller than a step. */
+  readonly isSynchronous = ref(false);
   readonly absorbed = ref(false);
   readonly failure = ref<string>();
 
@@ -27,6 +30,7 @@ export class Player {
   private lastSource?: ModelSource;
   private loaded?: ModelSource;
   private tracked = 1;
+  private strategies = 2;
   private loads = 0;
   /** Trials that are owed: to the clock while playing, otherwise to the Step buttons. */
   private due = 0;
@@ -37,7 +41,9 @@ export class Player {
 
   /** The trials in a column of the diagram. */
   get stride(): number {
-    return Math.max(1, Math.round((this.speed.value * this.sites.value.length) / COLUMNS_PER_SECOND));
+    const size = this.sites.value.length;
+    const grain = Math.max(1, this.isSynchronous.value ? size : 1);
+    return grain * Math.max(1, Math.round((this.speed.value * size) / COLUMNS_PER_SECOND / grain));
   }
 
   /** The time so far, in steps. */
@@ -49,11 +55,14 @@ export class Player {
   /** The sites stay as they are. Without a model nothing runs. */
   setModel(source: ModelSource | undefined): void {
     this.source = source;
+    if (source) this.isSynchronous.value = source.timing === 'synchronous';
     this.refresh();
   }
 
-  restart(sites: Uint8Array, tracked: number): void {
-    if (sites.length !== this.sites.value.length) this.selected.value = this.contest.value = undefined;
+  restart(sites: Uint8Array, strategies: number, tracked: number): void {
+    if (sites.length !== this.sites.value.length) this.selected.value = undefined;
+    this.contest.value = undefined;
+    this.strategies = strategies;
     this.tracked = tracked;
     this.due = 0;
     this.changes.value = [];
@@ -62,9 +71,9 @@ export class Player {
     this.refresh();
   }
 
-  paint(site: number, strategy: number): void {
-    if (this.sites.value[site] === strategy) return;
-    this.sites.value = this.sites.value.with(site, strategy);
+  paint(site: number, code: number): void {
+    if (this.sites.value[site] === code) return;
+    this.sites.value = this.sites.value.with(site, code);
     this.history.value?.add(this.snapshot());
     this.mark();
     triggerRef(this.history);
@@ -109,11 +118,8 @@ export class Player {
 
   private snapshot(): Frame {
     const sites = this.sites.value;
-    return {
-      trials: 0,
-      cooperators: sites.reduce((sum, site) => sum + site, 0),
-      tracked: sites.slice(0, this.tracked),
-    };
+    const counts = countsOf(sites, this.strategies);
+    return { trials: 0, cooperators: counts[0], counts, tracked: sites.slice(0, this.tracked) };
   }
 
   /** Brings the inspection up to date, and goes on after a failure. */
@@ -191,7 +197,7 @@ export class Player {
     this.absorbed.value = absorbed;
     if (absorbed) this.due = 0;
     if (absorbed && this.playing.value) this.setPlaying(false);
-    if (contest && contest.player.site === this.selected.value) {
+    if (contest && source === this.source && contest.player.site === this.selected.value) {
       this.contest.value = contest;
       // Slow enough to read, and to leave most of the time to the simulation.
       this.nextInspection = performance.now() + Math.max(200, 5 * (performance.now() - started));

@@ -1,11 +1,12 @@
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue';
+import { strategyNames } from '../../engine/games';
 import { gridOf } from '../../engine/model/model';
 import { useBackground } from '../structure/background';
 import { latticePicture, type Picture } from '../structure/picture';
 import { populationKey } from '../structure/population';
 import { Player } from './player';
 import type { Watched } from './settings';
-import { startingSites, type Start } from './starts';
+import { startingSites, startsOf, type Start } from './starts';
 import { trackedSites } from './tracked';
 
 export interface LiveRun {
@@ -27,7 +28,12 @@ function layoutKey({ source, population }: Watched): string {
   return grid ? `${grid.rows}×${grid.columns}` : populationKey(source.structure, population);
 }
 
-/** Keeps a player on the chosen model: a change of parameters carries the sites on, and a new layout restarts. */
+/** The past of one set of strategies cannot be shown under the names of another. */
+function kindsKey({ source }: Watched): string {
+  return strategyNames(source.game).join();
+}
+
+/** Keeps a player on the chosen model: a change of parameters carries the sites on, and a new layout or other strategies restart. */
 export function useLiveRun(watched: ComputedRef<Watched | string>): LiveRun {
   const player = new Player();
   const shown: LiveRun['shown'] = shallowRef();
@@ -40,11 +46,14 @@ export function useLiveRun(watched: ComputedRef<Watched | string>): LiveRun {
   function restart(): void {
     if (!shown.value) return;
     const tracked = trackedSites(shown.value);
-    player.restart(startingSites(start.value, shown.value.picture, tracked, `live start ${++restarts}`), tracked);
+    const { picture, source } = shown.value;
+    if (!startsOf(source.game).some(({ value }) => value === start.value)) start.value = 'random';
+    const { length } = strategyNames(source.game);
+    player.restart(startingSites(start.value, picture, length, tracked, `live start ${++restarts}`), length, tracked);
   }
 
   function show(model: Watched, picture: Picture): void {
-    const isNew = picture !== shown.value?.picture;
+    const isNew = picture !== shown.value?.picture || kindsKey(model) !== kindsKey(shown.value);
     if (picture.kind !== lastKind) player.speed.value = USUAL_SPEEDS[(lastKind = picture.kind)];
     shown.value = { ...model, picture };
     player.setModel(model.source);

@@ -4,9 +4,12 @@ import { createDesign, parametersOf, withDefaultValues } from '../../engine/expe
 import { parameterOf, type ParameterId, type Values } from '../../engine/experiment/parameters';
 import { departuresOf, playIn } from '../../engine/experiment/play';
 import type { Design } from '../../engine/experiment/schema';
-import type { ModelSource, Networks } from '../../engine/experiment/task';
+import { dynamicsOf, type ModelSource, type Networks } from '../../engine/experiment/task';
+import { strategyNames } from '../../engine/games';
+import { gameProblems } from '../../engine/games/problems';
 import { liveSizeProblem } from '../../engine/live/limits';
 import { sizeOf, type Population } from '../../engine/model/model';
+import { modelProblem } from '../../engine/model/problems';
 import { networksFor } from '../../project/import/identity';
 import { firstValues, plainPopulation, plainStructure } from '../structure/population';
 
@@ -45,11 +48,16 @@ export function useLiveSettings(networks: () => Networks): LiveSettings {
     const used = networksFor(structure, networks());
     if (structure.kind === 'network' && Object.keys(used).length === 0)
       return 'Import a network, or choose another structure.';
+    const mistake = gameProblems(game).at(0);
+    if (mistake) return mistake.message;
     try {
       const population = plainPopulation(structure, values.value, used);
       const play = { game: JSON.parse(JSON.stringify(game)), ...departuresOf(design.value) };
       const source = { structure, ...play, rule: rules[0].kind, values: values.value, networks: used };
-      return liveSizeProblem(population) ?? { source, population, size: sizeOf(population) };
+      const problem =
+        liveSizeProblem(population) ??
+        modelProblem({ population, ...dynamicsOf(source, source.rule, source.values) }, strategyNames(game))?.message;
+      return problem ?? { source, population, size: sizeOf(population) };
     } catch (error) {
       if (error instanceof InputError) return error.message;
       throw error;

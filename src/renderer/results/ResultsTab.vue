@@ -18,6 +18,7 @@ import { useDrafts } from '../stores/drafts';
 import { useProject } from '../stores/project';
 import { useView } from '../stores/view';
 import FindingSummary from './FindingSummary.vue';
+import MapChoice from './MapChoice.vue';
 import NextSteps from './NextSteps.vue';
 import RatioSwitch from './RatioSwitch.vue';
 import ResultTables from './ResultTables.vue';
@@ -60,6 +61,7 @@ async function setAxes(axes: Design['axes']): Promise<void> {
     <div class="controls">
       <div v-if="sweptParameters(experiment.design).length > 1" class="axes">
         <AxesFields :design="experiment.design" @change="setAxes" />
+        <MapChoice :experiment />
       </div>
       <NextSteps v-if="stage > 1 && !queued && !editing.pending.value" :experiment :project :editing />
     </div>
@@ -118,6 +120,7 @@ async function setAxes(axes: Design['axes']): Promise<void> {
 
 .axes {
   display: flex;
+  flex-wrap: wrap;
   gap: 12px;
 }
 
