@@ -1,11 +1,14 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createDesign } from '../../src/engine/experiment/design';
+import { chooseGame } from '../../src/engine/games/edits';
 import { seriousProblems } from './harness/accessibility';
 import { test } from './harness/fixture';
+import { writeProject } from './harness/projects';
 
-async function openLive(launch) {
-  const running = await launch();
+async function openLive(launch, ...args) {
+  const running = await launch({ args });
   const { page, app } = running;
   await page.getByRole('button', { name: 'Live view' }).click();
   const counts = page.getByRole('region', { name: 'Population' }).getByRole('definition');
@@ -139,5 +142,38 @@ test('Live view shows every structure', async ({ launch }) => {
   await choose('My own file', 3);
   await page.getByRole('application').press('ArrowRight');
   await expect(page.getByRole('heading', { name: 'Site Ana' })).toBeVisible();
+  expect(errors).toEqual([]);
+});
+
+test('Live view runs, paints, inspects and exports a game of three strategies', async ({ launch }) => {
+  const game = chooseGame(createDesign(), 'rock-paper-scissors');
+  const values = { ...game.values, n: [12], alpha: [Infinity], beta: [Infinity], 'game.a': [3] };
+  const project = writeProject('Three', createDesign({ ...game, values, timing: 'synchronous' }));
+  const { page, errors, folder, answerSave, counts, ring, steps, press } = await openLive(launch, project);
+  await press('Pause');
+  await press('Use the experiment’s model');
+  await page.getByLabel('Start from').selectOption('One S among R');
+  await expect(counts).toHaveText(['11', '0', '1', '0']);
+  await expect(page.getByRole('main')).not.toContainText(/cooperat|defect|One trial/i);
+
+  await page.getByRole('radio', { name: 'Paint', exact: true }).check();
+  await page.getByRole('radio', { name: 'Paint Paper' }).check();
+  for (const key of ['ArrowRight', 'Enter']) await ring.press(key);
+  await expect(counts).toHaveText(['10', '1', '1', '0']);
+  // Paper between two rocks wins a against each.
+  await expect(page.getByRole('group', { name: 'Selected site' })).toContainText('It plays P, with payoff 3.000');
+  expect(await seriousProblems(page)).toEqual([]);
+  await press('Step');
+  await expect.poll(steps).toBe(1);
+
+  await press('Export…');
+  await page.getByRole('radio', { name: 'Diagram and abundance' }).check();
+  await page.getByRole('radio', { name: /SVG/ }).check();
+  const file = join(folder, 'three.svg');
+  await answerSave(file);
+  await press('Save…');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  for (const text of ['Scissors (S)', 'rock-paper-scissors', 'synchronous'])
+    expect(readFileSync(file, 'utf8')).toContain(text);
   expect(errors).toEqual([]);
 });
