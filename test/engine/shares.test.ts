@@ -34,7 +34,7 @@ test.each(WIDER)('long runs of $name give the reference shares', ({ name, model,
 test.each([2, 3, 5, 10].map((row) => WIDER[row]))(
   'so does the paper’s protocol, for $name',
   ({ name, model, shares }) => {
-    expectShares(runToEnd(new PaperProtocol(model, name, { steps: 600, measured: 200, samples: 300 })), shares);
+    expectShares(runToEnd(new PaperProtocol(model, name, { steps: 600, measured: 200, samples: 3000 })), shares);
   },
 );
 
