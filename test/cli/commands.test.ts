@@ -49,7 +49,9 @@ describe('one question', () => {
   });
 
   test('threshold', async () => {
-    const { estimate, low, high } = await ringsideJson('threshold', ...flagsOf(thresholds[0]), '--width', '0.01');
+    const answer = await ringsideJson('threshold', ...flagsOf(thresholds[0]), '--width', '0.01');
+    const { estimate, low, high, benefitToCost, benefitToCostLow, benefitToCostHigh } = answer;
+    expect([benefitToCost, benefitToCostLow, benefitToCostHigh]).toEqual([1 / estimate, 1 / high, 1 / low]);
     expect(high - low).toBeLessThanOrEqual(0.01);
     expect(Math.abs(estimate - thresholds[0].crossing)).toBeLessThan(high - low);
   });

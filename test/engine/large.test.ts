@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { isConverged } from '../../src/engine/experiment/result';
 import { expectAgreement } from './agreement';
 import { designTask, ringTask, solve, toError, torusTask, withLimit } from './cases';
 import { coverageOf } from './coverage';
@@ -40,4 +41,25 @@ test.each([
   const result = solve(task);
   expect(result.flags).toEqual(['chains-disagree']);
   expect(1.96 * result.standardError).toBeGreaterThan(0.4);
+});
+
+/** The abundance of a well-mixed stag hunt under pairwise comparison, which is a birth-death chain in the count. */
+function stagHuntAbundance({ n, cost, omega, mu }) {
+  const cooperatorWins = (count) => 1 / (1 + Math.exp(-omega * ((count - 1) / (n - 1) - cost)));
+  const up = (count) => (n - count) * (mu + ((1 - 2 * mu) * count * cooperatorWins(count)) / (n - 1));
+  const down = (count) => count * (mu + ((1 - 2 * mu) * (n - count) * (1 - cooperatorWins(count))) / (n - 1));
+  const weights = [1];
+  for (let count = 0; count < n; count++) weights.push((weights[count] * up(count)) / down(count + 1));
+  return weights.reduce((sum, weight, count) => sum + (weight * count) / n, 0) / weights.reduce((a, b) => a + b);
+}
+
+test('chains that have all crossed a barrier allow for the way back', () => {
+  const point = { n: 256, alpha: 0, beta: 0, cost: 0.485, omega: 0.7, mu: 0.02 };
+  const changes = { game: { kind: 'stag-hunt' }, rules: [{ kind: 'pairwise' }], ...withLimit(3e7, 0.03) };
+  const confidentlyWrong = Array.from({ length: 12 }, (_, seed) =>
+    solve(ringTask(point, { ...changes, seed: seed + 1 })),
+  ).filter(
+    (result) => isConverged(result) && Math.abs(result.mean - stagHuntAbundance(point)) > 4 * result.standardError,
+  );
+  expect(confidentlyWrong).toEqual([]);
 });

@@ -20,7 +20,7 @@ import {
   type Layout,
   type Schedule,
 } from './schedule';
-import { beginSettling, settle, settledRelaxation, type Settling } from './settling';
+import { beginSettling, lifetimeBehindBarrier, settle, settledRelaxation, type Settling } from './settling';
 import { measurementIfOver, type Goal, type Measurement } from './stopping';
 
 export interface LongRunOutcome extends Measurement {
@@ -240,9 +240,11 @@ export class LongRuns implements Job<LongRunOutcome> {
     // Until a short round has mixed, the measured relaxation time was too short, and the rounds so far were burn-in.
     const wasBurnIn = state.relaxation !== undefined && state.pools[0].rounds === 1 && !state.pools[0].mixed;
     if (wasBurnIn) state.relaxation! *= 2;
+    // A return is one more event that the run may not have seen; in a population too large to probe it is out of reach.
+    const lifetime = this.isProbed() ? lifetimeBehindBarrier(state.relaxation, this.schedule) : 0;
     state.pools = state.pools.map((pool, share) =>
       withRound(wasBurnIn ? { ...emptyEstimate(), mixed: false } : pool, estimates[share], this.roundTrials(), {
-        impact: probing?.impacts[share] ?? 0,
+        impact: Math.max(probing?.impacts[share] ?? 0, lifetime * Math.sqrt(estimates[share].fit?.varianceLeft ?? 1)),
         trapped: probing?.trapped ?? false,
       }),
     );

@@ -25,6 +25,8 @@ export interface Settling {
 const MET = 0.1;
 /** The meeting of four chains is a noisy clock: a time that exceeds the neutral one by less than this is taken for it. */
 const NEARLY_NEUTRAL = 1.4;
+/** In neutral relaxation times. The noise of the clock seldom goes this far. */
+const BARRIER = 3;
 /** A stretch adds this part to the time so far. */
 const GROWTH = 1 / 16;
 
@@ -95,4 +97,12 @@ export function settle(
     delete settling.shares;
   }
   return spent;
+}
+
+/**
+ * How long a start held out, in trials, if it was for far longer than mutation needs. It then lies behind a barrier, and
+ * a population that has left it may yet return.
+ */
+export function lifetimeBehindBarrier(relaxation: number | undefined, { neutral }: Schedule): number {
+  return relaxation !== undefined && relaxation > BARRIER * neutral ? relaxation * log(1 / MET) : 0;
 }
