@@ -106,7 +106,12 @@ const WORD = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[\p{L}_][\p{L}\d_₀-₉]*/gu
 
 function withWords(game: WrittenGame, words: [from: string, to: string][]): WrittenGame {
   const renamed = new Map(words);
-  const rewrite = (text: string): string => text.replace(WORD, (word) => renamed.get(tidyName(word)) ?? word);
+  const rewrite = (text: string): string =>
+    text.replace(WORD, (word, at: number) => {
+      const name = renamed.get(tidyName(word));
+      // With e for b, 2b-1 must not become the number 2e-1.
+      return name && /^[\d.]e/i.test((text[at - 1] ?? '') + name) ? ` ${name}` : (name ?? word);
+    });
   return withTexts(
     game,
     textsOf(game).map((texts) => texts.map(rewrite)),

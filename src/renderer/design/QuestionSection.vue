@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { Design, Question } from '../../engine/experiment/schema';
 import type { Problem } from '../../engine/experiment/validate';
+import { isWritten } from '../../engine/games';
 import { QUESTIONS } from '../../engine/questions';
 import ChoiceField from '../components/ChoiceField.vue';
 import NumberField from '../components/NumberField.vue';
@@ -14,7 +15,17 @@ import { initialQuestion, kindSwitch, problemAt } from './edits';
 const props = defineProps<{ design: Design; problems: Problem[] }>();
 const emit = defineEmits<{ change: [changes: Partial<Design>] }>();
 
-const KINDS = optionsOf(QUESTIONS);
+/** A written game need have neither cooperators nor a cost. */
+const IN_ANY_GAME: Partial<Record<Question['kind'], string>> = {
+  abundance: 'How common is each strategy at the values you list?',
+  threshold: 'At what value does the balance tip? No grid to guess.',
+};
+const kinds = computed(() =>
+  optionsOf(QUESTIONS).map((option) => ({
+    ...option,
+    description: (isWritten(props.design.game) && IN_ANY_GAME[option.value]) || option.description,
+  })),
+);
 
 const question = computed({ get: () => props.design.question, set: (next) => emit('change', { question: next }) });
 const fields = computed(() => viewOf(props.design).fields(question.value, props.design));
@@ -27,7 +38,7 @@ const switchKind = kindSwitch<Question>(initialQuestion);
       :model-value="question.kind"
       label="Question"
       hide-label
-      :options="KINDS"
+      :options="kinds"
       :error="problemAt(problems, 'question.kind')"
       @update:model-value="question = switchKind(question, $event)"
     />

@@ -157,6 +157,7 @@ thead strong {
 .swatch {
   display: inline-block;
   width: 10px;
+  margin-inline: 3px 1px;
   height: 10px;
   border-radius: 50%;
   box-shadow: 0 0 0 1px var(--line-strong);

@@ -2,7 +2,6 @@ import { gameParameterId, PARAMETERS, valueProblem } from '../../engine/experime
 import type { Design } from '../../engine/experiment/schema';
 import { gameDescription, gameLabel, type Game, type WrittenGame } from '../../engine/games';
 import { chooseGame, GAME_NAMES, gameNamed, nameOfGame, type GameName } from '../../engine/games/edits';
-import { COOPERATORS, DEFECTORS } from '../../engine/games/strategies';
 import type { Option } from '../components/option';
 
 /** A ready game by its name, or the user's own by its kind. */
@@ -21,7 +20,7 @@ export const GAME_CHOICES: Option<GameChoice>[] = [
 export const choiceOf = (game: Game): GameChoice => nameOfGame(game) ?? game.kind;
 
 function emptyGame(kind: WrittenGame['kind']): WrittenGame {
-  const named = { strategies: [COOPERATORS, DEFECTORS], parameters: [] };
+  const named = { strategies: [{ name: 'C' }, { name: 'D' }], parameters: [] };
   const zeros = ['0', '0'];
   return kind === 'pairs' ? { kind, ...named, matrix: [zeros, zeros] } : { kind, ...named, payoffs: zeros };
 }

@@ -6,6 +6,7 @@ import { departuresOf } from '../../engine/experiment/play';
 import type { Design } from '../../engine/experiment/schema';
 import type { Problem } from '../../engine/experiment/validate';
 import { isWritten } from '../../engine/games';
+import AppButton from '../components/AppButton.vue';
 import FoldLink from '../components/FoldLink.vue';
 import NoticeBox from '../components/NoticeBox.vue';
 import SelectField from '../components/SelectField.vue';
@@ -18,7 +19,7 @@ import RuleField from './RuleField.vue';
 /** A design's game, update rules and way of playing. `single` is for one population, which has one rule. */
 const { problems = [] } = defineProps<{ problems?: Problem[]; single?: boolean }>();
 const design = defineModel<Design>({ required: true });
-defineSlots<{ default(): unknown; below(): unknown; values(slot: { id: ParameterId }): unknown }>();
+defineSlots<{ default?(): unknown; below?(): unknown; values?(slot: { id: ParameterId }): unknown }>();
 
 const [tableAskedFor, rulesShown, playShown] = [ref(false), ref(false), ref(false)];
 const tableShown = computed(() => tableAskedFor.value || isWritten(design.value.game));
@@ -27,6 +28,14 @@ watchEffect(() => {
   const { rules, selection } = design.value;
   if (rules.map(({ kind }) => kind).join() !== 'death-birth') rulesShown.value = true;
   if (selection === 'noise' || Object.keys(departuresOf(design.value)).length > 0) playShown.value = true;
+});
+
+/** What a game in groups needs of a ring or lattice whose interaction fades with distance. */
+const amongNearest = computed((): Design['structure'] | undefined => {
+  const { structure } = design.value;
+  if (structure.kind === 'network' || structure.kind === 'generated' || structure.interaction.kind === 'nearest')
+    return undefined;
+  return { ...structure, interaction: { kind: 'nearest' } };
 });
 
 const switchGame = gameSwitch();
@@ -38,7 +47,7 @@ function change(changes: Partial<Design>): void {
 
 <template>
   <div class="field-grid">
-    <div :class="{ wide: isWritten(design.game) }">
+    <div :class="{ wide: tableShown }">
       <SelectField
         label="Game"
         :options="GAME_CHOICES"
@@ -49,12 +58,18 @@ function change(changes: Partial<Design>): void {
         Edit as a table…
       </button>
     </div>
-    <slot />
+    <slot v-if="!tableShown" />
   </div>
-  <NoticeBox v-if="problemAt(problems, 'game')" tone="danger">{{ problemAt(problems, 'game') }}</NoticeBox>
+  <NoticeBox v-if="problemAt(problems, 'game')" tone="danger">
+    {{ problemAt(problems, 'game') }}
+    <template v-if="amongNearest" #actions>
+      <AppButton size="small" @click="change({ structure: amongNearest })">Use nearest neighbours</AppButton>
+    </template>
+  </NoticeBox>
   <GameEditor v-if="tableShown" v-slot="{ id }" :design :problems @change="change">
     <slot :id name="values" />
   </GameEditor>
+  <div v-if="tableShown && $slots.default" class="field-grid"><slot /></div>
   <slot name="below" />
   <RuleField
     v-if="single || rulesShown"

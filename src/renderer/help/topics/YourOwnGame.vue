@@ -3,7 +3,7 @@ import { PLAY_CHOICES, SELF_PLAY } from '../../../engine/experiment/play';
 import TeX from '../TeX.vue';
 
 const FORMULAS = [
-  ['2b - c', '2b - c'],
+  ['2b - c', '2 \\cdot b - c'],
   ['(v - c)/2', '\\dfrac{v - c}{2}'],
   ['max(0, b^2 - 1)', '\\max(0, b^2 - 1)'],
   ['r*nC/G - 1', '\\dfrac{r \\cdot n_C}{G} - 1'],
