@@ -60,7 +60,7 @@ const styleOf = ({ colour }: Kind): Record<string, string> => ({
       </template>
     </div>
     <div class="list" tabindex="0" role="group" aria-label="Competitors">
-      <table class="plain-table">
+      <table class="plain-table" :class="{ long: kinds.some(({ name }) => name.length > 1) }">
         <thead>
           <tr>
             <th scope="col">Competitor</th>
@@ -144,6 +144,8 @@ thead {
 abbr {
   display: inline-block;
   min-width: 17px;
+  max-width: 52px;
+  overflow: hidden;
   margin-right: 3px;
   padding: 0 4px;
   border-radius: 9px;
@@ -154,10 +156,16 @@ abbr {
   line-height: 17px;
   text-align: center;
   text-decoration: none;
+  text-overflow: ellipsis;
+  vertical-align: middle;
 }
 
 .bar {
   width: 26%;
+}
+
+.long .bar {
+  width: 12%;
 }
 
 .bar span {
