@@ -1,6 +1,13 @@
 import { audit } from '../test/audit/audit';
 
-const MODELS = { abundance: 5000, fixation: 400, threshold: 300, 'wider abundance': 1000, 'wider fixation': 200 };
+const MODELS = {
+  abundance: 5000,
+  fixation: 400,
+  threshold: 300,
+  'range threshold': 300,
+  'wider abundance': 1000,
+  'wider fixation': 200,
+};
 /** FIRST=5001 draws models that no constant was tuned on. */
 const FIRST = Number(process.env.FIRST ?? 1);
 

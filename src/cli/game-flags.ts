@@ -23,6 +23,8 @@ export interface GameOptions extends Play {
   matrix?: string;
   group?: string;
   set?: Assignment[];
+  /** A parameter that is searched needs no value. */
+  vary?: string;
 }
 
 function assignments(text: string, earlier: Assignment[] = []): Assignment[] {
@@ -67,12 +69,19 @@ function typedGame({ matrix, group, strategies: given, set = [] }: GameOptions):
     : { kind: 'pairs', ...named, matrix: block.cells };
 }
 
+function withVaried(game: Game, vary: string | undefined): Game {
+  if (vary === undefined || !isWritten(game)) return game;
+  const name = tidyName(vary);
+  const isUsed = cellsOf(game).some((row) => row.some(({ unknown }) => unknown === name));
+  return isUsed ? { ...game, parameters: [...game.parameters, { name }] } : game;
+}
+
 export function gameFrom(options: GameOptions): Game {
   if (options.matrix === undefined && options.group === undefined) {
     if (options.strategies) throw new InputError('--strategies needs their payoffs too: add --matrix or --group.');
     return gameNamed(options.payoffs ? 'matrix' : (options.game ?? 'donation'));
   }
-  const game = typedGame(options);
+  const game = withVaried(typedGame(options), options.vary);
   const cell = (isWritten(game) ? cellsOf(game).flat() : []).find(({ mistake }) => mistake);
   if (cell?.unknown && cell.mistake?.includes('Make it a parameter'))
     throw new InputError(

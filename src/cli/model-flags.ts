@@ -8,6 +8,7 @@ import type { Design, KernelShape, Structure } from '../engine/experiment/schema
 import { SETTINGS } from '../engine/experiment/settings';
 import { taskFor, type Task } from '../engine/experiment/task';
 import { parseDesign } from '../engine/experiment/validate';
+import { rangeOf } from '../engine/questions/threshold/range';
 import { namesOf } from '../engine/registry';
 import { RULE_KINDS, type RuleKind } from '../engine/rules';
 import { GENERATOR_NAMES, isGenerator, KERNEL_LATTICE_NAMES, type StructureName } from '../engine/structures';
@@ -89,7 +90,7 @@ export async function taskFrom(command: Command, asked: Pick<Design, 'question'>
   const game = gameFrom(options);
   const given = { ...options, ...gameValuesFrom(options, game) };
   const rules = [{ kind: options.rule ?? 'death-birth' }];
-  const selection = options.noise === undefined ? undefined : 'noise';
+  const selection = options.noise === undefined && rangeOf(asked.question)?.id !== 'noise' ? undefined : 'noise';
   const model = { ...asked, ...departuresOf(options), structure, game, rules, selection } as const;
   const used = parametersOf(model);
   const values = Object.fromEntries(used.map((id) => [id, [given[id] ?? parameterOf(id).initial]]));

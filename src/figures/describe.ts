@@ -49,7 +49,10 @@ function layerOf(
 }
 
 function sharesValues(id: PanelId, { quantity: own }: Layer, { quantity: other }: Layer): boolean {
-  const sameValues = own.isRatio === other.isRatio && (id !== 'difference' || own.label === other.label);
+  const sameValues =
+    own.isRatio === other.isRatio &&
+    (own.searched ?? 'c') === (other.searched ?? 'c') &&
+    (id !== 'difference' || own.label === other.label);
   return sameValues && !own.axes.y && !other.axes.y;
 }
 

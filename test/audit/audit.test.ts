@@ -7,6 +7,7 @@ test.each([
   ['abundance', 250, 0.905],
   ['fixation', 50, 0.87],
   ['threshold', 15, 0.6],
+  ['range threshold', 8, 0.6],
   ['wider abundance', 30, 0.8],
 ])('%s of %i random models agrees with the exact solver', (kind, models, least) => {
   const { coverage, beyond4, beyond6, unconverged } = audit(kind, models);

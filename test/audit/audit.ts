@@ -21,10 +21,12 @@ const COMPARISONS = {
       const { probability, standardError, low, high } = result[side];
       return scored(probability, standardError, low, high, exact[side].probability);
     }),
-  threshold: ({ outcome, estimate, low, high }, exact) => {
+  threshold: ({ outcome, estimate, low, high, undecided }, exact) => {
     if (outcome === 'found' && exact.outcome === 'found')
       return [scored(estimate, (high - low) / (2 * Z95), low, high, exact.estimate)];
     if (outcome === exact.outcome || outcome === 'unresolved') return [];
+    // A search of a range that saw no crossing claims none beyond a value whose side it could not tell.
+    if (undecided) return undecided.length > 0 ? [] : [{ score: Infinity, isCovered: false }];
     // A threshold just beyond an end is rightly reported by an interval that reaches over that end.
     const isOverEnd = outcome === 'found' && (exact.outcome === 'below' ? low <= 0 : high >= 1);
     return isOverEnd ? [] : [{ score: Infinity, isCovered: false }];
@@ -44,13 +46,16 @@ export function compare(result, exact) {
   return COMPARISONS[result.kind](result, exact);
 }
 
+/** Of several, a simulation may rightly see other ones than the exact scan does. */
+const hasOneCrossing = ({ outcome, crossings }) => outcome === 'found' && crossings.length === 1;
+
 /** Simulates random models `first` onwards, and compares every converged result with the exact solver's. */
 export function audit(kind, models, first = 1) {
   const tally = { models: 0, unconverged: 0, limited: 0, numbers: 0, covered: 0, beyond4: [], beyond6: [] };
   for (let index = first; tally.models < models; index++) {
     const task = randomTask(kind, index);
     const exact = exactAnswer(task);
-    if (!exact) continue;
+    if (!exact || (kind === 'range threshold' && !hasOneCrossing(exact))) continue;
     tally.models++;
     const result = solve(task);
     if (!isConverged(result)) tally.unconverged++;

@@ -1,9 +1,11 @@
 import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
 import { pointsOf } from '../../src/engine/experiment/plan';
 import { designProblems } from '../../src/engine/experiment/validate';
-import { taskFor } from '../../src/engine/experiment/task';
+import { populationOf, taskFor } from '../../src/engine/experiment/task';
+import { strategyNames } from '../../src/engine/games';
 import { seededRandom } from '../../src/engine/math/random';
-import { FITNESS_RULES, networkOf } from '../engine/cases';
+import { sizeOf } from '../../src/engine/model/model';
+import { FITNESS_RULES, networkOf, solve } from '../engine/cases';
 
 const GAMES = ['donation', 'snowdrift', 'stag-hunt', 'matrix'];
 const EXPONENTS = [0, 0.7, 1.5, 2, 3, Infinity, Infinity];
@@ -103,8 +105,77 @@ function widerTask(kind, index) {
   }
 }
 
+const RANGES = {
+  alpha: [0, 6],
+  beta: [0, 6],
+  interactionRange: [0.3, 5],
+  competitionRange: [0.3, 5],
+  omega: [0.1, 8],
+  mu: [0.002, 0.3],
+};
+
+/**
+ * A search of any parameter. A built-in one gets the cost that puts a crossing at a random place in its range; a
+ * written game gets a parameter that helps or harms its first strategy, in a straight line or not.
+ */
+function rangeTask(index) {
+  const { between, oneOf, logarithmic } = diceFor(`audit range ${index}`);
+  const isWritten = oneOf([true, false]);
+  // An exact search solves the chain some thirty times.
+  const isSmall = (task) =>
+    strategyNames(task.game).length ** sizeOf(populationOf(task.structure, task.values, task.networks)) <= 256;
+  let base;
+  for (let draw = 1000 * index; !base || !isSmall(base); draw++)
+    base = { ...(isWritten ? widerTask('abundance', draw) : randomTask('threshold', draw)), seed: index };
+  const definition = oneOf(['crossing', 'crossing', 'fixation']);
+  const values = {
+    ...base.values,
+    ...('omega' in base.values && { omega: logarithmic(0.1, 5) }),
+    mu: logarithmic(0.003, 0.2),
+  };
+  if (definition === 'fixation') delete values.mu;
+  const method = { ...base.method, maxTrials: EFFORT_LIMITS[definition === 'fixation' ? definition : 'threshold'] };
+  const asking = (vary, from, to) => ({
+    kind: 'threshold',
+    definition,
+    width: (to - from) / oneOf([20, 50, 150]),
+    vary,
+    from,
+    to,
+  });
+  if (isWritten) {
+    const term = oneOf([' + x', ' - x', ' + x^3', ' - 2^x + 1', ' + max(x, x/5)']);
+    const { matrix, payoffs } = base.game;
+    const cells = matrix
+      ? {
+          matrix: matrix.with(
+            0,
+            matrix[0].map((cell) => cell + term),
+          ),
+        }
+      : { payoffs: payoffs.with(0, payoffs[0] + term) };
+    const game = { ...base.game, ...cells, parameters: [{ name: 'x' }] };
+    return {
+      ...base,
+      fitness: undefined,
+      game,
+      values,
+      method,
+      question: asking('game.x', between(-2, -1), between(1, 2)),
+    };
+  }
+  const vary = oneOf(Object.keys(RANGES).filter((id) => id in values));
+  const [from, to] = RANGES[vary];
+  const question = { kind: 'threshold', definition, width: 0.01 };
+  const at = { ...values, [vary]: from + (to - from) * between(0.05, 0.7) };
+  const cost = solve({ ...base, values: at, question, method: { kind: 'exact' } }).estimate ?? 0.1;
+  delete values[vary];
+  return { ...base, values: { ...values, cost }, method, question: asking(vary, from, to) };
+}
+
 /** The task of random model number `index`, small enough for the exact solver. */
 export function randomTask(kind, index) {
+  if (kind === 'range threshold') return rangeTask(index);
   if (kind.startsWith('wider ')) return widerTask(kind.split(' ')[1], index);
   const dice = diceFor(`audit ${kind} ${index}`);
   const { between, whole, oneOf, logarithmic } = dice;

@@ -16,12 +16,13 @@ import { gameFrom, strategyFrom, type GameOptions } from '../game-flags';
 import { addModelOptions, taskFrom } from '../model-flags';
 import { answer, note, percent, progressLine, type JsonOption } from '../output';
 import { addCommand } from '../program';
+import { addRangeOptions, withRange, type RangeOptions } from '../range-flags';
 import { workersOption } from '../workers';
 
 const METHODS: Method['kind'][] = ['precision', 'paper', 'exact'];
 const PROTOCOL = ['steps', 'measured', 'samples'] as const;
 
-interface QuestionOptions extends JsonOption, GameOptions {
+interface QuestionOptions extends JsonOption, GameOptions, RangeOptions {
   method?: Method['kind'];
   seed?: number;
   precision?: number;
@@ -64,6 +65,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     .addOption(numberOption('seed', SETTINGS.seed))
     .addOption(numberOption('maxTrials', SETTINGS.maxTrials))
     .addOption(workersOption('changes nothing here: one point runs on one core'));
+  if (kind === 'threshold') addRangeOptions(command);
   for (const [name, setting] of numbers) command.addOption(numberOption(name, setting));
   for (const [name, { help, conflicts = [] }] of switches)
     command.addOption(new Option(flagOf(name), help).conflicts(conflicts));
@@ -73,7 +75,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
   if (methods.includes('paper')) for (const name of PROTOCOL) command.addOption(numberOption(name, SETTINGS[name]));
 
   command.action(async (options: QuestionOptions) => {
-    const question = own.question(
+    const usual = own.question(
       Object.fromEntries(numbers.map(([name, { initial }]) => [name, command.getOptionValue(name) ?? initial])),
       Object.fromEntries(switches.map(([name]) => [name, command.getOptionValue(name) === true])),
       Object.fromEntries(
@@ -83,6 +85,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
         }),
       ),
     );
+    const question = withRange(usual, options, gameFrom(options));
     const seed = options.seed ?? SETTINGS.seed.initial;
     const task = await taskFrom(command, { question, method: methodOf(options), seed });
     const started = performance.now();
@@ -105,7 +108,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
       parameters: task.values,
       joinedPieces: joined,
     };
-    answer(options, fields, [...own.lines(result, question, task.game), ...(derived?.lines ?? [])]);
+    answer(options, fields, [...own.lines(result, question, task.game, task.structure), ...(derived?.lines ?? [])]);
   });
 }
 

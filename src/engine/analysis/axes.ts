@@ -1,4 +1,4 @@
-import { freeExponents, hasFamilies, listedParameters, parametersOf } from '../experiment/design';
+import { freeExponents, couplesExponents, isSearch, listedParameters, parametersOf } from '../experiment/design';
 import { parameterIn } from '../experiment/labels';
 import { parameterOf, type ParameterId } from '../experiment/parameters';
 import type { Curve } from '../experiment/plan';
@@ -16,7 +16,7 @@ export type Placed = Pick<Curve, 'family' | 'rule' | 'values'>;
 /** The parameters that take more than one value. */
 export function sweptParameters(design: Design): ParameterId[] {
   return listedParameters(design).filter(
-    (id) => new Set(design.values[id]).size > 1 || (id === 'cost' && design.extraCosts.length > 0),
+    (id) => new Set(design.values[id]).size > 1 || (id === 'cost' && !isSearch(design) && design.extraCosts.length > 0),
   );
 }
 
@@ -41,7 +41,7 @@ export function pointAxes(design: Design): Axes {
 
 /** The axes of panel (b), where each point is a threshold. */
 export function thresholdAxes(design: Design): Axes {
-  const usable = parametersOf(design).filter((id) => id !== 'cost');
+  const usable = parametersOf(design).filter((id) => id !== 'cost' || isSearch(design));
   return axesAmong(design, usable, ['beta', 'alpha']);
 }
 
@@ -108,7 +108,7 @@ function exponentLabels(
 export function seriesOf<Item extends Placed>(design: Design, items: Iterable<Item>, axes?: Axes): Series<Item>[] {
   const along = [axes?.x, axes?.y].filter((id) => id !== undefined);
   const swept = sweptParameters(design);
-  const coupled = hasFamilies(design.structure);
+  const coupled = couplesExponents(design);
   const others = swept.filter((id) => !along.includes(id) && !(coupled && (id === 'alpha' || id === 'beta')));
   const series = new Map<string, Series<Item>>();
   for (const item of items) {

@@ -1,12 +1,13 @@
 // The donation game has b = 1, so a threshold cost c_th is a critical benefit-to-cost ratio of 1/c_th.
 import type { Design } from '../experiment/schema';
 import { measuredWithoutRounding } from '../theory/noise';
+import { rangeOf } from '../questions/threshold/range';
 import { exactText, roundedTo } from '../wording/rounding';
 import type { ThresholdRow } from './thresholds';
 
-/** In other games the cost is not set against one benefit. */
-export function hasBenefitToCost({ game }: Pick<Design, 'game'>): boolean {
-  return game.kind === 'donation';
+/** In other games the cost is not set against one benefit. A search of a range does not give that cost. */
+export function hasBenefitToCost({ game, question }: Pick<Design, 'game' | 'question'>): boolean {
+  return game.kind === 'donation' && !rangeOf(question);
 }
 
 export const RATIO_OUTCOMES = {

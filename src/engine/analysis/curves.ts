@@ -1,4 +1,4 @@
-import { hasBand, parametersOf } from '../experiment/design';
+import { hasBand, sweepsCost } from '../experiment/design';
 import { bandPoint, plannedCurves, type Curve } from '../experiment/plan';
 import type { AbundanceResult, Result, Results } from '../experiment/result';
 import type { Design } from '../experiment/schema';
@@ -28,7 +28,7 @@ export function bandOf(
 
 /** Empty where points have no cost: in a threshold search, and with a free payoff matrix. */
 export function costCurves(design: Design, results: Results): CostCurve[] {
-  if (!parametersOf(design).includes('cost')) return [];
+  if (!sweepsCost(design)) return [];
   return plannedCurves(design).map(({ curve, costs, keys }) => ({
     ...curve,
     band: bandOf(design, results, curve),

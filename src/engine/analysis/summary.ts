@@ -37,16 +37,22 @@ function nearnessText(judged: Judged[], all: number): string {
 function rangeSentences(design: Design, rows: ThresholdRow[], found: ThresholdRow[]): string[] {
   if (rows.length === 1) return [findingOf(rows[0]), hasBenefitToCost(design) ? ratioSentence(ratioOf(rows[0])) : ''];
   const name = DEFINITIONS[definitionOf(design)].label.toLowerCase();
-  const never = rows.filter((row) => row.converged && ratioOf(row).outcome === 'never').length;
+  const { searched } = rows[0];
+  const never = rows.filter((row) => !searched && row.converged && ratioOf(row).outcome === 'never').length;
   const losing = never > 0 ? `Cooperators lose at every positive cost${inCases(never, rows.length)}.` : '';
   if (found.length === 0) return [losing || `The ${name} is not enclosed in any case.`];
   const estimates = found.map(({ estimate }) => estimate ?? NaN);
   const [least, most] = [estimates.reduce((a, b) => Math.min(a, b)), estimates.reduce((a, b) => Math.max(a, b))];
   const span = (from: number, to: number): string =>
-    [...new Set([from, to].map((value) => exactText(value, 2)))].join(' to ');
+    [...new Set([from, to].map((value) => exactText(value, searched ? 3 : 2)))].join(' to ');
   const ratios = hasBenefitToCost(design) && least > 0 ? ` (b/c of ${span(1 / most, 1 / least)})` : '';
   const where = `${found.length < rows.length ? 'In' : 'Over'} ${casesText(found.length, rows.length)}`;
-  return [`${where}, the ${name} is at a cost of about ${span(least, most)}${ratios}.`, losing];
+  const several = found.filter(({ crossings = [] }) => crossings.length > 1).length;
+  return [
+    `${where}, the ${name} is at ${searched?.symbol ?? 'a cost'} of about ${span(least, most)}${ratios}.`,
+    several > 0 ? `There is more than one crossing${inCases(several, rows.length)}, and the lowest is given.` : '',
+    losing,
+  ];
 }
 
 function theorySentences(design: Design, found: ThresholdRow[], all: number, networks?: Networks): string[] {

@@ -3,6 +3,7 @@ import { plannedCurves, type Curve } from '../experiment/plan';
 import { FLAGS, isConverged, type Flag, type Result, type Results, type ThresholdResult } from '../experiment/result';
 import type { Design } from '../experiment/schema';
 import { questionOf } from '../questions';
+import { searchedIn, type Searched } from '../questions/threshold/range-words';
 import type { Definition } from '../questions/threshold/schema';
 import { measuredWithoutRounding } from '../theory/noise';
 import { bracketOf, type CostLevel, type Level } from './bracket';
@@ -20,7 +21,9 @@ export const DEFINITIONS: Record<Definition, { label: string; meaning: string }>
 };
 
 /** The threshold of one curve, however it was measured. */
-export interface ThresholdRow extends Curve {
+export interface ThresholdRow extends Curve, Pick<ThresholdResult, 'crossings' | 'undecided'> {
+  /** Absent where the threshold is a cost, of a grid or between 0 and 1. */
+  searched?: Searched;
   definition: Definition;
   /** Two costs of a grid, the 95% interval of a search, or one value solved exactly (then low = high). */
   interval: 'bracket' | 'confidence' | 'exact';
@@ -43,6 +46,12 @@ export interface ThresholdRow extends Curve {
 /** Which threshold a design measures. */
 export function definitionOf({ question }: Pick<Design, 'question'>): Definition {
   return questionOf(question).definition(question);
+}
+
+/** The name of a design's threshold, and what it is a value of. */
+export function definitionWords(design: Design): { label: string; meaning: string } {
+  const { label, meaning } = DEFINITIONS[definitionOf(design)];
+  return { label, meaning: searchedIn(design)?.meaning ?? meaning };
 }
 
 /** A search gives thresholds, and so does a sweep over more than one cost. */
@@ -104,13 +113,14 @@ function readBracket(design: Design, curve: CostCurve): Reading {
   };
 }
 
-function readSearch(design: Design, result: Result | undefined): Reading {
+function readSearch(design: Design, searched: Searched | undefined, result: Result | undefined): Reading {
   const found = result?.kind === 'threshold' ? result : undefined;
   return {
     interval: design.method.kind === 'exact' ? 'exact' : 'confidence',
     outcome: found?.outcome ?? 'pending',
     ...measuredWithoutRounding(found ?? { estimate: null, low: null, high: null }),
     band: found?.band,
+    ...(searched && { searched, crossings: found?.crossings, undecided: found?.undecided }),
     ...summary([found]),
   };
 }
@@ -119,11 +129,12 @@ function readSearch(design: Design, result: Result | undefined): Reading {
 export function thresholdRows(design: Design, results: Results): ThresholdRow[] {
   if (!hasThresholds(design)) return [];
   const definition = definitionOf(design);
+  const searched = searchedIn(design);
   const origin = design.method.kind === 'exact' ? 'exact' : 'simulated';
   const row = ({ key, family, rule, values }: Curve, reading: Reading): ThresholdRow => {
     return { key, family, rule, values, definition, origin, ...reading };
   };
   return isSearch(design)
-    ? plannedCurves(design).map(({ curve }) => row(curve, readSearch(design, results[curve.key])))
+    ? plannedCurves(design).map(({ curve }) => row(curve, readSearch(design, searched, results[curve.key])))
     : costCurves(design, results).map((curve) => row(curve, readBracket(design, curve)));
 }

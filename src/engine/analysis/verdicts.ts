@@ -1,5 +1,13 @@
 import type { Design } from '../experiment/schema';
 import type { Networks } from '../experiment/task';
+import {
+  cautions,
+  favouredText,
+  missedBriefly,
+  missedText,
+  type Missed,
+  type Searched,
+} from '../questions/threshold/range-words';
 import { PREDICTIONS, predictionAt, predictionLabel, type PredictionId } from './predictions';
 import type { Definition, ThresholdRow } from './thresholds';
 
@@ -39,13 +47,17 @@ function decimal(value: number, places: number): string {
 function placesFor({ low, high, interval }: ThresholdRow): number {
   if (interval === 'exact') return 6;
   let places = 4;
-  for (let width = (high ?? 1) - (low ?? 0); width < 0.001 && places < 8; width *= 10) places++;
+  for (let width = (high ?? 1) - (low ?? 0); width < 0.001 && places < 10; width *= 10) places++;
   return places;
 }
+
+const isMissed = (outcome: ThresholdRow['outcome']): outcome is Missed =>
+  !['found', 'open', 'pending'].includes(outcome);
 
 /** The measured threshold in a few words: "0.195 to 0.205", "above 0.3 (open)". */
 export function intervalText(row: ThresholdRow): string {
   const [low, high] = [row.low, row.high].map((value) => (value === null ? undefined : decimal(value, placesFor(row))));
+  if (row.searched && isMissed(row.outcome)) return missedBriefly(row.searched, row.outcome);
   switch (row.outcome) {
     case 'pending':
       return 'not measured yet';
@@ -62,6 +74,17 @@ export function intervalText(row: ThresholdRow): string {
     case 'found':
       return row.interval === 'exact' ? `${low} (exact)` : low === high ? `${low}` : `${low} to ${high}`;
   }
+}
+
+function rangeFinding(row: ThresholdRow, searched: Searched, low: string, high: string): string {
+  const where =
+    row.interval === 'exact'
+      ? `${searched.symbol} = ${low}, exactly`
+      : `a value of ${searched.symbol} that lies between ${low} and ${high}, with 95% confidence`;
+  const main = isMissed(row.outcome)
+    ? missedText(searched, row.outcome, row)
+    : `${favouredText(searched, row)} ${where}.`;
+  return [main, ...cautions(searched, row.outcome, row)].join(' ');
 }
 
 /** What a row says, and what to do if it says too little. */
@@ -91,7 +114,9 @@ export function findingOf(row: ThresholdRow): string {
     }[row.interval],
   };
   const provisional = row.missing > 0 && row.outcome !== 'pending' ? ' This may change: not every point has run.' : '';
-  return findings[row.outcome] + provisional + (row.converged ? '' : ' Not converged: do not rely on it.');
+  const finding =
+    row.searched && row.outcome !== 'pending' ? rangeFinding(row, row.searched, low, high) : findings[row.outcome];
+  return finding + provisional + (row.converged ? '' : ' Not converged: do not rely on it.');
 }
 
 function judge(row: ThresholdRow, value: number): Pick<Verdict, 'position' | 'miss'> {

@@ -5,7 +5,7 @@ export type Root = Pick<ThresholdResult, 'outcome' | 'estimate'>;
 
 const TOLERANCE = 1e-11;
 /** An advantage smaller than this may be rounding error. */
-const NOISE = 1e-12;
+export const NOISE = 1e-12;
 /** The advantage must be clearly of each sign within this distance of a root. */
 const SHARPNESS = 1e-4;
 

@@ -1,6 +1,6 @@
 import { essenceOf } from '../games';
 import { questionOf, subjectOf } from '../questions';
-import { hasBand, parametersOf } from './design';
+import { hasBand, sweepsCost } from './design';
 import { foundationOf, sweepOf } from './foundation';
 import { costsOf, curvesOf } from './plan';
 import { playIn } from './play';
@@ -52,7 +52,7 @@ export function sharesResults(old: Design, next: Design): boolean {
 
 function hasEveryPointOf(whole: Design, part: Design): boolean {
   const keys = new Set(Array.from(curvesOf(whole), ({ key }) => key));
-  const hasCost = parametersOf(part).includes('cost');
+  const hasCost = sweepsCost(part);
   for (const { key, values } of curvesOf(part)) {
     if (!keys.has(key)) return false;
     if (!hasCost) continue;

@@ -1,4 +1,4 @@
-import { hasBand, hasFamilies, listedParameters, parametersOf, usesOmega } from './design';
+import { hasBand, couplesExponents, isSearch, sweepsCost, listedParameters, usesOmega } from './design';
 import { MAX_POINTS, PARAMETER_IDS, type ParameterId } from './parameters';
 import { costsOf, curvesOf, type Curve } from './plan';
 import type { Design } from './schema';
@@ -40,13 +40,13 @@ export function countPoints(design: Design): number {
 
 /** For rules whose points have the same parameters. */
 function countAlike(design: Design): number {
-  const coupled = hasFamilies(design.structure);
+  const coupled = couplesExponents(design);
   const others = listedParameters(design).filter(
-    (id) => id !== 'cost' && !(coupled && (id === 'alpha' || id === 'beta')),
+    (id) => (id !== 'cost' || isSearch(design)) && !(coupled && (id === 'alpha' || id === 'beta')),
   );
   const rules = new Set(design.rules.map(({ kind }) => kind)).size;
   const curves = rules * product(design, others) * (coupled ? exponentPairs(design, others) : 1);
-  if (!parametersOf(design).includes('cost')) return curves;
+  if (!sweepsCost(design)) return curves;
   const common = curves * distinct(design, 'cost');
   const banded = hasBand(design);
   if (common > MAX_POINTS || curves > MAX_POINTS || (design.extraCosts.length === 0 && !banded)) return common;

@@ -35,13 +35,24 @@ export function parametersOf({
   const used = new Set<ParameterId | undefined>([...structureParameters(structure), ...gameParameters(game)]);
   if (usesOmega({ rules })) used.add(selection ?? 'omega');
   if (!isAboutFixation(question)) used.add('mu');
-  used.delete(questionOf(question).searches);
+  used.delete(questionOf(question).searches?.(question));
   return idsIn(Object.fromEntries(Array.from(used, (id) => [id, true])));
 }
 
 export function hasFamilies(structure: Structure): boolean {
   const parameters = structureParameters(structure);
   return parameters.includes('alpha') && parameters.includes('beta');
+}
+
+/** Whether a design's families apply. A search over one exponent leaves the other a list of its own. */
+export function couplesExponents({ structure, question }: Pick<Design, 'structure' | 'question'>): boolean {
+  const searched = questionOf(question).searches?.(question);
+  return hasFamilies(structure) && searched !== 'alpha' && searched !== 'beta';
+}
+
+/** Whether points lie along curves of cost. To a search of another parameter, cost is a parameter like any other. */
+export function sweepsCost(design: Design): boolean {
+  return !isSearch(design) && parametersOf(design).includes('cost');
 }
 
 /** The exponents whose lists a family reads. */
@@ -52,7 +63,7 @@ export function freeExponents(family: Family): ('alpha' | 'beta')[] {
 
 /** The parameters whose lists the user must give: those of `parametersOf`, less exponents that follow from a family. */
 export function listedParameters(design: Design): ParameterId[] {
-  const free = hasFamilies(design.structure) ? design.families.flatMap(freeExponents) : ['alpha', 'beta'];
+  const free = couplesExponents(design) ? design.families.flatMap(freeExponents) : ['alpha', 'beta'];
   return parametersOf(design).filter((id) => (id !== 'alpha' && id !== 'beta') || free.includes(id));
 }
 

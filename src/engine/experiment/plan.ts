@@ -1,6 +1,6 @@
 import type { RuleKind } from '../model/model';
 import { bandPoint } from './band';
-import { hasBand, hasFamilies, parametersOf } from './design';
+import { hasBand, couplesExponents, isSearch, sweepsCost, parametersOf } from './design';
 import { keyOf, keysAlong } from './key';
 import { PARAMETER_IDS, type ParameterId, type Values } from './parameters';
 import type { Design, Family } from './schema';
@@ -64,10 +64,10 @@ function exponentsOf(design: Design, family: Family | undefined): Iterable<Value
 export type Curve = Omit<Point, 'role'>;
 
 export function* curvesOf(design: Design): Generator<Curve> {
-  const coupled = hasFamilies(design.structure);
+  const coupled = couplesExponents(design);
   for (const { kind: rule } of design.rules) {
     const others = parametersOf({ ...design, rules: [{ kind: rule }] }).filter(
-      (id) => id !== 'cost' && !(coupled && (id === 'alpha' || id === 'beta')),
+      (id) => (id !== 'cost' || isSearch(design)) && !(coupled && (id === 'alpha' || id === 'beta')),
     );
     const lists = listsOf(design, others);
     for (const family of coupled ? design.families : [undefined]) {
@@ -105,7 +105,7 @@ export function plannedCurves(design: Design): readonly PlannedCurve[] {
 
 /** The curves of the plan one at a time, for a caller that must not be held up by a large one. */
 function* planning(design: Design): Generator<PlannedCurve> {
-  const hasCost = parametersOf(design).includes('cost');
+  const hasCost = sweepsCost(design);
   const common = listOf(design, 'cost');
   const plan: PlannedCurve[] = [];
   for (const curve of curvesOf(design)) {

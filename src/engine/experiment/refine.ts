@@ -1,7 +1,7 @@
 import { costCurves, type CostCurve } from '../analysis/curves';
 import { predictionAt } from '../analysis/predictions';
 import { thresholdRows, type ThresholdRow } from '../analysis/thresholds';
-import { parametersOf } from './design';
+import { sweepsCost } from './design';
 import { PARAMETERS } from './parameters';
 import { costsOf, curvesOf, type Curve } from './plan';
 import type { Results } from './result';
@@ -39,7 +39,7 @@ function withCosts(design: Design, additions: [Curve, number[]][]): Design {
  * is returned if there is nothing to add.
  */
 export function addCostsNearTheory(design: Design, networks?: Networks): Design {
-  if (!parametersOf(design).includes('cost')) return design;
+  if (!sweepsCost(design)) return design;
   return withCosts(
     design,
     Array.from(curvesOf(design), (curve) => {

@@ -43,7 +43,7 @@ export const SETTINGS = {
     symbol: 'Δc',
     min: 0,
     aboveMin: true,
-    max: 0.5,
+    max: 1e6,
     initial: 0.005,
     help: 'The search ends when the 95% interval of the threshold is at most this wide.',
   },

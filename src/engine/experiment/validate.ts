@@ -4,6 +4,8 @@ import { exactSizeProblem } from '../exact/limits';
 import { strategyNames } from '../games';
 import { gameProblems } from '../games/problems';
 import { offersMethod, questionOf } from '../questions';
+import { rangeOf } from '../questions/threshold/range';
+import { asSweep } from '../questions/threshold/range-problems';
 import { ruleOf } from '../rules';
 import { entryOf } from '../structures/stored';
 import { countPoints } from './count';
@@ -111,15 +113,23 @@ function check(input: unknown, networks: Networks | undefined): { design?: Desig
   const { data: design, error } = designSchema.safeParse(input, { error: plainMessage });
   if (!design)
     return { problems: error.issues.map(({ path, message }) => ({ path: path as Problem['path'], message })) };
+  const asked = questionOf(design.question).problems?.(design.question, design) ?? [];
+  const measured = asked.length > 0 ? design : asSweep(design);
+  const range = rangeOf(design.question);
+  // The searched parameter has no list to show a message under.
+  const placed = (problem: Problem): Problem =>
+    range && problem.path[0] === 'values' && problem.path[1] === range.id
+      ? { ...problem, path: ['question', 'vary'] }
+      : problem;
   const problems = [
     ...gameProblems(design.game),
     ...sweepProblems(design),
-    ...(questionOf(design.question).problems?.(design.question, design) ?? []),
-    ...methodProblems(design, networks),
-    ...structureProblems(design, networks),
+    ...asked,
+    ...methodProblems(offersMethod(design.question, design.method.kind) ? measured : design, networks),
+    ...structureProblems(measured, networks).map(placed),
   ];
   const isBuildable = problems.every(({ path }) => path[0] === 'method');
-  return { design, problems: isBuildable ? [...problems, ...modelProblems(design, networks)] : problems };
+  return { design, problems: isBuildable ? [...problems, ...modelProblems(measured, networks)] : problems };
 }
 
 /** Everything that keeps a design from running. Without `networks`, the ones that it names are not checked. */

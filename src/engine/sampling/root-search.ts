@@ -9,31 +9,36 @@ import type { Measurement } from './stopping';
  */
 
 export interface Request {
-  /** `band` asks for the level itself. */
+  /** `band` asks for the level itself. In a `RangeSearch` it is a position in the range, from 0 to 1. */
   cost: number | 'band';
   /** The standard error wanted, in log odds. */
   error: number;
   /** If given, only the side of this level matters once the point is far from it. */
   level?: number;
+  /** The part of the effort limit that it may take, if not all that is left. */
+  effort?: number;
   /** The interval's width so far. */
   width?: number;
 }
 
-export type Finding = Pick<ThresholdResult, 'outcome' | 'estimate' | 'low' | 'high' | 'band' | 'flags'>;
-type Search<Outcome> = Generator<Request, Outcome, Measurement>;
+export type Finding = Pick<
+  ThresholdResult,
+  'outcome' | 'estimate' | 'low' | 'high' | 'band' | 'flags' | 'crossings' | 'undecided'
+>;
+export type Search<Outcome> = Generator<Request, Outcome, Measurement>;
 
 /** Log odds at a cost, pooled over its measurements. */
-interface Reading {
+export interface Reading {
   cost: number;
   value: number;
   variance: number;
 }
 
 /** Standard errors from the level at which a reading's side is taken as known. */
-const SURE = 4;
-const COARSE_ERROR = 0.08;
+export const SURE = 4;
+export const COARSE_ERROR = 0.08;
 /** The two readings that give the slope lie at most this far from the level. */
-const WING_REACH = 0.9;
+export const WING_REACH = 0.9;
 const SLOPE_ERROR = 0.08;
 /** How far the slope at the root may be from that between the wings. */
 const CURVATURE = 0.15;
@@ -44,7 +49,7 @@ export function logOdds(share: number): number {
   return log(share / (1 - share));
 }
 
-function readingOf(cost: number, { mean, standardError }: Measurement): Reading {
+export function readingOf(cost: number, { mean, standardError }: Measurement): Reading {
   const share = Math.min(1 - 1e-9, Math.max(1e-9, mean));
   return { cost, value: logOdds(share), variance: square(standardError / (share * (1 - share))) };
 }
@@ -54,7 +59,7 @@ function pooled(a: Reading, b: Reading): Reading {
   return { cost: a.cost, value: a.value + share * (b.value - a.value), variance: share * b.variance };
 }
 
-class Stop extends Error {
+export class Stop extends Error {
   constructor(readonly flags: Flag[]) {
     super('The search cannot go on.');
   }
@@ -64,14 +69,14 @@ export class RootSearch {
   private level: Reading = { cost: NaN, value: 0, variance: 0 };
   private band?: Finding['band'];
   /** The nearest costs known to lie below and above the threshold. */
-  private left?: Reading;
-  private right?: Reading;
-  private best?: Pick<Finding, 'estimate' | 'low' | 'high'>;
+  protected left?: Reading;
+  protected right?: Reading;
+  protected best?: Pick<Finding, 'estimate' | 'low' | 'high'>;
   private readonly flags = new Set<Flag>();
 
   constructor(
     private readonly guess: number,
-    private readonly width: number,
+    protected readonly width: number,
     private readonly calibrated: boolean,
   ) {}
 
@@ -79,23 +84,30 @@ export class RootSearch {
     try {
       const outcome = yield* this.enclose();
       if (outcome !== 'found') return this.finding(outcome);
-      if (!(yield* this.narrow())) yield* this.refine();
+      const isClose = yield* this.narrow();
+      if (isClose === 'flat') return this.finding('flat');
+      if (!isClose) yield* this.refine();
     } catch (error) {
       if (!(error instanceof Stop)) throw error;
       for (const flag of error.flags) this.flags.add(flag);
       if (!this.left || !this.right) return this.finding('unresolved');
     }
-    const { low, high } = this.best ?? this.bracket();
-    return this.finding(high! < 0 ? 'below' : low! > 1 ? 'above' : 'found');
+    return this.finding(this.verdict());
   }
 
-  private finding(outcome: Finding['outcome']): Finding {
+  /** Once there are two wings. */
+  protected verdict(): Finding['outcome'] {
+    const { low, high } = this.best ?? this.bracket();
+    return high! < 0 ? 'below' : low! > 1 ? 'above' : 'found';
+  }
+
+  protected finding(outcome: Finding['outcome']): Finding {
     const numbers = outcome === 'found' ? (this.best ?? this.bracket()) : { estimate: null, low: null, high: null };
     return { outcome, ...numbers, ...(this.band && { band: this.band }), flags: [...this.flags] };
   }
 
   /** What is known without a slope. */
-  private bracket(): { estimate: number; low: number; high: number } {
+  protected bracket(): { estimate: number; low: number; high: number } {
     const { left, right } = this;
     const low = left?.cost ?? Math.min(0, right?.cost ?? 0);
     const high = right?.cost ?? Math.max(1, low);
@@ -103,7 +115,7 @@ export class RootSearch {
     return { estimate: low + Math.min(1, Math.max(0, part)) * (high - low), low, high };
   }
 
-  private *ask(request: Request): Search<Measurement> {
+  protected *ask(request: Request): Search<Measurement> {
     const { low, high } = this.best ?? this.bracket();
     const measurement = yield { ...request, width: high! - low! };
     if (measurement.flags.some((flag) => flag !== 'rare-events')) throw new Stop(measurement.flags);
@@ -111,7 +123,7 @@ export class RootSearch {
     return measurement;
   }
 
-  private *read(cost: number, error: number): Search<Reading> {
+  protected *read(cost: number, error: number): Search<Reading> {
     return readingOf(cost, yield* this.ask({ cost, error }));
   }
 
@@ -139,7 +151,7 @@ export class RootSearch {
   }
 
   /** Steps outwards from the guess until there is a wing on each side. */
-  private *enclose(): Search<Finding['outcome']> {
+  protected *enclose(): Search<Finding['outcome']> {
     for (let error = COARSE_ERROR; error > 1e-4; error /= 4) {
       if (this.calibrated) yield* this.sharpenLevel(error / 3);
       for (const direction of [-1, 1]) {
@@ -160,7 +172,7 @@ export class RootSearch {
   }
 
   /** Bisects until both wings are where the curve is nearly straight. True if the wings alone are close enough. */
-  private *narrow(): Search<boolean> {
+  protected *narrow(): Search<boolean | 'flat'> {
     let unclear: number | undefined;
     for (let probes = 0; probes < 40; probes++) {
       const [left, right] = [this.left!, this.right!];

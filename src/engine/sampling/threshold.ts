@@ -3,9 +3,12 @@ import type { ThresholdQuestion } from '../experiment/schema';
 import { square } from '../math/portable';
 import { sum } from '../math/statistics';
 import type { Model } from '../model/model';
+import { strategyCount } from '../model/strategies';
+import { ruleOf } from '../rules';
 import { mapJob, type Checkpoint, type Job } from '../tasks/job';
 import { FixationAttempts } from './fixation';
 import { LongRuns } from './long-runs';
+import { RangeSearch } from './range-search';
 import { logOdds, RootSearch, type Finding, type Request } from './root-search';
 import type { Measurement } from './stopping';
 
@@ -14,6 +17,8 @@ export interface ThresholdProblem {
   modelAt(cost: number | 'band'): Model;
   /** Where to look first. It affects the time taken, not what is estimated. */
   guess: number;
+  /** For a search of a range, whose `modelAt` takes positions from 0 to 1: those to scan, and the width in that unit. */
+  range?: { scan: number[]; width: number };
   maxTrials: number;
 }
 
@@ -43,6 +48,14 @@ function isFarFromLevel({ level }: Request, mean: number, standardError: number)
   );
 }
 
+/** A share among more than two strategies, with its odds scaled so that the neutral share becomes ½. */
+function againstNeutral(measurement: Measurement, strategies: number): Measurement {
+  if (strategies === 2) return measurement;
+  const [others, { mean, standardError }] = [strategies - 1, measurement];
+  const total = 1 + (others - 1) * mean;
+  return { ...measurement, mean: (others * mean) / total, standardError: (others * standardError) / square(total) };
+}
+
 /** Runs the measurements that a `RootSearch` asks for. */
 export class ThresholdSearch implements Job<ThresholdOutcome> {
   private readonly search: ReturnType<RootSearch['run']>;
@@ -55,10 +68,14 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
     private readonly seedName: string,
     checkpoint?: Checkpoint,
   ) {
-    const { question, guess } = problem;
-    this.search = new RootSearch(guess, question.width, question.definition === 'calibrated').run();
+    const { question, guess, range } = problem;
+    const search = range
+      ? new RangeSearch(range.scan, range.width)
+      : new RootSearch(guess, question.width, question.definition === 'calibrated');
+    this.search = search.run();
     // Without selection no payoff enters the model, so there is nothing to measure.
-    const isNeutral = problem.modelAt(guess).omega === 0;
+    const { omega, rule } = problem.modelAt(guess);
+    const isNeutral = omega === 0 && ruleOf(rule).usesOmega;
     this.step = isNeutral
       ? { done: true, value: { outcome: 'flat', estimate: null, low: null, high: null, flags: [] } }
       : this.search.next();
@@ -90,8 +107,9 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
 
   progress(): number {
     if (this.step.done) return 1;
-    const locating = Math.min(1, (this.answers.length + (this.current?.progress() ?? 0)) / 8);
-    return Math.min(0.99, 0.2 * locating + 0.8 * square(this.problem.question.width / (this.step.value.width ?? 1)));
+    const { question, range } = this.problem;
+    const locating = Math.min(1, (this.answers.length + (this.current?.progress() ?? 0)) / (range ? 24 : 8));
+    return Math.min(0.99, 0.2 * locating + 0.8 * square((range ?? question).width / (this.step.value.width ?? 1)));
   }
 
   private trials(): number {
@@ -108,18 +126,26 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
   private measure(request: Request, checkpoint?: Checkpoint): Job<Measurement> {
     const model = this.problem.modelAt(request.cost);
     const seedName = `${this.seedName} measurement ${this.answers.length}`;
-    const maxTrials = Math.max(1e4, this.problem.maxTrials - this.trials());
+    const maxTrials = Math.max(
+      1e4,
+      Math.min(this.problem.maxTrials - this.trials(), (request.effort ?? 1) * this.problem.maxTrials),
+    );
     if (this.problem.question.definition !== 'fixation') {
+      const strategies = strategyCount(model);
+      const asked = strategies > 2 && request.level ? { ...request, level: 1 / strategies } : request;
       const goal = {
-        error: (mean: number) => errorFor(request, mean),
-        isDecided: (mean: number, error: number) => isFarFromLevel(request, mean, error),
+        error: (mean: number) => errorFor(asked, mean),
+        isDecided: (mean: number, error: number) => isFarFromLevel(asked, mean, error),
         maxTrials,
       };
       const runs = new LongRuns(model, seedName, goal, checkpoint);
       // Late in a search, runs are cut short because the effort is spent, not because mutation is too rare.
       const isSpent = maxTrials < this.problem.maxTrials && this.answers.every((answer) => !answer.limited);
       return mapJob(runs, (outcome) =>
-        isSpent && outcome.flags.includes('short-burn-in') ? { ...outcome, flags: ['effort-limit'] } : outcome,
+        againstNeutral(
+          isSpent && outcome.flags.includes('short-burn-in') ? { ...outcome, flags: ['effort-limit'] } : outcome,
+          strategies,
+        ),
       );
     }
     const shortfall = (cooperator: FixationSide, defector: FixationSide): number => {

@@ -4,6 +4,7 @@ import type { Play } from '../experiment/play';
 import type { Design, Structure } from '../experiment/schema';
 import { dynamicsOf, populationOf } from '../experiment/task';
 import type { Dynamics, Kernel, Lattice, Payoffs, Population, RuleKind } from '../model/model';
+import { rangeOf } from '../questions/threshold/range';
 import type { Theory } from './theory';
 
 function isDonationGame([reward, sucker, temptation, punishment]: Payoffs): boolean {
@@ -54,13 +55,17 @@ function geometryOf(structure: Structure): Geometry {
   return isPowerLawRing(population) ? 'power-law ring' : population.kind === 'lattice' ? 'other lattice' : 'network';
 }
 
-type ModelChoices = Pick<Design, 'structure' | 'game' | keyof Play>;
+type ModelChoices = Pick<Design, 'structure' | 'game' | keyof Play> & Partial<Pick<Design, 'question'>>;
 
 /**
  * Whether a formula holds for a design's points of one rule, whatever their values. It predicts a cost, so the game must
- * be the donation game by name. A population may still be too large for it.
+ * be the donation game by name, and no range may be searched. A population may still be too large for it.
  */
 export function formulaHolds(formula: keyof Theory, design: ModelChoices, rule: RuleKind): boolean {
+  return !(design.question && rangeOf(design.question)) && holdsForModel(formula, design, rule);
+}
+
+function holdsForModel(formula: keyof Theory, design: ModelChoices, rule: RuleKind): boolean {
   return (
     design.game.kind === 'donation' &&
     theoryHolds(dynamicsOf(design, rule, INITIAL_VALUES)) &&
@@ -85,5 +90,5 @@ export function isPaperModel(design: ModelChoices & Pick<Design, 'rules' | 'sele
   if (design.selection === 'noise') return false;
   // While the form has no rule ticked, the rest of the model decides.
   const rules = design.rules.length > 0 ? design.rules : [{ kind: 'death-birth' } as const];
-  return rules.every(({ kind }) => formulaHolds('conjecture', design, kind));
+  return rules.every(({ kind }) => holdsForModel('conjecture', design, kind));
 }

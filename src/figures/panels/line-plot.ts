@@ -47,10 +47,10 @@ function axisOfValues(
   { marks, theory, neutral, isFlat }: Drawn,
   settings?: AxisSettings,
 ): Axis {
-  const { definition, isRatio, bands = [], guides = [], label: own } = layers[0].quantity;
+  const { definition, searched, isRatio, bands = [], guides = [], label: own } = layers[0].quantity;
   const isMixed = id === 'threshold' && layers.some(({ quantity }) => quantity.definition !== definition);
   if (isRatio) return ratioAxis(isMixed ? 'Critical *b*/*c*' : own, marks, theory, isFlat, settings);
-  const label = isMixed ? 'Threshold c_th' : own;
+  const label = isMixed ? (searched ? own.replace(/ \(\w+\)$/, '') : 'Threshold c_th') : own;
   const others = [
     // Alone, the band would fill the plot.
     ...bands.flatMap(({ low, high }) => (marks.length > 0 ? [low, high] : [0.9 * low, 1.1 * high])),

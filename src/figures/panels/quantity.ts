@@ -48,6 +48,8 @@ export interface Quantity {
   marks: string;
   /** Which threshold it is, where it is one. */
   definition?: string;
+  /** The symbol of the parameter that a threshold is a value of, if that is not the usual cost. */
+  searched?: string;
   caption: string;
   /** The marks are short intervals, and are not joined by lines. */
   intervals?: boolean;

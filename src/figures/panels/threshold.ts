@@ -3,13 +3,20 @@ import { hasBenefitToCost, ratioOf, ratioText } from '../../engine/analysis/bene
 import { parityOf, predictionLabel, thresholdLine, type PredictionId } from '../../engine/analysis/predictions';
 import {
   definitionOf,
-  DEFINITIONS,
+  definitionWords,
   hasThresholds,
   thresholdRows,
   type ThresholdRow,
 } from '../../engine/analysis/thresholds';
 import { intervalText } from '../../engine/analysis/verdicts';
 import type { Design } from '../../engine/experiment/schema';
+import {
+  criticalSymbol,
+  favouredText,
+  searchedIn,
+  spanText,
+  type Searched,
+} from '../../engine/questions/threshold/range-words';
 import type { Source } from '../../project/export/columns';
 import { withSymbols } from '../../project/export/markup';
 import { countText, roundedTo } from '../../engine/wording/rounding';
@@ -84,13 +91,15 @@ function theoryLines({ experiment: { design }, networks }: Source, isRatio: bool
 function tipOf(row: ThresholdRow): string[] {
   const { estimate, low, high, interval, outcome, trials, missing } = row;
   const isSearch = interval === 'confidence' && estimate !== null;
+  const symbol = row.searched ? withSymbols(criticalSymbol(row.searched)) : 'c_th';
   const kind = isSearch
-    ? `c_th = ${roundedTo(estimate, ((high ?? 0) - (low ?? 0)) / 2)}, 95% interval`
+    ? `${symbol} = ${roundedTo(estimate, ((high ?? 0) - (low ?? 0)) / 2)}, 95% interval`
     : interval === 'bracket'
       ? 'Bracket'
-      : 'c_th';
+      : symbol;
   return [
     `${kind}${isSearch || outcome === 'open' ? '' : ':'} ${intervalText(row)}`,
+    ...(row.crossings && row.crossings.length > 1 ? [`The lowest of ${row.crossings.length} crossings`] : []),
     ...(trials > 0 ? [`${countText(trials)} trials`] : []),
     ...(missing > 0 ? [`Provisional: ${countText(missing)} more to run`] : []),
   ];
@@ -99,6 +108,8 @@ function tipOf(row: ThresholdRow): string[] {
 function readingOf(row: ThresholdRow): Reading | undefined {
   const { outcome, estimate, low, high } = row;
   const common = { notConverged: !row.converged, tip: () => tipOf(row) };
+  // Where a range has no crossing, there is no telling on which side of it one lies.
+  if (row.searched && outcome !== 'found') return undefined;
   if (outcome === 'below') return { ...common, y: 0, open: 'down' };
   if (outcome === 'above') return { ...common, y: 1, open: 'up' };
   if (estimate !== null && low !== null && high !== null) {
@@ -119,21 +130,41 @@ function ratioReadingOf(row: ThresholdRow): Reading | undefined {
   return high === null ? undefined : { ...common, y: high, open: 'down' };
 }
 
+function rangeCaption(searched: Searched, rows: ThresholdRow[]): string {
+  const found = rows.filter(({ outcome }) => outcome === 'found');
+  const directions = new Set(found.map(({ crossings }) => crossings?.[0]?.direction));
+  const hasSeveral = found.some(({ crossings = [] }) => crossings.length > 1);
+  const sentences = [
+    `The search covered ${spanText(searched)}.`,
+    directions.size === 1 && !hasSeveral ? `${favouredText(searched, found[0])} the threshold.` : '',
+    directions.size > 1 ? 'The favoured side differs between points.' : '',
+    hasSeveral ? 'Where there was more than one crossing, the lowest is shown.' : '',
+    rows.some(({ outcome }) => outcome !== 'found' && outcome !== 'pending')
+      ? 'Points where none was found are left out.'
+      : '',
+  ];
+  return ` ${withSymbols(sentences.filter(Boolean).join(' '))}`;
+}
+
 function quantity(source: Source, words: Words, asRatio = false): Quantity {
   const { design, results } = source.experiment;
   const isRatio = asRatio && hasBenefitToCost(design);
   const definition = definitionOf(design);
-  const { label, meaning } = DEFINITIONS[definition];
+  const { label, meaning } = definitionWords(design);
+  const searched = searchedIn(design);
+  const rows = thresholdRows(design, results);
   const axes = thresholdAxes(design);
   const [marks, bars, cells] = words(design, isRatio);
   const what = isRatio ? `critical benefit-to-cost ratio: the inverse of ${meaning}.` : `threshold: ${meaning}.`;
   return {
     label: isRatio
       ? `Critical *b*/*c* (${definition})`
-      : `${definition === 'crossing' ? 'Crossing threshold' : label} c_th`,
+      : searched
+        ? withSymbols(`Critical ${searched.symbol} (${definition})`)
+        : `${definition === 'crossing' ? 'Crossing threshold' : label} c_th`,
     axes,
     parts: [{ label: '', dash: 'none' }],
-    items: thresholdRows(design, results).map((row) => {
+    items: rows.map((row) => {
       const { family, rule, values, outcome } = row;
       return {
         family,
@@ -145,7 +176,8 @@ function quantity(source: Source, words: Words, asRatio = false): Quantity {
     }),
     marks: originName(design) + marks,
     definition,
-    caption: `${originName(design)} ${what}${axes.y ? cells : bars}`,
+    searched: searched?.symbol,
+    caption: `${originName(design)} ${what}${axes.y ? cells : bars}${searched ? rangeCaption(searched, rows) : ''}`,
     intervals: true,
     isRatio,
     theory: theoryLines(source, isRatio),

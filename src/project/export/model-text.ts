@@ -1,5 +1,5 @@
 import { familyLabel } from '../../engine/analysis/axes';
-import { freeExponents, hasFamilies, listedParameters } from '../../engine/experiment/design';
+import { freeExponents, couplesExponents, isSearch, listedParameters } from '../../engine/experiment/design';
 import { parameterIn } from '../../engine/experiment/labels';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
@@ -35,7 +35,7 @@ function structureText({ structure, values }: Design, networks: Networks): strin
 }
 
 function valuesText(design: Design, id: ParameterId, brief: boolean): string {
-  const extra = id === 'cost' ? design.extraCosts.flatMap(({ costs }) => costs) : [];
+  const extra = id === 'cost' && !isSearch(design) ? design.extraCosts.flatMap(({ costs }) => costs) : [];
   const values = [...new Set([...(design.values[id] ?? []), ...extra])].sort((a, b) => a - b).map(valueText);
   const { symbol } = parameterIn(design, id);
   if (brief && values.length > 2 && id === 'cost') return `${symbol} from ${values[0]} to ${values.at(-1)}`;
@@ -48,7 +48,7 @@ function valuesText(design: Design, id: ParameterId, brief: boolean): string {
 /** "N = 128", "α = β with β = 2 and 3"… A `brief` one gives only the range of the costs. */
 export function parameterLists(design: Design, brief = false): string[] {
   const listed = listedParameters(design);
-  const coupled = hasFamilies(design.structure);
+  const coupled = couplesExponents(design);
   const families = (coupled ? design.families : []).map((family) => {
     const free = freeExponents(family).map((id) => valuesText(design, id, brief));
     return family.kind === 'grid' ? free.join('; ') : `${familyLabel(family)} with ${free[0]}`;

@@ -3,13 +3,13 @@ import { hasBenefitToCost, ratioEstimateText, ratioOf, ratioText } from '../../e
 import { PREDICTION_IDS, predictionAt, predictionLabel } from '../../engine/analysis/predictions';
 import {
   definitionOf,
-  DEFINITIONS,
+  definitionWords,
   hasThresholds,
   thresholdRows,
   type ThresholdRow,
 } from '../../engine/analysis/thresholds';
 import { intervalText as outcomeText } from '../../engine/analysis/verdicts';
-import { hasFamilies, isSearch, parametersOf } from '../../engine/experiment/design';
+import { couplesExponents, isSearch, parametersOf } from '../../engine/experiment/design';
 import { parameterIn } from '../../engine/experiment/labels';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Curve } from '../../engine/experiment/plan';
@@ -21,6 +21,7 @@ import type { ResultTable } from '../../engine/questions/question';
 import type { Experiment } from '../project';
 import { pointRows, resultAs, warningOf, type PointRow } from './points';
 import { countText, exactText, intervalText, roundedTo, valueText } from '../../engine/wording/rounding';
+import { criticalSymbol, searchedIn } from '../../engine/questions/threshold/range-words';
 
 export interface TableColumn<Row> {
   /** `x_C` has a subscript. */
@@ -51,7 +52,7 @@ function numbers<Row>(title: string, text: (row: Row) => string | undefined): Ta
 /** The columns that tell rows apart. */
 function placeColumns(design: Design, without?: ParameterId): TableColumn<Curve>[] {
   const swept = sweptParameters(design);
-  const always = hasFamilies(design.structure) ? ['alpha', 'beta', 'cost'] : ['cost'];
+  const always = couplesExponents(design) ? ['alpha', 'beta', 'cost'] : ['cost'];
   const all = parametersOf(design).filter((id) => id !== without);
   const telling = all.filter((id) => swept.includes(id) || always.includes(id));
   const rule: TableColumn<Curve>[] =
@@ -111,7 +112,8 @@ function pointsTable(experiment: Experiment): Table<PointRow> {
   };
 }
 
-function measuredColumns({ question, method }: Design): TableColumn<ThresholdRow>[] {
+function measuredColumns(design: Design): TableColumn<ThresholdRow>[] {
+  const { question, method } = design;
   if (!isSearch({ question })) {
     const side = (row: ThresholdRow, cost: number | null): string | undefined =>
       row.outcome === 'pending' ? undefined : cost === null ? 'open' : valueText(cost);
@@ -124,10 +126,17 @@ function measuredColumns({ question, method }: Design): TableColumn<ThresholdRow
     numbers(title, ({ estimate, low, high }) =>
       estimate === null || low === null || high === null ? undefined : text(estimate, low, high),
     );
-  if (method.kind === 'exact') return [found('c_th', (estimate) => exactText(estimate))];
+  const searched = searchedIn(design);
+  const title = searched ? criticalSymbol(searched) : 'c_th';
+  const side = numbers<ThresholdRow>('Favoured', ({ outcome, crossings = [] }) =>
+    outcome === 'found' ? (crossings[0]?.direction === 'rising' ? 'above' : 'below') : undefined,
+  );
+  const sides = searched ? [side] : [];
+  if (method.kind === 'exact') return [found(title, (estimate) => exactText(estimate)), ...sides];
   return [
-    found('c_th', (estimate, low, high) => roundedTo(estimate, (high - low) / 2)),
+    found(title, (estimate, low, high) => roundedTo(estimate, (high - low) / 2)),
     found('95% interval', (_estimate, low, high) => intervalText(low, high)),
+    ...sides,
   ];
 }
 
@@ -144,7 +153,15 @@ function ratioColumns(design: Design): TableColumn<ThresholdRow>[] {
 function thresholdNote(row: ThresholdRow): string {
   if (row.outcome === 'pending') return 'not run';
   const outcome = row.outcome === 'found' || row.outcome === 'open' ? '' : outcomeText(row);
-  return [outcome, row.missing > 0 ? 'provisional' : '', warningOf(row.flags)].filter(Boolean).join(', ');
+  const seen = row.crossings?.length ?? 0;
+  return [
+    outcome,
+    seen > 1 ? `lowest of ${seen} crossings` : '',
+    row.missing > 0 ? 'provisional' : '',
+    warningOf(row.flags),
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 function thresholdsTable({ design, results }: Experiment, networks: Networks): Table<ThresholdRow> {
@@ -165,7 +182,7 @@ function thresholdsTable({ design, results }: Experiment, networks: Networks): T
       return value === undefined ? undefined : roundedTo(value, design.method.kind === 'exact' ? 1e-5 : 1e-3);
     }),
   );
-  const { label, meaning } = DEFINITIONS[definition];
+  const { label, meaning } = definitionWords(design);
   const how = design.method.kind === 'exact' ? 'Solved exactly' : 'Simulated';
   const bracketed = isSearch(design) ? '' : ', and bracketed by two costs of the grid';
   const ratio = hasBenefitToCost(design) ? ' The critical benefit-to-cost ratio b/c is its inverse.' : '';
@@ -175,7 +192,7 @@ function thresholdsTable({ design, results }: Experiment, networks: Networks): T
     caption: `${label}: ${meaning}. ${how}${bracketed}.${ratio}${theory.length > 0 ? ' The named columns are costs from theory.' : ''}`,
     rows,
     columns: [
-      ...placeColumns(design, 'cost'),
+      ...placeColumns(design, isSearch(design) ? undefined : 'cost'),
       ...measuredColumns(design),
       ...ratioColumns(design),
       ...theory,

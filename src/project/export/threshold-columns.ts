@@ -7,9 +7,12 @@ import {
 } from '../../engine/analysis/benefit-to-cost';
 import { predictionAt, theoryAt } from '../../engine/analysis/predictions';
 import { definitionOf, DEFINITIONS, type ThresholdRow } from '../../engine/analysis/thresholds';
+import { isSearch, parametersOf } from '../../engine/experiment/design';
 import { keysAlong } from '../../engine/experiment/key';
 import { costsOf } from '../../engine/experiment/plan';
 import type { Design } from '../../engine/experiment/schema';
+import { rangeOf } from '../../engine/questions/threshold/range';
+import { RANGE_COLUMNS } from '../../engine/questions/threshold/report';
 import { hasTheory } from '../../engine/theory/scope';
 import type { Theory } from '../../engine/theory/theory';
 import type { Experiment } from '../project';
@@ -44,10 +47,16 @@ function engineOf({ design, results }: Experiment, { key, values, interval }: Th
 }
 
 export const THRESHOLD_COLUMNS: Column[] = [
-  ...MODEL_COLUMNS.filter(({ name }) => name !== 'cost'),
+  ...MODEL_COLUMNS.map((column) =>
+    column.name === 'cost'
+      ? { ...column, applies: (design: Design) => isSearch(design) && parametersOf(design).includes('cost') }
+      : column,
+  ),
   {
     name: 'definition',
-    about: `Which threshold this is.${Object.entries(DEFINITIONS)
+    about: `Which threshold this is. For cost, read the parameter that was searched, if it was another.${Object.entries(
+      DEFINITIONS,
+    )
       .map(([name, { meaning }]) => `\n    ${name}: ${meaning}`)
       .join('')}`,
     value: ({ definition }) => definition,
@@ -61,16 +70,23 @@ export const THRESHOLD_COLUMNS: Column[] = [
   {
     name: 'outcome',
     about:
-      'found; open (a bracket without one side or both); below or above (cooperators lose, or win, at every cost from 0 to 1); flat (cost has no measurable effect); unresolved (the search ended, for the reason in flags, before it had a cost on each side); pending.',
+      'found; open (a bracket without one side or both); below or above (cooperators lose, or win, at every cost from 0 to 1); flat (cost has no measurable effect); unresolved (the search ended, for the reason in flags, before it had a cost on each side); pending. In a search of another parameter or range, below and above speak of the first strategy at the values tried.',
     value: ({ outcome }) => outcome,
   },
   {
     name: 'estimate',
-    about: 'The threshold cost. For a bracket, merely its middle.',
+    about:
+      'The threshold: a cost, or a value of the parameter in searched, if there is that column. For a bracket, merely its middle.',
     value: ({ estimate }) => estimate,
   },
   { name: 'low', about: 'The lower end. Empty if that side is open.', value: ({ low }) => low },
   { name: 'high', about: 'The upper end. Empty if that side is open.', value: ({ high }) => high },
+  ...RANGE_COLUMNS.map(({ name, about, value }): Column => ({
+    name,
+    about,
+    applies: ({ question }) => rangeOf(question) !== undefined,
+    value: (row) => value(row.searched, row),
+  })),
   {
     name: 'band',
     about: 'The abundance of the reference band.',

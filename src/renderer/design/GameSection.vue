@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { listedParameters } from '../../engine/experiment/design';
+import { isSearch, listedParameters } from '../../engine/experiment/design';
 import { addCostsNearTheory } from '../../engine/experiment/refine';
 import type { Design } from '../../engine/experiment/schema';
 import { isGameParameter } from '../../engine/experiment/parameters';
@@ -63,7 +63,7 @@ watch(theoryPending, (pending) => !pending && awaitsTheory.value && addCosts());
       <template #below>
         <div v-if="listed.includes('cost')">
           <ValuesField id="cost" :design :problems @change="emit('change', $event)" />
-          <p class="extra row">
+          <p v-if="!isSearch(design)" class="extra row">
             <button type="button" class="link-button" @click="addCosts">
               Add fine costs near each predicted threshold
             </button>

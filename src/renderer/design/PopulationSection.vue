@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { hasFamilies } from '../../engine/experiment/design';
+import { couplesExponents } from '../../engine/experiment/design';
 import type { Design } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
@@ -35,7 +35,7 @@ function setRatio(index: number, ratio: number): void {
       @add-network="experiments.addNetwork"
     >
       <FamilyField
-        v-if="hasFamilies(design.structure)"
+        v-if="couplesExponents(design)"
         :model-value="design.families"
         :error="problemAt(problems, 'families')"
         @update:model-value="emit('change', { families: $event })"
@@ -43,7 +43,7 @@ function setRatio(index: number, ratio: number): void {
       <template v-if="listed.length > 0">
         <div class="field-grid">
           <ValuesField v-for="id in listed" :id :key="id" :design :problems @change="emit('change', $event)" />
-          <template v-for="(family, index) in hasFamilies(design.structure) ? design.families : []" :key="index">
+          <template v-for="(family, index) in couplesExponents(design) ? design.families : []" :key="index">
             <NumberField
               v-if="family.kind === 'ratio'"
               :model-value="family.ratio"

@@ -43,10 +43,13 @@ const switchKind = kindSwitch<Question>(initialQuestion);
       @update:model-value="question = switchKind(question, $event)"
     />
     <div v-if="fields.length > 0" class="field-grid">
-      <template v-for="field in fields" :key="`${question.kind} ${field.key}`">
+      <template
+        v-for="field in fields"
+        :key="`${question.kind} ${field.key} ${'parameter' in field ? field.parameter.symbol : ''}`"
+      >
         <SelectField
           v-if="'options' in field"
-          class="wide"
+          :class="{ wide: field.key !== 'vary' }"
           :model-value="field.value"
           :label="field.label"
           :help="field.help"

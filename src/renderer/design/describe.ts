@@ -1,5 +1,5 @@
 import { familyLabel } from '../../engine/analysis/axes';
-import { hasFamilies, listedParameters } from '../../engine/experiment/design';
+import { couplesExponents, listedParameters } from '../../engine/experiment/design';
 import { parameterIn } from '../../engine/experiment/labels';
 import type { Design, KernelShape, Method, Structure } from '../../engine/experiment/schema';
 import { PLAY_CHOICES, playIn, SELF_PLAY } from '../../engine/experiment/play';
@@ -82,7 +82,7 @@ export function settingsOf(design: Design, networks: Networks): Map<string, stri
     ...gameSettings(design.game),
     ...playSettings(design),
     ['Update rule', design.rules.map(({ kind }) => labelOf(RULES, kind)).join(', ')],
-    ['Families', hasFamilies(structure) ? design.families.map(familyLabel).join('; ') : ''],
+    ['Families', couplesExponents(design) ? design.families.map(familyLabel).join('; ') : ''],
     ...listedParameters(design).map((id): Setting => [
       `${parameterIn(design, id).label} ${parameterIn(design, id).symbol}`,
       formatValueList(values[id] ?? []),

@@ -11,13 +11,13 @@ export function problemAt(problems: Problem[], place: string): string | undefine
 
 /** Makes the rest of a design follow an edit, where only one thing can be meant. */
 export function edited(design: Design, changes: Partial<Design>): Design {
-  const next = withDefaultValues({ ...design, ...changes });
-  const { question, method } = next;
-  const view = viewOf(next);
+  const typed = withDefaultValues({ ...design, ...changes });
+  const { question, method } = typed;
+  // What a search no longer seeks needs a value again.
+  const next = withDefaultValues({ ...typed, question: viewOf(typed).suited?.(question, typed) ?? question });
   const usable = parametersOf(next);
   return {
     ...next,
-    question: view.suited?.(question, next) ?? question,
     method: offersMethod(question, method.kind) ? method : precisionMethod(),
     axes: Object.fromEntries(Object.entries(next.axes).filter(([, id]) => usable.includes(id))),
   };

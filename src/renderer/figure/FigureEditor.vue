@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
 import { hasBenefitToCost } from '../../engine/analysis/benefit-to-cost';
-import { hasFamilies } from '../../engine/experiment/design';
+import { couplesExponents } from '../../engine/experiment/design';
 import { captionOf, shownPanels } from '../../figures/describe';
 import { plainText } from '../../project/export/markup';
 import { panelsOf } from '../../figures/questions';
@@ -60,9 +60,7 @@ const figure = useFigure(
 );
 const shown = computed(() => shownPanels(edited.value));
 const others = computed(() => props.project.experiments.filter(({ id }) => id !== props.experiment.id));
-const families = computed(() =>
-  hasFamilies(props.experiment.design.structure) ? props.experiment.design.families : [],
-);
+const families = computed(() => (couplesExponents(props.experiment.design) ? props.experiment.design.families : []));
 
 /** The index of the panel being edited, or −1 for the whole figure. */
 const part = ref(-1);

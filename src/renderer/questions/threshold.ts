@@ -1,19 +1,104 @@
 import { DEFINITIONS } from '../../engine/analysis/thresholds';
+import { parameterIn } from '../../engine/experiment/labels';
+import { gameParameterName, type ParameterId } from '../../engine/experiment/parameters';
+import type { Design, ThresholdQuestion } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
+import { gameParameters, isWritten } from '../../engine/games';
+import { usualWidth } from '../../engine/questions/threshold/range';
+import { searchableParameters } from '../../engine/questions/threshold/range-problems';
+import { searchedIn } from '../../engine/questions/threshold/range-words';
 import { capitalised } from '../wording';
-import type { QuestionView } from './view';
+import type { QuestionField, QuestionView } from './view';
 
-const THRESHOLDS = Object.entries(DEFINITIONS).map(([value, { label, meaning }]) => ({
-  value,
-  label,
-  description: `${capitalised(meaning)}.`,
-}));
+/** Stands for the usual search, which stores no parameter. */
+const USUAL = '';
+
+const USUAL_RANGES: Partial<Record<ParameterId, [number, number]>> = {
+  alpha: [0, 6],
+  beta: [0, 6],
+  interactionRange: [0.5, 10],
+  competitionRange: [0.5, 10],
+  omega: [0.01, 5],
+  noise: [0.1, 10],
+  mu: [0.001, 0.2],
+  cost: [-1, 1],
+};
+
+function searching({ kind, definition }: ThresholdQuestion, design: Design, id?: ParameterId): ThresholdQuestion {
+  if (id === undefined) return { kind, definition, width: SETTINGS.width.initial };
+  const list = design.values[id] ?? [];
+  const [least, most] = [
+    list.reduce((a, b) => Math.min(a, b), Infinity),
+    list.reduce((a, b) => Math.max(a, b), -Infinity),
+  ];
+  const reach = Math.abs(list[0] || 1);
+  const [from, to] =
+    USUAL_RANGES[id] ?? (least < most ? [least, most] : [(list[0] ?? 1) - reach, (list[0] ?? 1) + reach]);
+  const width = usualWidth({ from, to });
+  return { kind, definition: definition === 'fixation' ? definition : 'crossing', width, vary: id, from, to };
+}
+
+function parameterField(question: ThresholdQuestion, design: Design): QuestionField {
+  const ids = new Set([...searchableParameters(design), ...(question.vary ? [question.vary] : [])]);
+  const options = Array.from(ids, (id) => {
+    const { label, symbol } = parameterIn(design, id);
+    return {
+      value: id,
+      label: `${label} ${symbol.replace(/_(a|g)$/, '')}${id === 'cost' ? ', in a range of your own' : ''}`,
+    };
+  });
+  return {
+    key: 'vary',
+    label: 'Search over',
+    help: 'The search finds a rise or a fall, and says if it sees more than one crossing. Whole numbers, such as N, can only be listed.',
+    options: [...(ids.has('cost') ? [{ value: USUAL, label: 'Cost c, from 0 to 1' }] : []), ...options],
+    value: question.vary ?? USUAL,
+    chosen: (value) =>
+      searching(
+        question,
+        design,
+        [...ids].find((id) => id === value),
+      ),
+  };
+}
+
+function definitionField(question: ThresholdQuestion, design: Design): QuestionField {
+  const options = (['crossing', 'calibrated', 'fixation'] as const).flatMap((definition) => {
+    if (question.vary && definition === 'calibrated') return [];
+    const { label, meaning } = DEFINITIONS[definition];
+    const own = searchedIn({ ...design, question: { ...question, definition } })?.meaning;
+    return { value: definition, label, description: `${capitalised(own ?? meaning)}.` };
+  });
+  return { key: 'definition', label: 'Which threshold', options, value: question.definition };
+}
 
 export const threshold: QuestionView<'threshold'> = {
-  fields: ({ definition, width }, { method }) => [
-    { key: 'definition', label: 'Which threshold', options: THRESHOLDS, value: definition },
-    ...(method.kind === 'exact' ? [] : [{ key: 'width', parameter: SETTINGS.width, value: width }]),
-  ],
+  fields(question, design) {
+    const { vary, from = 0, to = 1, width } = question;
+    const own = vary && { ...parameterIn(design, vary), infinite: undefined };
+    const ends = own
+      ? [
+          { key: 'from', parameter: { ...own, label: 'Lowest' }, value: from },
+          { key: 'to', parameter: { ...own, label: 'Highest' }, value: to },
+        ]
+      : [];
+    const parameter = { ...SETTINGS.width, ...(own && { symbol: `Δ${own.symbol}` }) };
+    return [
+      definitionField(question, design),
+      parameterField(question, design),
+      ...ends,
+      ...(design.method.kind === 'exact' ? [] : [{ key: 'width', parameter, value: width }]),
+    ];
+  },
+  suited(question, design) {
+    const { game } = design;
+    const { vary } = question;
+    // A formula that is being retyped may lack its parameter for a moment.
+    const isNamed = vary && isWritten(game) && game.parameters.some(({ name }) => name === gameParameterName(vary));
+    if (isNamed || searchableParameters(design).includes(vary ?? 'cost')) return question;
+    const [first] = gameParameters(game);
+    return searching(question, design, first === 'cost' ? undefined : (first ?? searchableParameters(design)[0]));
+  },
   goals: [],
   sharpening: 'Sharpen the intervals',
 };

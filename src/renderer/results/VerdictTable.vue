@@ -9,9 +9,10 @@ import {
   ratioSentence,
   ratioText,
 } from '../../engine/analysis/benefit-to-cost';
-import { DEFINITIONS, definitionOf, thresholdRows } from '../../engine/analysis/thresholds';
+import { definitionWords, thresholdRows } from '../../engine/analysis/thresholds';
 import { findingOf, intervalText, verdictsOf } from '../../engine/analysis/verdicts';
 import type { Networks } from '../../engine/experiment/task';
+import { searchedIn } from '../../engine/questions/threshold/range-words';
 import { exactText } from '../../engine/wording/rounding';
 import type { Experiment } from '../../project/project';
 import CheckField from '../components/CheckField.vue';
@@ -26,7 +27,8 @@ const page = ref(0);
 const inWords = ref(false);
 
 const design = computed(() => props.experiment.design);
-const definition = computed(() => DEFINITIONS[definitionOf(design.value)]);
+const definition = computed(() => definitionWords(design.value));
+const searched = computed(() => searchedIn(design.value));
 const hasRatio = computed(() => hasBenefitToCost(design.value));
 const curves = computed(() => seriesOf(design.value, thresholdRows(design.value, props.experiment.results)));
 const pages = computed(() => Math.ceil(curves.value.length / PAGE_SIZE));
@@ -38,13 +40,14 @@ const rows = computed(() =>
     measured: intervalText(row),
     ratio: ratioText(ratioOf(row)) ?? '–',
     finding: `${findingOf(row)} ${hasRatio.value ? ratioSentence(ratioOf(row)) : ''}`,
-    needsWords: row.outcome !== 'pending' && (row.outcome !== 'found' || !row.converged),
+    needsWords: row.outcome !== 'pending' && (row.outcome !== 'found' || !row.converged || !!row.searched),
     provisional: row.missing > 0 && row.outcome !== 'pending',
     verdicts: new Map(verdictsOf(design.value, row, props.networks).map((verdict) => [verdict.label, verdict])),
   })),
 );
 const theories = computed(() => [...new Set(rows.value.flatMap(({ verdicts }) => [...verdicts.keys()]))]);
 const aboutTheory = computed(() => {
+  if (searched.value) return '';
   if (theoryPending.value) return 'Working out the theory…';
   return theories.value.length ? 'Theory inside the interval agrees.' : 'Ringside has no formula for this model.';
 });
@@ -62,7 +65,9 @@ const aboutTheory = computed(() => {
     <thead>
       <tr>
         <th scope="col">Case</th>
-        <th scope="col">Measured cost</th>
+        <th scope="col">
+          Measured <RichText v-if="searched" :text="searched.symbol" symbol /><template v-else>cost</template>
+        </th>
         <th v-if="hasRatio" scope="col">Critical <i>b</i>/<i>c</i></th>
         <th v-for="theory in theories" :key="theory" scope="col">{{ theory }}</th>
       </tr>

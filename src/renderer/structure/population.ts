@@ -4,6 +4,7 @@ import { curvesOf } from '../../engine/experiment/plan';
 import { infinityAsText, type Design, type Structure } from '../../engine/experiment/schema';
 import { populationOf, type Networks } from '../../engine/experiment/task';
 import type { Population } from '../../engine/model/model';
+import { middleOf } from '../../engine/questions/threshold/range';
 import { structureParameters } from '../../engine/structures/stored';
 
 /** Of the parameters whose lists the user gives, those that shape the population. */
@@ -13,7 +14,7 @@ export function populationParameters(design: Design): ParameterId[] {
 }
 
 export function firstValues(design: Design): Values {
-  return curvesOf(design).next().value?.values ?? {};
+  return { ...curvesOf(design).next().value?.values, ...middleOf(design.question) };
 }
 
 /** Without Vue's proxies, which cannot be sent to another thread or process. A structure holds no infinity. */

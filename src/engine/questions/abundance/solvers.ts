@@ -42,7 +42,7 @@ export function shortfallOf(method: MethodOf<'precision'>, result: AbundanceResu
 const subjectOf = (game: Game): string =>
   isWritten(game) ? 'The share of each strategy' : 'The abundance of cooperators x_C';
 
-function chainsText(game: Game): string {
+export function chainsText(game: Game): string {
   if (!isWritten(game)) return LONG_RUNS;
   return `${CHAINS_A_START * game.strategies.length} independent chains, ${CHAINS_A_START} started from each pure strategy, after a burn-in`;
 }

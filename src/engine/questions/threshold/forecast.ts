@@ -2,6 +2,7 @@ import { exactCycles } from '../../exact/job';
 import { bandPoint } from '../../experiment/band';
 import { Z95 } from '../../math/statistics';
 import type { Model } from '../../model/model';
+import { ruleOf } from '../../rules';
 import { logOdds } from '../../sampling/root-search';
 import { shapeOf } from '../../simulators/choice';
 import { CYCLES_A_SECOND, typicalModel } from '../../tasks/cycles';
@@ -15,23 +16,27 @@ import type { ThresholdQuestion } from './schema';
 const SEARCH_MEASUREMENTS = 6;
 /** Costs that the exact search tries. */
 const SEARCH_SOLUTIONS = 9;
+/** A search of a range scans it first, and narrows with more care: this many times the work. */
+export const RANGE_WORK = 3;
 /** Without selection there is no threshold, and a search says so at once. */
 const WITHOUT_SELECTION = 0.01 * CYCLES_A_SECOND;
 
+const isNeutral = ({ omega, rule }: Model): boolean => omega === 0 && ruleOf(rule).usesOmega;
+
 export function searchCycles(model: Model, width: number, maxTrials: number): number {
-  if (model.omega === 0) return WITHOUT_SELECTION;
+  if (isNeutral(model)) return WITHOUT_SELECTION;
   const { size, competitors } = shapeOf(model);
   const cycles = model.mu > 0 ? longRunCycles : fixationCycles;
   // How fast abundance falls with cost, at the crossing.
   const slope =
-    model.omega *
+    (model.omega || 1) *
     Math.min(size / 5, model.mu > 0 ? (competitors <= 4 ? 0.25 / Math.sqrt(model.mu) : 0.12 / model.mu) : Infinity);
   const error = (Math.min(slope, 15) * width) / 4;
   return cycles(model, model.mu > 0 ? error : (3 * error) / size, maxTrials, SEARCH_MEASUREMENTS);
 }
 
 export function exactSearchCycles(model: Model): number {
-  return model.omega === 0 ? WITHOUT_SELECTION : SEARCH_SOLUTIONS * exactCycles(model);
+  return isNeutral(model) ? WITHOUT_SELECTION : SEARCH_SOLUTIONS * exactCycles(model);
 }
 
 /** The search's own first step from its guess, and how its steps grow. */

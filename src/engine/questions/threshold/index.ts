@@ -3,24 +3,34 @@ import { gameParameters } from '../../games';
 import { isPaperModel, PAPER_MODEL } from '../../theory/scope';
 import type { QuestionKind } from '../question';
 import { exact } from './exact';
+import { rangeOf } from './range';
+import { rangeProblems } from './range-problems';
 import { ratioReport } from './ratio-report';
 import { columns, command } from './report';
 import { precision } from './sampled';
 import { resultSchema, schema, type ThresholdQuestion, type ThresholdResult } from './schema';
 
+const MOST_COST_WIDTH = 0.5;
+
 export const threshold: QuestionKind<ThresholdQuestion, ThresholdResult> = {
   label: 'Find the threshold',
-  description: 'Up to what cost does cooperation win? No grid to guess.',
+  description: 'At what cost, or other value, does the winner change?',
   schema,
   resultSchema,
   initial: { kind: 'threshold', definition: 'crossing', width: SETTINGS.width.initial },
-  searches: 'cost',
+  searches: ({ vary }) => vary ?? 'cost',
   definition: ({ definition }) => definition,
-  subject: ({ definition }) => definition,
-  problems({ definition }, design) {
+  subject: ({ definition, vary, from, to }) => (vary ? `${definition} of ${vary} from ${from} to ${to}` : definition),
+  problems(question, design) {
+    const [{ definition }, range] = [question, rangeOf(question)];
+    if (range) return rangeProblems(question, design, range);
+    if ((question.from ?? question.to) !== undefined)
+      return [{ path: ['question', 'vary'], message: 'A range needs the parameter that it is a range of.' }];
+    if (question.width > MOST_COST_WIDTH)
+      return [{ path: ['question', 'width'], message: `${SETTINGS.width.label} must be at most ${MOST_COST_WIDTH}.` }];
     if (!gameParameters(design.game).includes('cost')) {
       const message =
-        'A game of your own has no cost to search over. Choose the donation game, snowdrift or the stag hunt, or sweep one of its parameters.';
+        'This game has no cost built in. Choose a parameter to search over, and its range (--vary, --from and --to).';
       return [{ path: ['question', 'kind'], message }];
     }
     if (definition !== 'calibrated' || isPaperModel(design)) return [];

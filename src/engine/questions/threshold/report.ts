@@ -1,7 +1,41 @@
 import { SETTINGS } from '../../experiment/settings';
 import type { QuestionCommand, ResultColumn } from '../question';
 import { printedWithInterval } from '../wording';
-import type { ThresholdQuestion, ThresholdResult } from './schema';
+import { rangeOf, type Range } from './range';
+import { cautions, favouredText, missedText, searchedIn, searchedName, type Searched } from './range-words';
+import type { Definition, ThresholdQuestion, ThresholdResult } from './schema';
+
+interface RangeColumn {
+  name: string;
+  about: string;
+  value(range: Range | undefined, seen?: Pick<ThresholdResult, 'crossings' | 'undecided'>): string | number | undefined;
+}
+
+/** What both CSV files add for a search of a range. */
+export const RANGE_COLUMNS: RangeColumn[] = [
+  {
+    name: 'searched',
+    about: 'The parameter that the threshold is a value of. Empty where it is a cost between 0 and 1, or of a grid.',
+    value: (range) => range && searchedName(range),
+  },
+  { name: 'searched_from', about: 'The lower end of its range.', value: (range) => range?.from },
+  { name: 'searched_to', about: 'The upper end of its range.', value: (range) => range?.to },
+  {
+    name: 'direction',
+    about: 'falling if the first strategy is favoured just below the threshold, rising if just above it.',
+    value: (_range, seen) => seen?.crossings?.[0]?.direction,
+  },
+  {
+    name: 'crossings_seen',
+    about: 'Changes of side among the values tried. If there are several, the threshold is the lowest.',
+    value: (_range, seen) => seen?.crossings?.length,
+  },
+  {
+    name: 'undecided_values',
+    about: 'How many values of the scan, away from any crossing, had no side that could be told.',
+    value: (_range, seen) => seen?.undecided?.length,
+  },
+];
 
 export const columns: ResultColumn<ThresholdQuestion, ThresholdResult>[] = [
   {
@@ -9,9 +43,19 @@ export const columns: ResultColumn<ThresholdQuestion, ThresholdResult>[] = [
     about: 'crossing, calibrated or fixation, as in thresholds.csv.',
     value: (_result, { question }) => question.definition,
   },
-  { name: 'threshold', about: 'The threshold cost that a search found.', value: (result) => result?.estimate },
+  {
+    name: 'threshold',
+    about: 'The threshold that a search found: a cost, or a value of the parameter in searched.',
+    value: (result) => result?.estimate,
+  },
   { name: 'threshold_low', about: 'The lower end of its 95% interval.', value: (result) => result?.low },
   { name: 'threshold_high', about: 'The upper end of its 95% interval.', value: (result) => result?.high },
+  ...RANGE_COLUMNS.map(({ name, about, value }): ResultColumn<ThresholdQuestion, ThresholdResult> => ({
+    name,
+    about,
+    applies: ({ question }) => rangeOf(question) !== undefined,
+    value: (result, { question }) => value(rangeOf(question), result),
+  })),
 ];
 
 const NO_THRESHOLD = {
@@ -21,8 +65,18 @@ const NO_THRESHOLD = {
   unresolved: 'The search ended before it had enclosed a threshold, so there is no estimate.',
 };
 
+function rangeLines(searched: Searched, definition: Definition, result: ThresholdResult): string[] {
+  const { outcome, estimate, low, high } = result;
+  const found = (): string[] => [
+    `Threshold of ${searched.symbol} (${definition}): ${printedWithInterval(result, estimate!, low!, high!)}`,
+    `${favouredText(searched, result)} it.`,
+  ];
+  const lines = outcome === 'found' ? found() : [missedText(searched, outcome, result)];
+  return [...lines, ...cautions(searched, outcome, result)].map((line) => line.replaceAll('−', '-'));
+}
+
 export const command: QuestionCommand<ThresholdQuestion, ThresholdResult> = {
-  summary: 'the cost up to which cooperators win',
+  summary: 'the cost up to which cooperators win, or the threshold in any parameter',
   numbers: { width: SETTINGS.width },
   switches: {
     calibrated: { help: 'where abundance meets the reference band, not ½' },
@@ -33,8 +87,16 @@ export const command: QuestionCommand<ThresholdQuestion, ThresholdResult> = {
     definition: calibrated ? 'calibrated' : fixation ? 'fixation' : 'crossing',
     width,
   }),
-  fields: (_result, { definition }) => ({ definition }),
-  lines(result, { definition }) {
+  fields: ({ crossings }, { definition, vary, from, to }) => ({
+    definition,
+    vary,
+    from,
+    to,
+    direction: crossings?.[0]?.direction,
+  }),
+  lines(result, question, game, structure) {
+    const [{ definition }, searched] = [question, searchedIn({ question, game, structure })];
+    if (searched) return rangeLines(searched, definition, result);
     if (result.outcome !== 'found') return [NO_THRESHOLD[result.outcome]];
     const { estimate, low, high } = result;
     return [`Threshold cost (${definition}): ${printedWithInterval(result, estimate!, low!, high!)}`];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { numberFor } from '../../experiment/number-schema';
+import { isGameParameter, PARAMETERS, type ParameterId } from '../../experiment/parameters';
 import { provenance } from '../../experiment/provenance';
 import { SETTINGS } from '../../experiment/settings';
 
@@ -7,7 +8,17 @@ export const schema = z.strictObject({
   kind: z.literal('threshold'),
   /** The cost at which abundance is ½, abundance meets the band, or the two fixation probabilities are equal. */
   definition: z.enum(['crossing', 'calibrated', 'fixation']),
+  /** In the unit of the parameter. */
   width: numberFor(SETTINGS.width),
+  /** The parameter to search over, and its range. All three are absent for the cost between 0 and 1. */
+  vary: z
+    .custom<ParameterId>(
+      (id) => typeof id === 'string' && (Object.hasOwn(PARAMETERS, id) || isGameParameter(id)),
+      'A search must be over a parameter, such as alpha, or game.b for the b of a written game.',
+    )
+    .optional(),
+  from: z.number().optional(),
+  to: z.number().optional(),
 });
 
 export const resultSchema = z.object({
@@ -22,6 +33,12 @@ export const resultSchema = z.object({
   /** The 95% interval. */
   low: z.number().nullable(),
   high: z.number().nullable(),
+  /** In a search of a range: each change of side that it saw, between two values tried. The estimate is of the first. */
+  crossings: z
+    .array(z.object({ low: z.number(), high: z.number(), direction: z.enum(['rising', 'falling']) }))
+    .optional(),
+  /** And the values of its scan, apart from those, whose side could not be told. */
+  undecided: z.array(z.number()).optional(),
   /** The abundance sought, for a calibrated threshold. */
   band: z.object({ mean: z.number(), standardError: z.number() }).optional(),
   /** Whether any measurement used control variates, or the drift. Absent from results of engine version 1. */
