@@ -8,7 +8,7 @@ export type { Picture };
 
 const DRAWN_EDGES = 4000;
 const MOST_FORCE_SITES = 600;
-const MOST_JOINED_SITES = 2000;
+const MOST_JOINED_SITES = 700;
 
 type Places = Pick<Picture, 'x' | 'y'>;
 
