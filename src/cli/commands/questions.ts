@@ -108,7 +108,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
       parameters: task.values,
       joinedPieces: joined,
     };
-    answer(options, fields, [...own.lines(result, question, task.game, task.structure), ...(derived?.lines ?? [])]);
+    answer(options, fields, [...own.lines(result, question, task.game), ...(derived?.lines ?? [])]);
   });
 }
 

@@ -1,5 +1,6 @@
 import { gameParameters } from '../games';
 import { questionOf } from '../questions';
+import { rangeOf } from '../questions/threshold/range';
 import { ruleOf } from '../rules';
 import { structureNamed, structureParameters } from '../structures/stored';
 import { idsIn, parameterOf, type ParameterId } from './parameters';
@@ -12,6 +13,10 @@ export { kernelParameter, type Role } from '../structures/kernels';
 
 export function isAboutFixation(question: Question): boolean {
   return questionOf(question).definition(question) === 'fixation';
+}
+
+function searchedParameter(question: Question): ParameterId | undefined {
+  return rangeOf(question)?.id ?? questionOf(question).searches;
 }
 
 /** Whether each task finds a threshold itself. Otherwise a sweep over cost brackets one. */
@@ -35,7 +40,7 @@ export function parametersOf({
   const used = new Set<ParameterId | undefined>([...structureParameters(structure), ...gameParameters(game)]);
   if (usesOmega({ rules })) used.add(selection ?? 'omega');
   if (!isAboutFixation(question)) used.add('mu');
-  used.delete(questionOf(question).searches?.(question));
+  used.delete(searchedParameter(question));
   return idsIn(Object.fromEntries(Array.from(used, (id) => [id, true])));
 }
 
@@ -46,7 +51,7 @@ export function hasFamilies(structure: Structure): boolean {
 
 /** Whether a design's families apply. A search over one exponent leaves the other a list of its own. */
 export function couplesExponents({ structure, question }: Pick<Design, 'structure' | 'question'>): boolean {
-  const searched = questionOf(question).searches?.(question);
+  const searched = searchedParameter(question);
   return hasFamilies(structure) && searched !== 'alpha' && searched !== 'beta';
 }
 

@@ -38,10 +38,7 @@ export function chooseGame(design: Design, name: GameName): Pick<Design, 'game' 
   return { game: gameNamed(name), values, question: withFirstPair(design) };
 }
 
-function withIdsMoved(
-  design: Design,
-  moves: [ParameterId, ParameterId][],
-): Pick<Design, 'values' | 'axes' | 'question'> {
+function withIdsMoved(design: Design, moves: [ParameterId, ParameterId][]): Pick<Design, 'values' | 'axes'> {
   const values = { ...design.values };
   for (const [from, to] of moves) {
     const list = values[from];
@@ -50,9 +47,7 @@ function withIdsMoved(
   }
   const moved = new Map(moves);
   const axes = Object.entries(design.axes).map(([axis, id]) => [axis, (id && moved.get(id)) ?? id]);
-  const { question } = design;
-  const vary = question.kind === 'threshold' && question.vary && moved.get(question.vary);
-  return { values, axes: Object.fromEntries(axes), question: vary ? { ...question, vary } : question };
+  return { values, axes: Object.fromEntries(axes) };
 }
 
 /** A classic game in formulas, with its values and axes. Store it only once the user edits: its keys differ. */
@@ -136,7 +131,7 @@ export function renameParameter(
   design: WrittenDesign,
   index: number,
   typed: string,
-): Pick<Design, 'game' | 'values' | 'axes' | 'question'> {
+): Pick<Design, 'game' | 'values' | 'axes'> {
   const { game } = design;
   const [parameter, name] = [game.parameters[index], tidyName(typed)];
   const parameters = game.parameters.with(index, { ...parameter, name });

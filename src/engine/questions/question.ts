@@ -26,7 +26,7 @@ export interface Solver<Asked, Answer, Kind extends Method['kind']> {
   /** A sample of the work, with which the window corrects that forecast. */
   sketch?(task: TaskOf<Asked, Kind>, seedName: string): Sketch | undefined;
   /** How these results were found. There is at least one. */
-  methodsText(asking: Asking<Asked, Kind> & Pick<Design, 'game' | 'timing' | 'structure'>, results: Answer[]): string;
+  methodsText(asking: Asking<Asked, Kind> & Pick<Design, 'game' | 'timing'>, results: Answer[]): string;
 }
 
 /** What "run to an error bar" means for a question. */
@@ -87,7 +87,7 @@ export interface QuestionCommand<Asked, Answer> {
   ): Asked;
   /** JSON fields beside those of the stored result. */
   fields?(result: Answer, question: Asked, game: Game): object;
-  lines(result: Answer, question: Asked, game: Game, structure: Design['structure']): string[];
+  lines(result: Answer, question: Asked, game: Game): string[];
   /** What follows from the result in some models only. */
   derived?(result: Answer, task: Task): Report | undefined;
 }
@@ -102,7 +102,7 @@ export interface QuestionKind<Asked, Answer> {
   /** What the form starts with. */
   initial: Asked;
   /** The parameter whose value it finds, so that its points have none. */
-  searches?(question: Asked): ParameterId;
+  searches?: ParameterId;
   /** The threshold that it finds, or that a sweep over cost brackets. */
   definition(question: Asked): Definition;
   /** All of the question that a result depends on, where its kind is not enough. It enters the name of the seed. */

@@ -18,7 +18,7 @@ export const threshold: QuestionKind<ThresholdQuestion, ThresholdResult> = {
   schema,
   resultSchema,
   initial: { kind: 'threshold', definition: 'crossing', width: SETTINGS.width.initial },
-  searches: ({ vary }) => vary ?? 'cost',
+  searches: 'cost',
   definition: ({ definition }) => definition,
   subject: ({ definition, vary, from, to }) => (vary ? `${definition} of ${vary} from ${from} to ${to}` : definition),
   problems(question, design) {

@@ -1,6 +1,6 @@
 // How a search of a range is put into words, wherever it is shown.
 import { parameterIn } from '../../experiment/labels';
-import { isGameParameter } from '../../experiment/parameters';
+import { isGameParameter, parameterOf } from '../../experiment/parameters';
 import type { Design } from '../../experiment/schema';
 import { isWritten, strategyNames } from '../../games';
 import { listText } from '../../wording/list';
@@ -18,11 +18,13 @@ export interface Searched extends Range {
   meaning: string;
 }
 
-export function searchedIn(design: Pick<Design, 'question' | 'game' | 'structure'>): Searched | undefined {
-  const { question, game } = design;
+export function searchedIn(
+  design: Pick<Design, 'question' | 'game'> & Partial<Pick<Design, 'structure'>>,
+): Searched | undefined {
+  const { question, game, structure } = design;
   const range = rangeOf(question);
   if (!range || question.kind !== 'threshold') return undefined;
-  const { symbol, label } = parameterIn(design, range.id);
+  const { symbol, label } = structure ? parameterIn({ game, structure }, range.id) : parameterOf(range.id);
   const names = strategyNames(game);
   const [first, second] = isWritten(game) ? names : ['cooperator', 'defector'];
   const share = `the abundance of ${isWritten(game) ? first : 'cooperators'} is 1/${names.length}`;

@@ -94,8 +94,8 @@ export const command: QuestionCommand<ThresholdQuestion, ThresholdResult> = {
     to,
     direction: crossings?.[0]?.direction,
   }),
-  lines(result, question, game, structure) {
-    const [{ definition }, searched] = [question, searchedIn({ question, game, structure })];
+  lines(result, question, game) {
+    const [{ definition }, searched] = [question, searchedIn({ question, game })];
     if (searched) return rangeLines(searched, definition, result);
     if (result.outcome !== 'found') return [NO_THRESHOLD[result.outcome]];
     const { estimate, low, high } = result;
