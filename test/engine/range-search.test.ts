@@ -142,7 +142,8 @@ test('a search goes on from any checkpoint, and to a narrower width, as if it ha
     values: { n: [5], omega: [1], mu: [0.05] },
   });
   const task = firstTask(design);
-  let [job, result] = [startTask(task), undefined];
+  let job = startTask(task);
+  let result;
   for (let slice = 1; !(result = job.advance()); slice++)
     if (slice % 7 === 0) job = startTask(task, { checkpoint: job.checkpoint() });
   expect(result).toEqual(solve(task));
