@@ -36,6 +36,11 @@ test('a parameter renamed e does not become part of a number', () => {
   expect(formulasText(renamed.game)).toBe('2·e − 1, −e; 1, 0');
 });
 
+test('a search keeps its range when its parameter is renamed', () => {
+  const question = { kind: 'threshold', definition: 'crossing', width: 0.01, vary: 'game.c', from: 0.1, to: 0.3 };
+  expect(renameParameter({ ...donation, question }, 0, 'd').question).toEqual({ ...question, vary: 'game.d' });
+});
+
 test('noise takes over the values and axis of ω, unless one has no inverse', () => {
   const design = createDesign({ values: { omega: [0.5, 10] }, axes: { x: 'omega' } });
   expect(selectionAs(design, 'noise')).toMatchObject({ values: { noise: [2, 0.1] }, axes: { x: 'noise' } });

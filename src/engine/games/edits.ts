@@ -38,7 +38,10 @@ export function chooseGame(design: Design, name: GameName): Pick<Design, 'game' 
   return { game: gameNamed(name), values, question: withFirstPair(design) };
 }
 
-function withIdsMoved(design: Design, moves: [ParameterId, ParameterId][]): Pick<Design, 'values' | 'axes'> {
+function withIdsMoved(
+  design: Design,
+  moves: [ParameterId, ParameterId][],
+): Pick<Design, 'values' | 'axes' | 'question'> {
   const values = { ...design.values };
   for (const [from, to] of moves) {
     const list = values[from];
@@ -47,7 +50,9 @@ function withIdsMoved(design: Design, moves: [ParameterId, ParameterId][]): Pick
   }
   const moved = new Map(moves);
   const axes = Object.entries(design.axes).map(([axis, id]) => [axis, (id && moved.get(id)) ?? id]);
-  return { values, axes: Object.fromEntries(axes) };
+  const { question } = design;
+  const vary = question.kind === 'threshold' && question.vary && moved.get(question.vary);
+  return { values, axes: Object.fromEntries(axes), question: vary ? { ...question, vary } : question };
 }
 
 /** A classic game in formulas, with its values and axes. Store it only once the user edits: its keys differ. */
@@ -126,12 +131,12 @@ export function renameStrategy(game: WrittenGame, index: number, typed: string):
   return game.kind === 'groups' ? withWords(renamed, counts) : renamed;
 }
 
-/** Its formulas, values and axes follow it. Check the name first, with `renameProblem`. */
+/** Its formulas, values, axes and search follow it. Check the name first, with `renameProblem`. */
 export function renameParameter(
   design: WrittenDesign,
   index: number,
   typed: string,
-): Pick<Design, 'game' | 'values' | 'axes'> {
+): Pick<Design, 'game' | 'values' | 'axes' | 'question'> {
   const { game } = design;
   const [parameter, name] = [game.parameters[index], tidyName(typed)];
   const parameters = game.parameters.with(index, { ...parameter, name });

@@ -49,7 +49,7 @@ const switchKind = kindSwitch<Question>(initialQuestion);
       >
         <SelectField
           v-if="'options' in field"
-          :class="{ wide: field.key !== 'vary' }"
+          :class="{ wide: !['vary', 'mutant', 'resident'].includes(field.key) }"
           :model-value="field.value"
           :label="field.label"
           :help="field.help"
