@@ -72,6 +72,7 @@ test('experiments are extended, copied, renamed, compared, found, reordered, del
   await test.step('queue', async () => {
     await choose('More', 'Queue and cores…');
     await button('Queue all unfinished (2)').click();
+    await button('Start the run').click();
     await button('Run Experiment 2 earlier').click();
     const queue = page.getByRole('list', { name: 'Queued experiments' }).getByRole('listitem');
     await expect(queue).toHaveText([/^Experiment 2.*Running/, /^Experiment 3/]);

@@ -11,10 +11,10 @@ import { temporaryFolder, type RunningApp } from './index';
 export const COMMAND = join(APP_FOLDER, 'bin', 'ringside.js');
 
 export const QUICK = createDesign({ values: { n: [16], cost: [0.1, 0.3], mu: [0.01] }, method: precisionMethod(0.01) });
-/** Hours of work, for tests that need a run to be under way. */
+/** Days of work, for tests that need a run to be under way. The window asks before it starts one, on any computer. */
 export const ENDLESS = createDesign({
   values: { cost: [0.1, 0.2, 0.3, 0.4] },
-  method: { kind: 'paper', steps: 6000, measured: 100, samples: 1e6 },
+  method: { kind: 'paper', steps: 6000, measured: 100, samples: 5e7 },
 });
 
 /** Writes a project with an experiment for each design, in a new folder, and gives its path. */

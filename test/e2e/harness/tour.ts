@@ -15,6 +15,10 @@ export async function tourDialogs(page: Page, check: Check, checkDialog: Check) 
     await checkDialog(item);
   }
   await button('Run').click();
+  await button('Start the run').waitFor();
+  await checkDialog('long run');
+  await button('Run').click();
+  await button('Start the run').click();
   await button('Pause').click();
   await expectStatus(/^Paused/);
   await check('progress');
