@@ -31,16 +31,27 @@ async function design({ page }: RunningApp) {
 
 async function run(running: RunningApp) {
   const { page } = running;
+  // The run takes about a second, so Pause is pressed from within the page, the moment that it appears.
+  await page.evaluate(() => {
+    const observer = new MutationObserver(() => {
+      const pause = [...document.querySelectorAll('button')].find((button) => button.innerText.trim() === 'Pause');
+      if (!pause) return;
+      observer.disconnect();
+      pause.click();
+    });
+    observer.observe(document.body, { childList: true, subtree: true, characterData: true });
+  });
   await page.getByRole('button', { name: 'Run', exact: true }).click();
-  await expect.poll(() => workerIds(running), { intervals: [50] }).not.toEqual([]);
-  await page.getByRole('button', { name: 'Pause', exact: true }).click();
+  const resume = page.getByRole('button', { name: 'Resume', exact: true });
+  await resume.waitFor();
   await expect(page.getByRole('region', { name: 'Progress', exact: true })).toContainText('of 8 points');
-  await page.getByRole('button', { name: 'Resume', exact: true }).click();
+  await Promise.all([expect.poll(() => workerIds(running), { intervals: [20] }).not.toEqual([]), resume.click()]);
   await expect(page.getByRole('main').getByText(/^Finished/)).toBeVisible({ timeout: 120_000 });
 }
 
 async function expectResults({ page }: RunningApp) {
-  await expect(page.getByRole('region', { name: 'Figure' }).locator('canvas')).toHaveCount(2);
+  // One curve has its threshold marked in its own panel.
+  await expect(page.getByRole('region', { name: 'Figure' }).locator('canvas')).toHaveCount(1);
   const verdict = page.getByRole('table', { name: 'Verdict' });
   await expect(verdict).toContainText(/0\.150* to 0\.2/);
   await expect(verdict).toContainText(REFERENCE.conjecture.toFixed(4));
