@@ -35,6 +35,7 @@ jobs:
           # Chromium's sandbox needs user namespaces.
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test
+      - run: npm run test:sturdiness
       - run: npm run test:install
       - name: Lint, format and types
         if: runner.os == 'Linux'
