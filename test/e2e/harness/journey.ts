@@ -90,7 +90,8 @@ async function checkExports(running: RunningApp) {
 
   const png = await exportFile(running, 'Save figure…', 'figure.png', 'PNG', '300 dpi');
   expect(png.toString('latin1', 1, 4)).toBe('PNG');
-  expect(png.readUInt32BE(16)).toBe(Math.round((178 / 25.4) * 300));
+  // One panel takes one column.
+  expect(png.readUInt32BE(16)).toBe(Math.round((86 / 25.4) * 300));
   const pdf = await exportFile(running, 'Save figure…', 'figure.pdf', 'PDF');
   expect(pdf.toString('latin1')).toMatch(/\/FontName \/\w+\+Liberation/);
 }
