@@ -75,6 +75,16 @@ export const SETTINGS = {
     help: 'Independent runs for each point.',
     whyMin: 'one sample has no error bar',
   },
+  networks: {
+    label: 'Networks',
+    symbol: 'M',
+    min: 2,
+    max: 1e5,
+    whole: true,
+    initial: 20,
+    help: 'Results are means over this many generated networks, and their error bars include the scatter between them.',
+    whyMin: 'one network has no scatter',
+  },
   ratio: {
     label: 'Ratio of the exponents',
     symbol: 'k',

@@ -5,6 +5,7 @@ import type { Curve } from '../experiment/plan';
 import type { Design, Game, Method, MethodOf } from '../experiment/schema';
 import type { Problem } from '../experiment/structure-problems';
 import type { Networks, Task } from '../experiment/task';
+import type { Division } from '../tasks/division';
 import type { Checkpoint, Job } from '../tasks/job';
 import type { Sketch } from '../tasks/sketch';
 import type { Definition } from './threshold/schema';
@@ -21,6 +22,8 @@ export type TaskOf<Asked, Kind extends Method['kind']> = Omit<Task, 'question' |
 export interface Solver<Asked, Answer, Kind extends Method['kind']> {
   /** `seedName` names the task's own stream of random numbers. */
   start(task: TaskOf<Asked, Kind>, seedName: string, checkpoint?: Checkpoint): Job<Answer>;
+  /** For a task whose parts can run side by side. `start` must then run this same division `inTurn`. */
+  divide?(task: TaskOf<Asked, Kind>, seedName: string): Division<Answer> | undefined;
   /** A forecast of the work. It is shown before a run and balances shards; no result uses it. */
   cycles(task: TaskOf<Asked, Kind>): number;
   /** A sample of the work, with which the window corrects that forecast. */

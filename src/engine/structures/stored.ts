@@ -39,6 +39,8 @@ export const structureSchema = z.discriminatedUnion('kind', [
     family: z.enum(GENERATOR_NAMES),
     seed: numberFor(SETTINGS.seed),
     edges,
+    /** An ensemble: results are means over this many networks of a random generator. */
+    networks: numberFor(SETTINGS.networks).optional(),
   }),
   /** Ids of networks in the project; the same one twice if it serves both roles. */
   z.strictObject({ kind: z.literal('network'), interaction: z.string(), competition: z.string() }),
