@@ -11,7 +11,7 @@ import { loopChoices, observationCycles } from '../../src/engine/simulators/choi
 import { planFor } from '../../src/engine/simulators/general/plan';
 import { Simulation } from '../../src/engine/simulators/simulation';
 import { outcomesIn, payoffsIn } from './naive-wider';
-import { randomSituation } from './wider-cases';
+import { onEdges, randomSituation } from './wider-cases';
 
 const SITUATIONS = Array.from({ length: Number(process.env.SITUATIONS ?? 120) }, (_, index) => randomSituation(index));
 const codesOf = (strategies) => Uint8Array.from(strategies, codeOf);
@@ -204,4 +204,22 @@ test.each([
   simulation.setSites(new Uint8Array(99 * 99).fill(1).with(49 * 99 + 49, 0));
   simulation.run(steps * 99 * 99);
   expect(simulation.cooperators()).toBe(cooperators);
+});
+
+test.each([
+  // Site 1 earns nothing. Its two neighbours both earn 1 from it.
+  ['different strategies', [0, 2, 1], true],
+  ['one strategy', [0, 2, 0], false],
+])('a tie among top earners of %s', (_, strategies, expected) => {
+  const matrix = [1, 1, 0].map((payoff) => [payoff, payoff, payoff]);
+  const population = onEdges([
+    [0, 1, 1],
+    [1, 2, 1],
+  ]);
+  const settings = { rule: 'best', timing: 'synchronous', omega: 0, mu: 0 };
+  const simulation = new Simulation({ population, payoffs: { kind: 'pairs', matrix }, ...settings }, 'tie');
+  simulation.setSites(codesOf(strategies));
+  expect([simulation.isFrozen(), simulation.brokeTie()]).toEqual([false, false]);
+  simulation.run(1);
+  expect([simulation.brokeTie(), simulation.brokeTie()]).toEqual([expected, false]);
 });

@@ -126,6 +126,11 @@ export class Simulation {
     return this.tallies ? this.machine.call.isFrozen() !== 0 : this.cooperators() % this.size === 0;
   }
 
+  /** Whether, since this was last asked, the rule `best` chose at random among top earners of different strategies. */
+  brokeTie(): boolean {
+    return this.machine.call.brokeTie() !== 0;
+  }
+
   /**
    * Returns the trials done: those asked for, rounded up to the grain, unless there is no mutation and one kind takes
    * over first.

@@ -33,5 +33,5 @@ export {
   aliasInRow,
   groupTableInRow,
 } from './general/rows';
-export { isFrozen } from './general/rules';
+export { brokeTie, isFrozen } from './general/rules';
 export { prepareGeneral, randomiseGeneral, runGeneral } from './general/trials';

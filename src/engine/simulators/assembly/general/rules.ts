@@ -14,6 +14,8 @@ const LEAST_COPYING = 1e-12;
 /** Among more rivals than this it is not worth looking whether all are alike. */
 const MOST_SCANNED = 16;
 
+let hasBrokenTie = false;
+
 /** One bit for each code among the site's rivals. */
 function rivalCodes(site: i32): i32 {
   const row = rivalsOf(site);
@@ -71,7 +73,15 @@ export function nextCode(site: i32): i32 {
   }
   if (rule != BEST) return strategy(parentAmongRivals(site));
   const listed = listBest(site);
+  for (let entry = 1; entry < listed; entry++) if (real(contest, entry) != real(contest, 0)) hasBrokenTie = true;
   return listed == 0 ? own : i32(real(contest, listed == 1 ? 0 : below(nextBits(), listed)));
+}
+
+/** Whether, since this was last asked, chance chose among top earners of different strategies. */
+export function brokeTie(): bool {
+  const answer = hasBrokenTie;
+  hasBrokenTie = false;
+  return answer;
 }
 
 function canChange(site: i32): bool {
