@@ -25,3 +25,10 @@ export function seededRandom(name: string): () => number {
     return (result >>> 0) / 4294967296;
   };
 }
+
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+/** A place in [0, 1). Those of any run of steps are spread evenly, and cannot fall in with a period as a stride could. */
+export function goldenPlace(steps: number, start = 0): number {
+  return (start + steps * GOLDEN_RATIO) % 1;
+}

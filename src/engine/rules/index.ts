@@ -23,3 +23,8 @@ export const RULE_KINDS = namesOf(RULES);
 export function ruleOf(kind: RuleKind): Rule {
   return memberOf(RULES, kind, 'update rule');
 }
+
+/** Without selection: no payoff enters the model. */
+export function isNeutral({ omega, rule }: { omega: number; rule: RuleKind }): boolean {
+  return omega === 0 && ruleOf(rule).usesOmega;
+}

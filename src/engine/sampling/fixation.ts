@@ -3,6 +3,7 @@ import type { FixationSide, Flag } from '../experiment/result';
 import { loopChoices, observationCycles, shapeOf, STRONG_SPREAD } from '../simulators/choice';
 import { Simulation } from '../simulators/simulation';
 import { square } from '../math/portable';
+import { goldenPlace } from '../math/random';
 import { addTo, emptyTally, type Tally } from '../math/statistics';
 import type { Model } from '../model/model';
 import { graphOf, isConnected } from '../model/weights';
@@ -42,8 +43,6 @@ interface State {
   /** By the mutant's strategy; and the drift of the attempt under way. */
   drifts?: { finished: [DriftsByFate, DriftsByFate]; current: number };
 }
-
-const GOLDEN_RATIO = 0.6180339887498949;
 
 /** Enough for about thirty takeovers without selection. */
 export function firstAttempts(size: number): number {
@@ -128,7 +127,7 @@ export class FixationAttempts implements Job<FixationOutcome> {
    */
   private untilSample(interval: number): number {
     const { attempts, attemptTrials } = this.state;
-    const phase = Math.floor((((Math.floor(attempts / 2) + 0.5) * GOLDEN_RATIO) % 1) * interval);
+    const phase = Math.floor(goldenPlace(Math.floor(attempts / 2) + 0.5) * interval);
     return (interval - ((attemptTrials + phase) % interval)) % interval;
   }
 

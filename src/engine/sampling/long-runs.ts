@@ -14,6 +14,7 @@ import {
   firstLayout,
   firstRoundTrials,
   nextLayout,
+  OVERSHOOT,
   roundTrials,
   scheduleFor,
   sliceTrials,
@@ -133,7 +134,7 @@ export class LongRuns implements Job<LongRunOutcome> {
     const first = firstRoundTrials(this.schedule, settling?.relaxation ?? relaxation);
     const planned = rounds === 0 ? first : weight + (round ? this.roundTrials() : 0);
     const shortfall = (pool: RunningEstimate): number => standardErrorOf(pool) / this.goal.error(pool.mean);
-    const needed = rounds > 0 ? 1.2 * weight * square(Math.max(...pools.map(shortfall))) : 0;
+    const needed = rounds > 0 ? OVERSHOOT * weight * square(Math.max(...pools.map(shortfall))) : 0;
     return Math.min(0.99, trials / Math.min(this.goal.maxTrials, Math.max(planned, needed)));
   }
 

@@ -36,7 +36,11 @@ export interface Reading {
 
 /** Standard errors from the level at which a reading's side is taken as known. */
 export const SURE = 4;
+/** The standard error in log odds at which a search finds its wings. */
 export const COARSE_ERROR = 0.08;
+/** The first step from the guess, and how the steps grow. */
+export const FIRST_STEP = 0.03;
+export const STEP_GROWTH = 3;
 /** The two readings that give the slope lie at most this far from the level. */
 export const WING_REACH = 0.9;
 const SLOPE_ERROR = 0.08;
@@ -159,7 +163,7 @@ export class RootSearch {
         const end = direction < 0 ? 0 : 1;
         let cost = (direction < 0 ? this.right : this.left)?.cost ?? this.guess;
         cost = direction < 0 ? Math.min(cost, this.guess) : Math.max(cost, this.guess);
-        for (let step = 0.03; !wing() && direction * (cost - end) < OVERHANG; step *= 3) {
+        for (let step = FIRST_STEP; !wing() && direction * (cost - end) < OVERHANG; step *= STEP_GROWTH) {
           const next = cost + direction * step;
           cost = (cost - end) * (next - end) < 0 ? end : next;
           const side = yield* this.probe(cost, error);

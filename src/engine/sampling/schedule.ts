@@ -17,8 +17,10 @@ export const MEASURED_BURN_IN = 6;
 const SHORT_ROUND = 7;
 /** A smaller population fluctuates too much for the meeting of its chains to time anything, and is quick anyway. */
 const LEAST_SELF_AVERAGING = 256;
-/** A round adds this part to the total, so that a point overshoots its goal by a fifth on average. */
+/** A round adds this part to the total. */
 const ROUND_GROWTH = 0.4;
+/** The trials that a point takes over those that its goal needs, on average. */
+export const OVERSHOOT = 1 + ROUND_GROWTH / 2;
 const LEAST_BATCH_TRIALS = 8000;
 const LEAST_OBSERVATIONS = 12;
 /** Above this many sites an observation is a long transform, and one in a relaxation time is enough. */

@@ -4,7 +4,7 @@ import { square } from '../math/portable';
 import { sum } from '../math/statistics';
 import type { Model } from '../model/model';
 import { strategyCount } from '../model/strategies';
-import { ruleOf } from '../rules';
+import { isNeutral } from '../rules';
 import { mapJob, type Checkpoint, type Job } from '../tasks/job';
 import { FixationAttempts } from './fixation';
 import { LongRuns } from './long-runs';
@@ -73,10 +73,7 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
       ? new RangeSearch(range.scan, range.width)
       : new RootSearch(guess, question.width, question.definition === 'calibrated');
     this.search = search.run();
-    // Without selection no payoff enters the model, so there is nothing to measure.
-    const { omega, rule } = problem.modelAt(guess);
-    const isNeutral = omega === 0 && ruleOf(rule).usesOmega;
-    this.step = isNeutral
+    this.step = isNeutral(problem.modelAt(guess))
       ? { done: true, value: { outcome: 'flat', estimate: null, low: null, high: null, flags: [] } }
       : this.search.next();
     const [answers, current] = JSON.parse(checkpoint ?? '[[]]') as [Measurement[], Checkpoint | null];

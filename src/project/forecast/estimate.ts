@@ -2,6 +2,7 @@ import type { Point } from '../../engine/experiment/plan';
 import type { Results } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
 import { taskFor, type Networks, type Task } from '../../engine/experiment/task';
+import { goldenPlace } from '../../engine/math/random';
 import { seemsLimited } from '../../engine/tasks/effort';
 import { secondsOf } from '../runner/estimate';
 import { missingPoints } from '../status';
@@ -32,11 +33,8 @@ export interface Estimate extends Outline {
 // A few points at strong selection can take most of the time, so a small sample misleads.
 const SAMPLED_POINTS = 1000;
 const DRAWN_POINTS = 60;
-// Steps of the golden ratio cannot fall in with the period of a sweep, as an even stride could.
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-const spreadEvenly = (count: number): number[] =>
-  Array.from({ length: count }, (_, index) => (0.5 + index * GOLDEN) % 1);
+const spreadEvenly = (count: number): number[] => Array.from({ length: count }, (_, index) => goldenPlace(index, 0.5));
 
 /** By formula alone, for a computer of slowness 1. */
 export function estimateOf(design: Design, networks: Networks, results: Results = {}): Estimate {

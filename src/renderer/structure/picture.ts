@@ -1,4 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force';
+import { goldenPlace } from '../../engine/math/random';
 import { breadthFirst } from '../../engine/model/statistics';
 import { forEachNeighbour, type SparseWeights } from '../../engine/model/weights';
 import type { Drawn, Layout } from '../../engine/structures/structure';
@@ -53,7 +54,7 @@ function radialPlaces(weights: SparseWeights): Places {
     const level = distance[site];
     if (level <= 0) return polar(level < 0 ? 1 : 0, site / strength.length);
     // A crowded ring becomes a band; multiples of the golden ratio spread evenly across it.
-    const depth = order.length > 100 ? (site * 0.618034) % 1 : 0;
+    const depth = order.length > 100 ? goldenPlace(site) : 0;
     const radius = Math.sqrt((within[level] - depth * (within[level] - within[level - 1])) / order.length);
     return polar(radius, (start[site] + branch[site] / 2) / (order.length - 1));
   });
@@ -115,11 +116,7 @@ export function networkPicture(weights: SparseWeights, layout: Layout): Picture 
   const pairs: number[] = [];
   let seen = 0;
   for (let site = 0; site < size; site++) {
-    forEachNeighbour(
-      weights,
-      site,
-      (other) => other > site && (++seen * 0.618034) % 1 < share && pairs.push(site, other),
-    );
+    forEachNeighbour(weights, site, (other) => other > site && goldenPlace(++seen) < share && pairs.push(site, other));
   }
   const edges = Int32Array.from(pairs);
   let places = layout === 'circle' ? latticePicture(1, size) : radialPlaces(weights);

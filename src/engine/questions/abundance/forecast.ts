@@ -5,7 +5,7 @@ import { sum } from '../../math/statistics';
 import { basicOf } from '../../model/basic';
 import { sizeOf, type Model } from '../../model/model';
 import { LongRuns } from '../../sampling/long-runs';
-import { firstRoundTrials, scheduleFor } from '../../sampling/schedule';
+import { firstRoundTrials, OVERSHOOT, scheduleFor } from '../../sampling/schedule';
 import { shapeOf, STRONG_SPREAD } from '../../simulators/choice';
 import { inSlices, shrunk, type Outlook } from '../../tasks/sketch';
 import { theoryOf } from '../../theory/theory';
@@ -16,8 +16,6 @@ import { theoryOf } from '../../theory/theory';
  */
 const STEEPEST = 30;
 const LOWEST_PEAK = 0.25;
-/** Rounds overshoot their goal by a fifth on average. */
-const OVERSHOOT = 1.2;
 
 /** Standard error² × trials: that of a plain average, times the part that the control variates leave. */
 function varianceByTrial(model: Model): number {

@@ -2,8 +2,8 @@ import { exactCycles } from '../../exact/job';
 import { bandPoint } from '../../experiment/band';
 import { Z95 } from '../../math/statistics';
 import type { Model } from '../../model/model';
-import { ruleOf } from '../../rules';
-import { logOdds } from '../../sampling/root-search';
+import { isNeutral } from '../../rules';
+import { COARSE_ERROR, FIRST_STEP, logOdds, STEP_GROWTH } from '../../sampling/root-search';
 import { shapeOf } from '../../simulators/choice';
 import { CYCLES_A_SECOND, typicalModel } from '../../tasks/cycles';
 import type { Sketch } from '../../tasks/sketch';
@@ -21,8 +21,6 @@ export const RANGE_WORK = 3;
 /** Without selection there is no threshold, and a search says so at once. */
 const WITHOUT_SELECTION = 0.01 * CYCLES_A_SECOND;
 
-const isNeutral = ({ omega, rule }: Model): boolean => omega === 0 && ruleOf(rule).usesOmega;
-
 export function searchCycles(model: Model, width: number, maxTrials: number): number {
   if (isNeutral(model)) return WITHOUT_SELECTION;
   const { size, competitors } = shapeOf(model);
@@ -39,14 +37,9 @@ export function exactSearchCycles(model: Model): number {
   return isNeutral(model) ? WITHOUT_SELECTION : SEARCH_SOLUTIONS * exactCycles(model);
 }
 
-/** The search's own first step from its guess, and how its steps grow. */
-const FIRST_STEP = 0.03;
-const STEP_GROWTH = 3;
 const MOST_LOOKS = 6;
 /** In log odds: a curve is nearly straight this close to its level. */
 const NEAR = 1;
-/** The standard error in log odds at which a search finds its wings. */
-const COARSE = 0.08;
 
 /** Early looks that enclose the threshold give the slope and the noise there, and so the trials for a width. */
 function* sketchLongRuns(task: TaskOf<ThresholdQuestion, 'precision'>, seedName: string, guess: number): Sketch {
@@ -71,7 +64,7 @@ function* sketchLongRuns(task: TaskOf<ThresholdQuestion, 'precision'>, seedName:
   }
   const nearest = looks.reduce((best, look) => (Math.abs(look.gap) < Math.abs(best.gap) ? look : best));
   const spread = level * (1 - level);
-  const locating = (looks.length + (band ? 2 : 1)) * trialsFor(nearest, COARSE * spread);
+  const locating = (looks.length + (band ? 2 : 1)) * trialsFor(nearest, COARSE_ERROR * spread);
   const slope = left && right ? (spread * (left.gap - right.gap)) / (right.cost - left.cost) : Infinity;
   const refining = (band ? 2 : 1) * trialsFor(nearest, (slope * width) / (2 * Z95));
   return outlookFrom(band ? [band, ...looks] : looks, locating + refining, maxTrials);
