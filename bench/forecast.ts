@@ -1,6 +1,7 @@
 import { distinctPointsOf } from '../src/engine/experiment/plan';
 import type { Design } from '../src/engine/experiment/schema';
 import { taskFor, type Networks } from '../src/engine/experiment/task';
+import { partsAtOnce } from '../src/engine/tasks/start';
 import { estimateOf } from '../src/project/forecast/estimate';
 import { measureSlowness, piloted } from '../src/project/forecast/pilot';
 import { PRESETS } from '../src/project/presets';
@@ -17,10 +18,11 @@ async function row(name: string, design: Design, networks: Networks, stored?: nu
   const slowness = measureSlowness();
   const [{ seconds: forecast }, pilot] = await timed(() => piloted(slowness, estimateOf(design, networks)));
   const times: number[] = [];
-  for (const point of distinctPointsOf(design))
-    times.push((await timed(() => solve(taskFor(design, point, networks))))[1]);
+  const tasks = Array.from(distinctPointsOf(design), (point) => taskFor(design, point, networks));
+  for (const task of tasks) times.push((await timed(() => solve(task)))[1]);
+  const slowest = Math.max(...times.map((time, index) => time / partsAtOnce(tasks[index])));
   const actual = times.reduce((sum, seconds) => sum + seconds);
-  const [seconds, longest] = [actual, Math.max(...times)].map((time) => Number((time / slowness).toPrecision(2)));
+  const [seconds, longest] = [actual, slowest].map((time) => Number((time / slowness).toPrecision(2)));
   const cells = [
     actual.toFixed(1),
     pilot.toFixed(1),

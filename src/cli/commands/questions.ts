@@ -9,15 +9,15 @@ import { populationOf, type Task } from '../../engine/experiment/task';
 import { strategyNames } from '../../engine/games';
 import { joinedPieces, joiningText } from '../../engine/model/joining';
 import { offersMethod, QUESTION_KINDS, questionOf, type QuestionName } from '../../engine/questions';
-import { startTask } from '../../engine/tasks/start';
 import { withoutContinuation } from '../../project/continuations';
+import { runOneTask } from '../../project/runner/one-task';
 import { choiceOption, flagOf, numberOption } from '../flags';
 import { gameFrom, strategyFrom, type GameOptions } from '../game-flags';
 import { addModelOptions, taskFrom } from '../model-flags';
 import { answer, note, percent, progressLine, type JsonOption } from '../output';
 import { addCommand } from '../program';
 import { addRangeOptions, withRange, type RangeOptions } from '../range-flags';
-import { workersOption } from '../workers';
+import { defaultWorkers, processWorkers, workersOption } from '../workers';
 
 const METHODS: Method['kind'][] = ['precision', 'paper', 'exact'];
 const PROTOCOL = ['steps', 'measured', 'samples'] as const;
@@ -25,6 +25,7 @@ const PROTOCOL = ['steps', 'measured', 'samples'] as const;
 interface QuestionOptions extends JsonOption, GameOptions, RangeOptions {
   method?: Method['kind'];
   seed?: number;
+  workers?: number;
   precision?: number;
   relativeError?: number;
   maxTrials?: number;
@@ -46,14 +47,10 @@ function methodOf(options: QuestionOptions): Method {
   return { ...precisionMethod(precision), ...(relativeError && { relativeError }), maxTrials };
 }
 
-function compute(task: Task): Result {
-  const job = startTask(task);
+function compute(task: Task, workers = defaultWorkers()): Promise<Result> {
   const show = progressLine();
-  for (;;) {
-    const result = job.advance();
-    if (result) return result;
-    show(() => `About ${percent(job.progress())} done`);
-  }
+  const cores = { spawnWorker: processWorkers(), workers };
+  return runOneTask(task, cores, (fraction) => show(() => `About ${percent(fraction())} done`));
 }
 
 function addQuestionCommand(program: Command, kind: QuestionName): void {
@@ -64,7 +61,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     .addOption(choiceOption('--method', 'the first unless told', methods))
     .addOption(numberOption('seed', SETTINGS.seed))
     .addOption(numberOption('maxTrials', SETTINGS.maxTrials))
-    .addOption(workersOption('changes nothing here: one point runs on one core'));
+    .addOption(workersOption('cores for a point of several runs or networks (default: all)'));
   if (kind === 'threshold') addRangeOptions(command);
   for (const [name, setting] of numbers) command.addOption(numberOption(name, setting));
   for (const [name, { help, conflicts = [] }] of switches)
@@ -89,7 +86,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     const seed = options.seed ?? SETTINGS.seed.initial;
     const task = await taskFrom(command, { question, method: methodOf(options), seed });
     const started = performance.now();
-    const result = compute(task);
+    const result = await compute(task, options.workers);
     const seconds = (performance.now() - started) / 1000;
     for (const flag of result.flags) note(FLAGS[flag]);
     const joined = joinedPieces(populationOf(task.structure, task.values, task.networks));

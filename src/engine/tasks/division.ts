@@ -28,19 +28,39 @@ interface Books {
   checkpoints: Record<number, Checkpoint>;
 }
 
+/** FNV-1a. A damaged number in a checkpoint would otherwise pass into the result unseen. */
+function checksumOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash >>> 0;
+}
+
+function booksIn(checkpoint: Checkpoint): Books {
+  const comma = checkpoint.indexOf(',');
+  const text = checkpoint.slice(comma + 1, -1);
+  if (checkpoint.slice(1, comma) !== String(checksumOf(text))) throw new Error('The checkpoint is damaged.');
+  return JSON.parse(text) as Books;
+}
+
 /** Where a divided task stands. Its checkpoint serves a job on one core and a runner with many alike. */
 export class Ledger<Answer> {
   private books: Books;
 
+  /** Throws if the checkpoint is damaged. */
   constructor(
     private readonly division: Division<Answer>,
     checkpoint?: Checkpoint,
   ) {
-    this.books = checkpoint ? (JSON.parse(checkpoint) as Books) : this.opened(division.initial());
+    this.books = checkpoint ? booksIn(checkpoint) : this.opened(division.initial());
   }
 
   get isFinished(): boolean {
     return this.books.parts.length === 0;
+  }
+
+  /** The number of parts in this round. */
+  get width(): number {
+    return this.books.parts.length;
   }
 
   /** The places of the round's parts that have no outcome yet. */
@@ -72,7 +92,8 @@ export class Ledger<Answer> {
   }
 
   checkpoint(): Checkpoint {
-    return JSON.stringify(this.books);
+    const text = JSON.stringify(this.books);
+    return `[${checksumOf(text)},${text}]`;
   }
 
   /** `underWay` is the sum of the progress of the open parts. */

@@ -1,6 +1,8 @@
+import { InputError } from '../errors';
 import type { Task } from '../experiment/task';
-import { solverOf, subjectOf } from '../questions';
+import { solverOf, subjectOf, type Result } from '../questions';
 import { ENGINE_VERSION } from '../version';
+import type { Division } from './division';
 import { refuseIfEndless } from './effort';
 import { resumeFrom } from './inherited';
 import type { Job, Resumption } from './job';
@@ -16,4 +18,23 @@ export function startTask(task: Task, { checkpoint, previous }: Resumption = {})
   const goesOn = task.method.kind === 'precision' && previous?.engine === ENGINE_VERSION;
   const saved = checkpoint ?? (goesOn ? previous.continuation : undefined);
   return resumeFrom(task, saved, (from) => solverOf(task).start(task, seedNameOf(task), from));
+}
+
+/** The same task in parts, if it has any. Throws as `startTask` does. */
+export function divisionOf(task: Task): Division<Result> | undefined {
+  const division = solverOf(task).divide?.(task, seedNameOf(task));
+  if (division && task.method.kind !== 'exact') refuseIfEndless(task);
+  return division;
+}
+
+/** How many cores a task can keep busy at its start. For forecasts. */
+export function partsAtOnce(task: Task): number {
+  try {
+    const division = divisionOf(task);
+    return Math.max(1, division?.round(division.initial()).length ?? 1);
+  } catch (error) {
+    // The task says so when it is run.
+    if (error instanceof InputError) return 1;
+    throw error;
+  }
 }

@@ -20,7 +20,7 @@ export const CLUSTER_NUMBERS = {
     max: MAX_WORKERS,
     whole: true,
     initial: 1,
-    help: 'Each core runs one point at a time. Jobs with few cores usually start sooner.',
+    help: 'The cores of a job share its points, and the runs or networks of one point. Jobs with few cores usually start sooner.',
   },
   hours: {
     label: 'Time limit in hours',
@@ -85,10 +85,18 @@ export function checkClusterSettings(settings: ClusterSettings): void {
   if (problem) throw new InputError(problem);
 }
 
+/** How many cores the tasks can keep busy together. */
+export function usableCores(tasks: CostedTask[]): number {
+  return tasks.reduce((sum, { width = 1 }) => sum + width, 0);
+}
+
 /** The estimated time of the slowest job. */
 export function secondsPerJob(tasks: CostedTask[], { jobs, cores }: Omit<ClusterNumbers, 'hours'>): number {
   const timeOf = (shard: CostedTask[]): number =>
-    Math.max(shard[0]?.seconds ?? 0, shard.reduce((sum, { seconds }) => sum + seconds, 0) / cores);
+    shard.reduce(
+      (longest, { seconds, width = 1 }) => Math.max(longest, seconds / width),
+      shard.reduce((sum, { seconds }) => sum + seconds, 0) / cores,
+    );
   return Math.max(...divide(tasks, jobs).map(timeOf));
 }
 
@@ -99,9 +107,9 @@ const TIME_MARGIN = 3;
 /** Small jobs of about an hour, which schedulers start soonest. Values already chosen are kept. */
 export function suggestNumbers(tasks: CostedTask[], chosen: Partial<ClusterNumbers> = {}): ClusterNumbers {
   const total = tasks.reduce((sum, { seconds }) => sum + seconds, 0);
-  const cores = chosen.cores ?? Math.max(1, Math.min(4, tasks.length));
-  const jobs =
-    chosen.jobs ?? Math.max(1, Math.min(Math.ceil(total / cores / HOUR), Math.ceil(tasks.length / cores), 100));
+  const cores = chosen.cores ?? Math.max(1, Math.min(4, usableCores(tasks)));
+  const useful = Math.min(tasks.length, Math.ceil(usableCores(tasks) / cores));
+  const jobs = chosen.jobs ?? Math.max(1, Math.min(Math.ceil(total / cores / HOUR), useful, 100));
   const needed = Math.ceil((TIME_MARGIN * secondsPerJob(tasks, { jobs, cores })) / HOUR);
   return { jobs, cores, hours: chosen.hours ?? Math.min(Math.max(needed, 1), 48) };
 }

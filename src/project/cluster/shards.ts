@@ -1,4 +1,6 @@
 import { distinctPointsOf } from '../../engine/experiment/plan';
+import { taskFor } from '../../engine/experiment/task';
+import { partsAtOnce } from '../../engine/tasks/start';
 import type { Project } from '../project';
 import { estimatorFor } from '../runner/estimate';
 import { missingPoints, laterEngineOf } from '../status';
@@ -18,6 +20,8 @@ export interface CostedTask {
   id: string;
   key: string;
   seconds: number;
+  /** How many cores it can use, judged by the first point of its experiment. One unless told. */
+  width?: number;
 }
 
 export function costedTasks({ experiments, networks }: Project, division: Division): CostedTask[] {
@@ -25,8 +29,9 @@ export function costedTasks({ experiments, networks }: Project, division: Divisi
     const { id, design } = experiment;
     const points = division === 'all' ? [...distinctPointsOf(design)] : missingPoints(experiment);
     const estimate = estimatorFor(design, networks);
+    const width = points.length > 0 ? partsAtOnce(taskFor(design, points[0], networks)) : 1;
     // Rounded, so that computers whose estimates differ in the last digit still agree on the shards.
-    return points.map((point) => ({ id, key: point.key, seconds: +estimate(point).toPrecision(4) }));
+    return points.map((point) => ({ id, key: point.key, seconds: +estimate(point).toPrecision(4), width }));
   });
 }
 

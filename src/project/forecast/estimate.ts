@@ -4,10 +4,11 @@ import type { Design } from '../../engine/experiment/schema';
 import { taskFor, type Networks, type Task } from '../../engine/experiment/task';
 import { goldenPlace } from '../../engine/math/random';
 import { seemsLimited } from '../../engine/tasks/effort';
+import { partsAtOnce } from '../../engine/tasks/start';
 import { secondsOf } from '../runner/estimate';
 import { missingPoints } from '../status';
 
-/** Time on one core: of all points, and of the slowest. */
+/** Time on one core: of all points, and of the slowest once it is shared between as many cores as it can use. */
 export interface Times {
   seconds: number;
   longest: number;
@@ -50,7 +51,7 @@ export function estimateFor(missing: Point[], design: Design, networks: Networks
   let [total, longest] = [0, 0];
   const running = sample.map((point) => {
     const seconds = secondsOf(design, point, networks);
-    longest = Math.max(longest, seconds);
+    if (seconds > longest) longest = Math.max(longest, seconds / partsAtOnce(taskFor(design, point, networks)));
     return (total += seconds);
   });
   const pointAt = (place: number): Point => sample[running.findIndex((sofar) => sofar >= place * total)];
@@ -63,7 +64,6 @@ export function slowedBy<Given extends Times>(slowness: number, times: Given): G
   return { ...times, seconds: slowness * times.seconds, longest: slowness * times.longest };
 }
 
-/** Cores share out points, but not the work of one point. */
 export function secondsOn(workers: number, { seconds, longest }: Times): number {
   return Math.max(seconds / workers, longest);
 }

@@ -7,7 +7,7 @@ import { solverOf } from '../../engine/questions';
 import { estimateSeconds, seemsLimited } from '../../engine/tasks/effort';
 import { runToEnd } from '../../engine/tasks/job';
 import { inSlices, type Sketch } from '../../engine/tasks/sketch';
-import { startTask } from '../../engine/tasks/start';
+import { partsAtOnce, startTask } from '../../engine/tasks/start';
 import type { Estimate } from './estimate';
 
 /** In seconds. */
@@ -70,7 +70,7 @@ function sketched(task: Task, seedName: string, clock: Clock, deadline: number):
  */
 export function piloted(slowness: number, estimate: Estimate, clock = wallClock): Estimate {
   const started = clock();
-  const timings: (Timed & { correction: number })[] = [];
+  const timings: { longest: number; limited: boolean; correction: number }[] = [];
   for (const task of estimate.drawn) {
     if (clock() - started > PILOT_SECONDS) break;
     const timed = sketched(task, `sketch ${timings.length}`, clock, started + LONGEST_PILOT);
@@ -78,14 +78,14 @@ export function piloted(slowness: number, estimate: Estimate, clock = wallClock)
     if (!timed && timings.length > 0 && clock() >= started + LONGEST_PILOT) break;
     const nominal = estimateSeconds(task);
     const { seconds, limited } = timed ?? { seconds: slowness * nominal, limited: seemsLimited(task) };
-    timings.push({ seconds, limited, correction: seconds / nominal });
+    timings.push({ longest: seconds / partsAtOnce(task), limited, correction: seconds / nominal });
   }
   if (timings.length === 0) return estimate;
   const correction = mean(timings.map((timing) => timing.correction));
   return {
     ...estimate,
     seconds: estimate.seconds * correction,
-    longest: Math.min(estimate.seconds * correction, Math.max(...timings.map(({ seconds }) => seconds))),
+    longest: Math.min(estimate.seconds * correction, Math.max(...timings.map(({ longest }) => longest))),
     limited: timings.some(({ limited }) => limited),
   };
 }

@@ -22,13 +22,9 @@ export class Pace {
     const experiments = workloads.map((workload) => workload.progress());
     const left = sum(workloads, (workload) => workload.secondsLeft);
     const whole = sum(workloads, (workload) => workload.totalSeconds);
-    const tasks = sum(workloads, (workload) => workload.tasksLeft);
-    // One task cannot be shared between workers.
-    const longest = Math.max(
-      0,
-      ...workloads.flatMap(({ active }) => [...active].map((item) => item.seconds * (1 - item.fraction))),
-    );
-    const shared = left / Math.max(1, Math.min(workers, tasks));
+    const width = sum(workloads, (workload) => workload.width);
+    const longest = Math.max(0, ...workloads.map((workload) => workload.longestOn(workers)));
+    const shared = left / Math.max(1, Math.min(workers, width));
     const forecast = sum(workloads, (workload) => (workload.isForecast ? workload.totalSeconds : 0));
     const prior = Math.max(PRIOR_SECONDS, PRIOR_PART * forecast);
     return {

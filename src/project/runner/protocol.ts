@@ -1,15 +1,19 @@
-import type { Result } from '../../engine/experiment/result';
 import type { Task } from '../../engine/experiment/task';
 import type { Checkpoint, Resumption } from '../../engine/tasks/job';
 
-export type WorkerRequest = { type: 'start'; task: Task; resumption: Resumption } | { type: 'suspend' };
+export type WorkerRequest =
+  | { type: 'start'; task: Task; resumption: Resumption }
+  /** Without `task`, it is of the same task as the worker's last part: a task can hold a large network. */
+  | { type: 'part'; task?: Task; part: unknown; resumption: Resumption }
+  | { type: 'suspend' };
 
-/** A task ends with exactly one of `suspended`, `done` and `failed`. */
+/** A task or a part ends with exactly one of `suspended`, `done` and `failed`. */
 export type WorkerReport =
   | { type: 'ready' }
   | { type: 'progress'; fraction: number; checkpoint?: Checkpoint }
   | { type: 'suspended'; checkpoint: Checkpoint }
-  | { type: 'done'; result: Result }
+  /** With a task's result, or a part's outcome. */
+  | { type: 'done'; outcome: unknown }
   | { type: 'failed'; message: string; retry: boolean };
 
 /** The runner's end of a worker. Messages hold Infinity, so they must travel by structured clone. */

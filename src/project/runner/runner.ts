@@ -1,7 +1,9 @@
+import type { Task } from '../../engine/experiment/task';
+import type { Chore, ChoreSource } from './chore';
 import { Pace } from './pace';
 import type { RunProgress } from './progress';
 import type { SpawnWorker, WorkerHandle, WorkerReport } from './protocol';
-import type { Item, Workload } from './workload';
+import type { Workload } from './workload';
 
 /** A worker that has not answered a request to suspend by then is killed; its task keeps its last checkpoint. */
 const SUSPEND_MS = 3000;
@@ -9,8 +11,7 @@ const SUSPEND_MS = 3000;
 const MAX_FAILED_STARTS = 5;
 
 interface Assignment {
-  workload: Workload;
-  item: Item;
+  chore: Chore;
   /** When the worker last reported. Unset until a resumed task has said where it starts from. */
   since?: number;
   suspending?: NodeJS.Timeout;
@@ -20,13 +21,15 @@ interface Worker {
   handle: WorkerHandle;
   ready: boolean;
   assignment?: Assignment;
+  /** The task that it was last sent. */
+  holds?: Task;
 }
 
-/** Hands the tasks of a list of workloads, first to last, to a pool of workers that it grows and repairs. */
+/** Hands the chores of a list of sources, first to last, to a pool of workers that it grows and repairs. */
 export class Runner {
   private readonly pool = new Set<Worker>();
   private pace = new Pace();
-  private workloads: Workload[] = [];
+  private sources: ChoreSource[] = [];
   private running = false;
   private failedStarts = 0;
   private halted: (() => void)[] = [];
@@ -43,8 +46,8 @@ export class Runner {
   }
 
   /** Only while halted. */
-  load(workloads: Workload[]): void {
-    this.workloads = workloads;
+  load(sources: ChoreSource[]): void {
+    this.sources = sources;
   }
 
   /** Forgets how earlier work compared with its estimates. */
@@ -62,11 +65,15 @@ export class Runner {
   halt(): Promise<void> {
     this.running = false;
     for (const worker of this.busy()) this.suspend(worker);
-    return new Promise((resolve) => (this.busy().length ? this.halted.push(resolve) : resolve()));
+    return new Promise((resolve) => {
+      this.halted.push(resolve);
+      this.settle();
+    });
   }
 
-  dismissIdle(): void {
-    for (const worker of this.pool) if (!worker.assignment) this.dismiss(worker);
+  /** Down to a pool of `kept`. */
+  dismissIdle(kept = 0): void {
+    for (const worker of this.pool) if (!worker.assignment && this.pool.size > kept) this.dismiss(worker);
   }
 
   resize(size: number): void {
@@ -75,32 +82,47 @@ export class Runner {
     this.dispatch();
   }
 
-  progress(): RunProgress {
-    return this.pace.progressOf(this.workloads, this.size);
+  progress(workloads: Workload[]): RunProgress {
+    return this.pace.progressOf(workloads, this.size);
   }
 
   private busy(): Worker[] {
     return [...this.pool].filter((worker) => worker.assignment);
   }
 
+  private nextChore(): Chore | undefined {
+    for (const source of this.sources) {
+      const chore = source.take();
+      if (chore) return chore;
+    }
+    return undefined;
+  }
+
   private dispatch(): void {
+    for (const worker of this.pool) if (worker.assignment?.chore.isWanted() === false) this.suspend(worker);
     let busy = this.busy().length;
     while (this.running && busy < this.size) {
-      const workload = this.workloads.find((candidate) => candidate.hasWaiting);
-      if (!workload) break;
-      const item = workload.take();
+      const chore = this.nextChore();
+      if (!chore) break;
       const worker = [...this.pool].find(({ assignment }) => !assignment) ?? this.spawn();
       if (!worker) {
-        workload.fail(item, 'No worker process could be started. Close other programs and run again.', false);
+        chore.fail('No worker process could be started. Close other programs and run again.', false);
         continue;
       }
-      worker.assignment = { workload, item };
+      worker.assignment = { chore };
       if (worker.ready) this.send(worker, worker.assignment);
       busy++;
     }
-    if (this.running) this.dismissIdle();
-    if (busy === 0) for (const resolve of this.halted.splice(0)) resolve();
+    // Workers that wait for the end of a round are kept for the next.
+    if (this.running) this.dismissIdle(this.sources.some(({ isDividing }) => isDividing) ? this.size : 0);
+    this.settle();
     this.onProgress();
+  }
+
+  private settle(): void {
+    if (this.halted.length === 0 || this.busy().length > 0) return;
+    for (const source of this.sources) source.flush();
+    for (const resolve of this.halted.splice(0)) resolve();
   }
 
   private spawn(): Worker | undefined {
@@ -118,11 +140,12 @@ export class Runner {
     return undefined;
   }
 
-  private send({ handle }: Worker, assignment: Assignment): void {
-    const request = assignment.workload.requestFor(assignment.item);
-    const { checkpoint, previous } = request.resumption;
-    if (!checkpoint && !previous) assignment.since = performance.now();
-    handle.post(request);
+  private send(worker: Worker, assignment: Assignment): void {
+    const { task, share, resumption } = assignment.chore;
+    if (!resumption.checkpoint && !resumption.previous) assignment.since = performance.now();
+    const news = worker.holds !== task && { task };
+    worker.holds = task;
+    worker.handle.post(share ? { type: 'part', ...news, ...share, resumption } : { type: 'start', task, resumption });
   }
 
   private receive(worker: Worker, report: WorkerReport): void {
@@ -134,32 +157,30 @@ export class Runner {
       return;
     }
     if (!assignment) return;
-    const { workload, item } = assignment;
-    if ('checkpoint' in report && report.checkpoint) workload.saveCheckpoint(item, report.checkpoint);
+    const { chore } = assignment;
+    if ('checkpoint' in report && report.checkpoint) chore.save(report.checkpoint);
     if (report.type === 'progress') {
-      this.advance(assignment, report.fraction);
+      this.timed(assignment, () => chore.advance(report.fraction));
       return this.onProgress();
     }
     this.unassign(worker);
-    if (report.type === 'done') {
-      this.advance(assignment, 1);
-      workload.complete(item, report.result);
-    } else if (report.type === 'suspended') workload.putBack(item);
+    if (report.type === 'done') this.timed(assignment, () => chore.complete(report.outcome));
+    else if (report.type === 'suspended') chore.putBack();
     else {
-      workload.fail(item, report.message, report.retry);
+      chore.fail(report.message, report.retry);
       // An unexpected error, such as running out of memory, may have left the process unsound.
       if (report.retry) this.dismiss(worker);
     }
     this.dispatch();
   }
 
-  private advance(assignment: Assignment, fraction: number): void {
-    const { workload, item, since } = assignment;
-    const before = item.fraction;
-    workload.advance(item, fraction);
+  /** Holds the progress that `report` makes against the time since the worker's last. */
+  private timed(assignment: Assignment, report: () => void): void {
+    const { chore, since } = assignment;
+    const before = chore.secondsDone();
+    report();
     assignment.since = performance.now();
-    if (since !== undefined)
-      this.pace.record(item.seconds * (item.fraction - before), (assignment.since - since) / 1000);
+    if (since !== undefined) this.pace.record(chore.secondsDone() - before, (assignment.since - since) / 1000);
   }
 
   private suspend(worker: Worker): void {
@@ -167,7 +188,7 @@ export class Runner {
     if (!assignment || assignment.suspending) return;
     if (!worker.ready) {
       this.unassign(worker);
-      return assignment.workload.putBack(assignment.item);
+      return assignment.chore.putBack();
     }
     assignment.suspending = setTimeout(() => this.lose(worker), SUSPEND_MS);
     worker.handle.post({ type: 'suspend' });
@@ -178,10 +199,10 @@ export class Runner {
     const { assignment, ready } = worker;
     this.dismiss(worker);
     if (!ready) this.failedStarts++;
-    if (assignment && (!ready || assignment.suspending)) assignment.workload.putBack(assignment.item);
+    if (assignment && (!ready || assignment.suspending)) assignment.chore.putBack();
     else {
       const message = 'The worker process died each time it ran this point, perhaps for lack of memory.';
-      assignment?.workload.fail(assignment.item, message, true);
+      assignment?.chore.fail(message, true);
     }
     this.dispatch();
   }

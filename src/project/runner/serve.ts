@@ -1,8 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { InputError, messageOf } from '../../engine/errors';
 import type { Task } from '../../engine/experiment/task';
+import type { Division } from '../../engine/tasks/division';
 import type { Job, Resumption } from '../../engine/tasks/job';
-import { startTask } from '../../engine/tasks/start';
+import { divisionOf, startTask } from '../../engine/tasks/start';
 import type { TaskPort, WorkerReport } from './protocol';
 
 const LISTEN_MS = 20;
@@ -10,22 +11,24 @@ const PROGRESS_MS = 250;
 /** With the autosave's delay and the write itself, this keeps the loss in a crash under ten seconds. */
 const CHECKPOINT_MS = 2000;
 
-function resume(task: Task, resumption: Resumption): Job {
+type Start = (resumption: Resumption) => Job<unknown>;
+
+function resume(start: Start, resumption: Resumption): Job<unknown> {
   try {
-    return startTask(task, resumption);
+    return start(resumption);
   } catch {
     // Starting over gives the same numbers, so a damaged checkpoint costs only time.
-    return startTask(task);
+    return start({});
   }
 }
 
-async function work(job: Job, port: TaskPort, mustSuspend: () => boolean): Promise<WorkerReport> {
+async function work(job: Job<unknown>, port: TaskPort, mustSuspend: () => boolean): Promise<WorkerReport> {
   let listened = performance.now();
   let reported = listened;
   let saved = listened;
   for (;;) {
-    const result = job.advance();
-    if (result) return { type: 'done', result };
+    const outcome = job.advance();
+    if (outcome !== undefined) return { type: 'done', outcome };
     const now = performance.now();
     if (now - listened < LISTEN_MS) continue;
     listened = now;
@@ -47,12 +50,18 @@ function exitWithParent(): void {
   }, 250).unref();
 }
 
-/** The worker's side: runs the tasks that come through the port, one at a time. */
+/** The worker's side: runs the tasks and parts that come through the port, one at a time. */
 export function serveTasks(port: TaskPort): void {
   let suspending = false;
-  async function serve(task: Task, resumption: Resumption): Promise<void> {
+  let divided: { task: Task; division?: Division<unknown> } | undefined;
+  function startPart(part: unknown, { checkpoint }: Resumption): Job<unknown> {
+    const division = divided && (divided.division ??= divisionOf(divided.task));
+    if (!division) throw new Error('A worker was given a part without its task.');
+    return division.work(part, checkpoint);
+  }
+  async function serve(start: Start, resumption: Resumption): Promise<void> {
     try {
-      const job = resume(task, resumption);
+      const job = resume(start, resumption);
       if (resumption.checkpoint || resumption.previous) port.post({ type: 'progress', fraction: job.progress() });
       port.post(await work(job, port, () => suspending));
     } catch (error) {
@@ -61,7 +70,11 @@ export function serveTasks(port: TaskPort): void {
   }
   port.onMessage((request) => {
     suspending = request.type === 'suspend';
-    if (request.type === 'start') void serve(request.task, request.resumption);
+    if (request.type === 'suspend') return;
+    if (request.task) divided = request.type === 'part' ? { task: request.task } : undefined;
+    const start: Start = (from) =>
+      request.type === 'part' ? startPart(request.part, from) : startTask(request.task, from);
+    void serve(start, request.resumption);
   });
   exitWithParent();
   port.post({ type: 'ready' });

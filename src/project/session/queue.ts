@@ -52,7 +52,7 @@ export class RunQueue {
   }
 
   get progress(): RunProgress | null {
-    return this.state === 'idle' || !this.workloads ? null : this.runner.progress();
+    return this.state === 'idle' || !this.workloads ? null : this.runner.progress(this.workloads);
   }
 
   async apply(command: QueueCommand): Promise<void> {
@@ -145,7 +145,7 @@ export class RunQueue {
       this.events.stored();
       if (left.length === 0) {
         this.running = false;
-        this.events.finished(this.runner.progress());
+        this.events.finished(this.runner.progress(this.workloads));
       }
     }
     this.events.progressed();

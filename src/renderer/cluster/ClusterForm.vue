@@ -6,6 +6,7 @@ import {
   clusterProblems,
   secondsPerJob,
   suggestNumbers,
+  usableCores,
   type ClusterSettings,
 } from '../../project/cluster/settings';
 import type { CostedTask } from '../../project/cluster/shards';
@@ -29,7 +30,8 @@ const perJob = computed(() => secondsPerJob(tasks, settings.value));
 const warning = computed(() => {
   const { jobs, cores, hours } = settings.value;
   if (perJob.value > hours * 3600) return 'That is over the time limit, so you will have to submit more than once.';
-  return jobs * cores > tasks.length ? 'There are more cores than points, so some would stand idle.' : undefined;
+  const isTooMany = jobs > tasks.length || jobs * cores > usableCores(tasks);
+  return isTooMany ? 'There are more cores than these points can use, so some would stand idle.' : undefined;
 });
 </script>
 
