@@ -31,18 +31,20 @@ export function numberOption(name: string, parameter: Parameter, help = describe
 }
 
 /** A list in its own order, repeats included. With semicolons between the numbers, a comma is a decimal comma. */
-export function listOption(flag: string, placeholder: string, help: string): Option {
-  return new Option(`${flag} <${placeholder}>`, help).argParser((text) => {
-    const separator = text.includes(';') ? ';' : /\S\s+\S/.test(text) && !/,\s|\s,/.test(text) ? /\s+/ : ',';
-    return text
-      .trim()
-      .split(separator)
-      .map((part) => readNumber(flag, part));
-  });
+export function readList(flag: string, text: string): number[] {
+  const separator = text.includes(';') ? ';' : /\S\s+\S/.test(text) && !/,\s|\s,/.test(text) ? /\s+/ : ',';
+  return text
+    .trim()
+    .split(separator)
+    .map((part) => readNumber(flag, part));
 }
 
-export function describe({ label, initial }: Parameter): string {
-  return `${label.toLowerCase()} (default: ${initial})`;
+export function listOption(flag: string, placeholder: string, help: string): Option {
+  return new Option(`${flag} <${placeholder}>`, help).argParser((text) => readList(flag, text));
+}
+
+export function describe({ label, initial, usually }: Parameter & { usually?: string }): string {
+  return `${label.toLowerCase()} (default: ${usually ?? initial})`;
 }
 
 export function choiceOption(flag: string, help: string, choices: readonly string[]): Option {

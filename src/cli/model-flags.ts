@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../engine/errors';
-import { createDesign, parametersOf, usesOmega } from '../engine/experiment/design';
-import { PARAMETER_IDS, parameterOf, PARAMETERS, type Values } from '../engine/experiment/parameters';
+import { createDesign, initialValue, parametersOf, usesOmega } from '../engine/experiment/design';
+import { PARAMETER_IDS, PARAMETERS, type Values } from '../engine/experiment/parameters';
 import { pointsOf } from '../engine/experiment/plan';
 import { departuresOf } from '../engine/experiment/play';
 import type { Design, KernelShape, Structure } from '../engine/experiment/schema';
@@ -93,7 +93,7 @@ export async function taskFrom(command: Command, asked: Pick<Design, 'question'>
   const selection = options.noise === undefined && rangeOf(asked.question)?.id !== 'noise' ? undefined : 'noise';
   const model = { ...asked, ...departuresOf(options), structure, game, rules, selection } as const;
   const used = parametersOf(model);
-  const values = Object.fromEntries(used.map((id) => [id, [given[id] ?? parameterOf(id).initial]]));
+  const values = Object.fromEntries(used.map((id) => [id, [given[id] ?? initialValue(id, asked.question)]]));
   const networks = await networksFrom(command);
   const design = parseDesign(createDesign({ ...model, values }), networks);
   const unused: string[] = PARAMETER_IDS.filter((id) => given[id] !== undefined && !used.includes(id));

@@ -1,5 +1,5 @@
 // Words for captions, in the notation of labels.
-import { isAboutFixation, parametersOf } from '../engine/experiment/design';
+import { mutationIn, parametersOf } from '../engine/experiment/design';
 import type { Values } from '../engine/experiment/parameters';
 import { departuresOf, type Play } from '../engine/experiment/play';
 import type { Structure } from '../engine/experiment/schema';
@@ -100,7 +100,11 @@ export function modelCaption(source: Source): string {
     if (!parametersOf(design).includes('side')) return [];
     return [`N = ${(values.side ?? []).map((side) => sitesIn(source, { side })).join(', ')}`];
   };
-  const parameters = [...sites(), ...parameterLists(design, true), ...(isAboutFixation(question) ? ['μ = 0'] : [])];
+  const parameters = [
+    ...sites(),
+    ...parameterLists(design, true),
+    ...(mutationIn(question) === 'none' ? ['μ = 0'] : []),
+  ];
   const rest = `${choicesText(rules.map(({ kind }) => kind))} updating; ${parameters.join('; ')}.`;
   return `${structureCaption(structure, source.networks)}, ${played}, ${withValues(rest)}`;
 }

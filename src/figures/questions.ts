@@ -19,6 +19,7 @@ const QUESTION_FIGURES: Record<Question['kind'], QuestionFigure> = {
     ['threshold', searches],
     ['difference', differenceOf(searches)],
   ],
+  evolve: [['abundance', abundance]],
   fixation: [
     ['fixation', fixation],
     ['time', time],

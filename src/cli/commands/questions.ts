@@ -18,8 +18,9 @@ import { answer, note, percent, progressLine, type JsonOption } from '../output'
 import { addCommand } from '../program';
 import { addRangeOptions, withRange, type RangeOptions } from '../range-flags';
 import { defaultWorkers, processWorkers, workersOption } from '../workers';
+import { addCourseOptions, withStart } from '../start-flags';
 
-const METHODS: Method['kind'][] = ['precision', 'paper', 'exact'];
+const METHODS: Method['kind'][] = ['runs', 'precision', 'paper', 'exact'];
 const PROTOCOL = ['steps', 'measured', 'samples'] as const;
 
 interface QuestionOptions extends JsonOption, GameOptions, RangeOptions {
@@ -32,9 +33,22 @@ interface QuestionOptions extends JsonOption, GameOptions, RangeOptions {
   steps?: number;
   measured?: number;
   samples?: number;
+  networks?: number;
+  start?: string;
 }
 
-function methodOf(options: QuestionOptions): Method {
+/** For a question that takes a number of runs or an error bar: whichever the flags give. */
+function courseMethodOf({ method, samples, precision, maxTrials, networks }: QuestionOptions): Method {
+  const kind = method ?? ((precision ?? maxTrials) === undefined ? 'runs' : 'precision');
+  if (kind === 'exact') return { kind };
+  if (kind === 'runs' ? (precision ?? maxTrials) !== undefined : samples !== undefined)
+    throw new InputError('Ask for a number of runs (--samples) or for an error bar (--precision), not both.');
+  if (kind === 'runs') return { kind, runs: Math.max(SETTINGS.runs.min, samples ?? networks ?? SETTINGS.runs.initial) };
+  return { ...precisionMethod(precision ?? SETTINGS.standardError.initial), ...(maxTrials && { maxTrials }) };
+}
+
+function methodOf(options: QuestionOptions, kind: QuestionName): Method {
+  if (offersMethod({ kind }, 'runs')) return courseMethodOf(options);
   if (options.method === 'paper') {
     const method = paperMethod();
     for (const name of PROTOCOL) method[name] = options[name] ?? method[name];
@@ -63,6 +77,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     .addOption(numberOption('maxTrials', SETTINGS.maxTrials))
     .addOption(workersOption('cores for a point of several runs or networks (default: all)'));
   if (kind === 'threshold') addRangeOptions(command);
+  if (methods.includes('runs')) addCourseOptions(command);
   for (const [name, setting] of numbers) command.addOption(numberOption(name, setting));
   for (const [name, { help, conflicts = [] }] of switches)
     command.addOption(new Option(flagOf(name), help).conflicts(conflicts));
@@ -82,9 +97,9 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
         }),
       ),
     );
-    const question = withRange(usual, options, gameFrom(options));
+    const question = withStart(withRange(usual, options, gameFrom(options)), options, gameFrom(options));
     const seed = options.seed ?? SETTINGS.seed.initial;
-    const task = await taskFrom(command, { question, method: methodOf(options), seed });
+    const task = await taskFrom(command, { question, method: methodOf(options, kind), seed });
     const started = performance.now();
     const result = await compute(task, options.workers);
     const seconds = (performance.now() - started) / 1000;

@@ -43,9 +43,9 @@ export interface ThresholdRow extends Curve, Pick<ThresholdResult, 'crossings' |
   trials: number;
 }
 
-/** Which threshold a design measures. */
+/** Which threshold a design measures, if it `hasThresholds`. */
 export function definitionOf({ question }: Pick<Design, 'question'>): Definition {
-  return questionOf(question).definition(question);
+  return questionOf(question).definition?.(question) ?? 'crossing';
 }
 
 /** The name of a design's threshold, and what it is a value of. */

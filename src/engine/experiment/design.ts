@@ -12,7 +12,16 @@ export { isPaperModel } from '../theory/scope';
 export { kernelParameter, type Role } from '../structures/kernels';
 
 export function isAboutFixation(question: Question): boolean {
-  return questionOf(question).definition(question) === 'fixation';
+  return questionOf(question).definition?.(question) === 'fixation';
+}
+
+export function mutationIn(question: Question): 'needed' | 'optional' | 'none' {
+  return questionOf(question).mutation(question);
+}
+
+/** What a parameter is until the user says otherwise. A question that can do without mutation starts without. */
+export function initialValue(id: ParameterId, question: Question): number {
+  return id === 'mu' && mutationIn(question) === 'optional' ? 0 : parameterOf(id).initial;
 }
 
 function searchedParameter(question: Question): ParameterId | undefined {
@@ -39,7 +48,7 @@ export function parametersOf({
 }: Pick<Design, 'structure' | 'game' | 'question'> & Partial<Pick<Design, 'rules' | 'selection'>>): ParameterId[] {
   const used = new Set<ParameterId | undefined>([...structureParameters(structure), ...gameParameters(game)]);
   if (usesOmega({ rules })) used.add(selection ?? 'omega');
-  if (!isAboutFixation(question)) used.add('mu');
+  if (mutationIn(question) !== 'none') used.add('mu');
   used.delete(searchedParameter(question));
   return idsIn(Object.fromEntries(Array.from(used, (id) => [id, true])));
 }
@@ -82,6 +91,10 @@ export function precisionMethod(standardError?: number): MethodOf<'precision'> {
   };
 }
 
+export function runsMethod(): MethodOf<'runs'> {
+  return { kind: 'runs', runs: SETTINGS.runs.initial };
+}
+
 export function paperMethod(): MethodOf<'paper'> {
   const { steps, measured, samples } = SETTINGS;
   return { kind: 'paper', steps: steps.initial, measured: measured.initial, samples: samples.initial };
@@ -90,7 +103,7 @@ export function paperMethod(): MethodOf<'paper'> {
 /** Gives each parameter that needs a list, and has none, its default. Settings at their defaults are dropped. */
 export function withDefaultValues(design: Design): Design {
   const values = { ...design.values };
-  for (const id of listedParameters(design)) values[id] ??= [parameterOf(id).initial];
+  for (const id of listedParameters(design)) values[id] ??= [initialValue(id, design.question)];
   const { accounting, selfPlay, fitness, timing, selection, ...rest } = design;
   const play = departuresOf({ accounting, selfPlay, fitness, timing });
   return { ...rest, ...play, ...(selection === 'noise' && { selection }), values };
@@ -115,5 +128,5 @@ export function createDesign(changes: Partial<Design> = {}): Design {
 
 /** Whether the reference band is among a design's points. A search measures its own. */
 export function hasBand({ question }: Pick<Design, 'question'>): boolean {
-  return !isSearch({ question }) && questionOf(question).definition(question) === 'calibrated';
+  return !isSearch({ question }) && questionOf(question).definition?.(question) === 'calibrated';
 }

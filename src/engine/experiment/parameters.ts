@@ -127,12 +127,9 @@ const definitions = {
     label: 'Mutation rate',
     symbol: 'μ',
     min: 0,
-    aboveMin: true,
     max: 0.5,
     initial: 0.001,
     help: 'The chance that an offspring takes another strategy. Authors who redraw it at random from two have u = 2μ.',
-    whyMin:
-      'without mutation the population ends up all of one kind and has no long-run average. Try 0.001, or ask for fixation probabilities instead',
   },
   reward: { ...payoff, label: 'Reward', symbol: 'R', initial: 0.8, help: 'What a cooperator gets from a cooperator.' },
   sucker: {

@@ -13,13 +13,17 @@ export const FLAGS = {
   'doubtful-error':
     'Error bar in doubt: engine version 1 made no allowance for rare events, and here one could outweigh the error that it gave. Redo the point.',
   'effort-limit': 'Stopped at the effort limit before reaching the precision asked for. Raise the limit to go on.',
+  'few-runs':
+    'Not converged: all runs ended alike, or one of them makes most of the scatter, so the error bar may be too small. Ask for more runs, or for an error bar.',
+  drifting:
+    'Still drifting: the shares changed during the measured steps, so they belong to that time and not to the long run. Take more steps.',
 } as const;
 export type Flag = keyof typeof FLAGS;
 
 /** The fields that every result has. */
 export const provenance = {
-  /** `exact` results have no sampling error and no trials; the other two are simulated. */
-  method: z.enum(['precision', 'paper', 'exact']),
+  /** `exact` results have no sampling error and no trials; the others are simulated. */
+  method: z.enum(['precision', 'paper', 'runs', 'exact']),
   engine: z.int(),
   /** An earlier engine version, whose checkpoint was continued. */
   begunWith: z.int().optional(),
@@ -39,5 +43,5 @@ export function originOf(result: Pick<Provenance, 'method'>): 'simulated' | 'exa
 }
 
 export function isConverged(result: Pick<Provenance, 'flags'>): boolean {
-  return result.flags.every((flag) => flag === 'effort-limit');
+  return result.flags.every((flag) => flag === 'effort-limit' || flag === 'drifting');
 }

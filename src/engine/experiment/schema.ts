@@ -26,12 +26,11 @@ export const parameterIdSchema = z.custom<ParameterId>(
   'An axis must be a parameter, such as cost, or game.b for the b of a written game.',
 );
 
-/** Entries by parameter. `builtIn` gives the ranges. */
+/** Entries by parameter. */
 export function byParameter<T>(
   schemaFor: (parameter: Parameter) => z.ZodType<T>,
-  builtIn = PARAMETERS,
 ): z.ZodType<Partial<Record<ParameterId, T>>> {
-  const shape = Object.fromEntries(Object.entries(builtIn).map(([id, known]) => [id, schemaFor(known).optional()]));
+  const shape = Object.fromEntries(Object.entries(PARAMETERS).map(([id, known]) => [id, schemaFor(known).optional()]));
   return z.looseObject(shape).transform((entries, context) => {
     for (const id of Object.keys(entries).filter((key) => !Object.hasOwn(shape, key))) {
       if (!isGameParameter(id)) {
@@ -76,6 +75,7 @@ const methodSchema = z.discriminatedUnion('kind', [
     measured: numberFor(SETTINGS.measured),
     samples: numberFor(SETTINGS.samples),
   }),
+  z.strictObject({ kind: z.literal('runs'), runs: numberFor(SETTINGS.runs) }),
   z.strictObject({ kind: z.literal('exact') }),
 ]);
 

@@ -75,6 +75,16 @@ export const SETTINGS = {
     help: 'Independent runs for each point.',
     whyMin: 'one sample has no error bar',
   },
+  runs: {
+    label: 'Runs',
+    symbol: 'runs',
+    min: 2,
+    max: 1e9,
+    whole: true,
+    initial: 20,
+    help: 'Independent runs for each point. The error bar comes from their scatter.',
+    whyMin: 'one run has no error bar. A deterministic run is made once in any case',
+  },
   networks: {
     label: 'Networks',
     symbol: 'M',

@@ -9,7 +9,7 @@ import { asSweep } from '../questions/threshold/range-problems';
 import { ruleOf } from '../rules';
 import { entryOf } from '../structures/stored';
 import { countPoints } from './count';
-import { hasFamilies, isAboutFixation, listedParameters } from './design';
+import { hasFamilies, isAboutFixation, listedParameters, mutationIn } from './design';
 import { modelProblems } from './model-problems';
 import { MAX_POINTS, subjectOfParameter } from './parameters';
 import { playIn } from './play';
@@ -84,6 +84,13 @@ function methodProblems(design: Design, networks: Networks | undefined): Problem
   return [{ path: ['method', 'kind'], message: message.replace(', not', `${exception}, not`) }];
 }
 
+function mutationProblems({ question, values }: Design): Problem[] {
+  if (mutationIn(question) !== 'needed' || !values.mu?.includes(0)) return [];
+  const message =
+    'Mutation rate must be above 0: without mutation the population ends up all of one kind and has no long-run average. Try 0.001, ask for fixation probabilities, or follow the population from a start.';
+  return [{ path: ['values', 'mu'], message }];
+}
+
 function sweepProblems(design: Design): Problem[] {
   const missing = listedParameters(design).filter((id) => design.values[id] === undefined);
   if (missing.length > 0) {
@@ -113,7 +120,7 @@ function check(input: unknown, networks: Networks | undefined): { design?: Desig
   const { data: design, error } = designSchema.safeParse(input, { error: plainMessage });
   if (!design)
     return { problems: error.issues.map(({ path, message }) => ({ path: path as Problem['path'], message })) };
-  const asked = questionOf(design.question).problems?.(design.question, design) ?? [];
+  const asked = questionOf(design.question).problems?.(design.question, design, networks) ?? [];
   const measured = asked.length > 0 ? design : asSweep(design);
   const range = rangeOf(design.question);
   // The searched parameter has no list to show a message under.
@@ -125,6 +132,7 @@ function check(input: unknown, networks: Networks | undefined): { design?: Desig
     ...gameProblems(design.game),
     ...sweepProblems(design),
     ...asked,
+    ...mutationProblems(measured).map(placed),
     ...methodProblems(offersMethod(design.question, design.method.kind) ? measured : design, networks),
     ...structureProblems(measured, networks).map(placed),
   ];

@@ -1,4 +1,3 @@
-import { PARAMETERS, type BuiltInId, type Parameter } from '../experiment/parameters';
 import { gridOf, sizeOf, type Population } from '../model/model';
 
 /** Inspecting a site of a long-range lattice takes N² operations. */
@@ -6,12 +5,6 @@ const MAX_LATTICE_SITES = 22_500;
 export const MAX_LIVE_SITES = 200_000;
 /** The rows of the space-time diagram. */
 export const MAX_TRACKED_SITES = 1024;
-
-/** A population that is only watched needs no long-run average, so it may do without mutation. */
-export const LIVE_PARAMETERS: Record<BuiltInId, Parameter> = {
-  ...PARAMETERS,
-  mu: { ...PARAMETERS.mu, aboveMin: undefined, whyMin: undefined },
-};
 
 export function liveSizeProblem(population: Population): string | undefined {
   const isLattice = population.kind === 'generated' && population.side > 0;

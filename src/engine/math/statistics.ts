@@ -51,3 +51,20 @@ export function addTo(tally: Tally, value: number): void {
 export function standardErrorOf({ count, squares }: Tally): number {
   return Math.sqrt(squares / (count - 1) / count);
 }
+
+/** Among this many samples, chance all but never gives one of them this part of the variance; a rare event does. */
+const MANY_SAMPLES = 50;
+const MOST_FROM_ONE = 0.5;
+
+/** Whether one of the `extremes` makes most of the scatter. */
+export function restsOnFew({ count, mean, squares }: Tally, extremes: number[]): boolean {
+  return count >= MANY_SAMPLES && extremes.some((sample) => square(sample - mean) > MOST_FROM_ONE * squares);
+}
+
+/** Wilson's 95% interval for a chance, from the part of `count` tries in which it happened. */
+export function wilsonInterval(part: number, count: number): [low: number, high: number] {
+  const added = square(Z95) / count;
+  const half = Math.sqrt(added * (part * (1 - part) + added / 4));
+  const end = (side: number): number => (part + added / 2 + side * half) / (1 + added);
+  return [part > 0 ? end(-1) : 0, part < 1 ? end(1) : 1];
+}

@@ -3,12 +3,13 @@ import { InputError } from '../errors';
 import type { Design, Method } from '../experiment/schema';
 import { memberOf, namesOf, someOf } from '../registry';
 import { abundance } from './abundance';
+import { evolve } from './evolve';
 import { fixation } from './fixation';
 import type { QuestionKind, Solver } from './question';
 import { threshold } from './threshold';
 
 /** In the order of the form and of the command line's help. */
-export const QUESTIONS = { abundance, threshold, fixation };
+export const QUESTIONS = { abundance, threshold, fixation, evolve };
 
 export type QuestionName = keyof typeof QUESTIONS;
 export type Question = (typeof QUESTIONS)[QuestionName]['initial'];

@@ -29,7 +29,7 @@ export interface Solver<Asked, Answer, Kind extends Method['kind']> {
   /** A sample of the work, with which the window corrects that forecast. */
   sketch?(task: TaskOf<Asked, Kind>, seedName: string): Sketch | undefined;
   /** How these results were found. There is at least one. */
-  methodsText(asking: Asking<Asked, Kind> & Pick<Design, 'game' | 'timing'>, results: Answer[]): string;
+  methodsText(asking: Asking<Asked, Kind> & Pick<Design, 'game' | 'timing' | 'structure'>, results: Answer[]): string;
 }
 
 /** What "run to an error bar" means for a question. */
@@ -52,7 +52,7 @@ export interface ResultColumn<Asked, Answer> {
   value(
     result: Answer | undefined,
     at: { question: Asked; design: Design; point: Curve; networks: Networks },
-  ): string | number | null | undefined;
+  ): string | number | boolean | null | undefined;
 }
 
 /** One number of a result, rounded to its error. */
@@ -78,8 +78,8 @@ export interface Report {
 /** The command that asks the question of one point. Flags and JSON fields are a public interface. */
 export interface QuestionCommand<Asked, Answer> {
   summary: string;
-  /** The question's own flags, by name. */
-  numbers?: Record<string, Parameter>;
+  /** The question's own flags, by name. One whose default follows from the others says so, and is then NaN. */
+  numbers?: Record<string, Parameter & { usually?: string }>;
   switches?: Record<string, { help: string; conflicts?: string }>;
   /** Flags that name a strategy, with their help. `question` gets its place in the game. */
   strategies?: Record<string, string>;
@@ -107,11 +107,13 @@ export interface QuestionKind<Asked, Answer> {
   /** The parameter whose value it finds, so that its points have none. */
   searches?: ParameterId;
   /** The threshold that it finds, or that a sweep over cost brackets. */
-  definition(question: Asked): Definition;
+  definition?(question: Asked): Definition;
+  /** Whether its points have a mutation rate, and whether that may be 0. */
+  mutation(question: Asked): 'needed' | 'optional' | 'none';
   /** All of the question that a result depends on, where its kind is not enough. It enters the name of the seed. */
   subject?(question: Asked): string;
   /** Why a design cannot answer it. */
-  problems?(question: Asked, design: Design): Problem[];
+  problems?(question: Asked, design: Design, networks?: Networks): Problem[];
   solvers: { [Kind in Method['kind']]?: Solver<Asked, Answer, Kind> };
   precision: Precision<Asked, Answer>;
   /** For brackets: a result as an error bar, and its value where neither strategy is favoured. */
@@ -119,6 +121,8 @@ export interface QuestionKind<Asked, Answer> {
   columns: ResultColumn<Asked, Answer>[];
   /** Those that a written game has for each of its strategies. */
   strategyColumns?(name: string): ResultColumn<Asked, Answer>[];
+  /** The classic games have those columns too. */
+  namesAllStrategies?: true;
   table?: ResultTable<Asked, Answer>;
   command: QuestionCommand<Asked, Answer>;
 }

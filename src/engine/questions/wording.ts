@@ -20,6 +20,11 @@ export function rangeText(values: number[], format: (value: number) => string): 
   return least === most ? least : `${least} to ${most}`;
 }
 
+export function errorsText(errors: number[]): string {
+  const text = (error: number): string => (error < 1e-6 ? error.toExponential(1) : roundedTo(error, error));
+  return `Standard errors were ${rangeText(errors, text)}.`;
+}
+
 /** A cell of a table. */
 export function measuredText(result: Provenance, value: number, error: number): string {
   return originOf(result) === 'exact' ? exactText(value) : withError(value, error);

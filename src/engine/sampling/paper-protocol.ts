@@ -2,8 +2,7 @@ import type { Flag } from '../experiment/result';
 import type { MethodOf } from '../experiment/schema';
 import { loopChoices } from '../simulators/choice';
 import { Simulation } from '../simulators/simulation';
-import { square } from '../math/portable';
-import { addTo, emptyTally, standardErrorOf, type Tally } from '../math/statistics';
+import { addTo, emptyTally, restsOnFew, standardErrorOf, type Tally } from '../math/statistics';
 import type { Model } from '../model/model';
 import type { Checkpoint, Job } from '../tasks/job';
 import { loadChain, saveChain, type ChainState } from './chain-state';
@@ -31,15 +30,11 @@ interface State extends Share {
 
 /** In neutral relaxation times. The paper's own settings give 11.8. */
 const LEAST_BURN_IN = 5;
-/** Among this many samples, chance all but never gives one of them this part of the variance; a rare event does. */
-const MANY_SAMPLES = 50;
-const MOST_FROM_ONE = 0.5;
 
 const noShare = (): Share => ({ samples: emptyTally(), cooperators: 0 });
 
 function restsOnRareEvents({ samples, range }: Share): boolean {
-  const greatest = Math.max(0, ...(range ?? []).map((sample) => square(sample - samples.mean)));
-  return samples.squares === 0 || (samples.count >= MANY_SAMPLES && greatest > MOST_FROM_ONE * samples.squares);
+  return samples.squares === 0 || restsOnFew(samples, range ?? []);
 }
 
 /** Independent samples from sites that take any strategy with equal chance, each averaged over its last steps. */

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { numberFor } from '../../engine/experiment/number-schema';
 import { playShape } from '../../engine/experiment/play';
 import { byParameter, designSchema } from '../../engine/experiment/schema';
-import { LIVE_PARAMETERS, MAX_LIVE_SITES, MAX_TRACKED_SITES } from '../../engine/live/limits';
+import { MAX_LIVE_SITES, MAX_TRACKED_SITES } from '../../engine/live/limits';
 import type { Advanced } from '../../engine/live/population';
 import { MAX_STRATEGIES, RULE_KINDS } from '../../engine/model/model';
 import { LiveProcess } from '../live-process';
@@ -13,7 +13,7 @@ const modelSchema = z.object({
   game: designSchema.shape.game,
   rule: z.enum(RULE_KINDS),
   ...playShape,
-  values: byParameter(numberFor, LIVE_PARAMETERS),
+  values: byParameter(numberFor),
   seedName: z.string().max(100),
 });
 

@@ -164,7 +164,11 @@ export function provenanceColumns<Row>(read: (row: Row, source: Source) => Prove
         .join('')}`,
       value: (row, source) => of(row, source)?.flags.join(' '),
     },
-    column('method', 'precision (run to an error bar), paper (the published protocol) or exact.', 'method'),
+    column(
+      'method',
+      'precision (run to an error bar), paper (the published protocol), runs (a fixed number of them) or exact.',
+      'method',
+    ),
     protocolColumn('steps', 'steps', 'Steps in each sample of the paper’s protocol. One step is N trials.'),
     protocolColumn('measured_steps', 'measured', 'The last steps of each sample, over which abundance is averaged.'),
     column('trials', 'Single-site updates simulated, burn-in included.', 'trials'),

@@ -67,7 +67,7 @@ export function withGameParameters<Row extends Curve>(
   const added = [...ids].sort().flatMap((id): CsvColumn<Row>[] => {
     const name = gameParameterName(id);
     if (name === undefined) return [];
-    const clashes = taken.has(name.toLowerCase()) || /^(game|share|error)_/i.test(name);
+    const clashes = taken.has(name.toLowerCase()) || /^(game|share|error|drift|(low_|high_)?extinct)_/i.test(name);
     return [
       {
         name: clashes ? `game_${name}` : name,

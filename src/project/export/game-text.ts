@@ -1,5 +1,5 @@
 // The sentences of the methods text about the game, payoffs and updating, in the notation of labels.
-import { isAboutFixation, usesOmega } from '../../engine/experiment/design';
+import { mutationIn, usesOmega } from '../../engine/experiment/design';
 import { parameterIn } from '../../engine/experiment/labels';
 import { gameParameterName } from '../../engine/experiment/parameters';
 import { playIn } from '../../engine/experiment/play';
@@ -76,8 +76,10 @@ export function payoffSentences(design: Design): string[] {
   ];
 }
 
-function mutationSentence({ question, game }: Design): string {
-  if (isAboutFixation(question)) return 'There was no mutation.';
+function mutationSentence({ question, game, values }: Design): string {
+  const mutation = mutationIn(question);
+  if (mutation === 'none' || (mutation === 'optional' && values.mu?.every((mu) => mu === 0)))
+    return 'There was no mutation.';
   const count = strategiesOf(game).length;
   return count === 2
     ? 'The strategy of the updated site was then flipped with probability μ (equivalent to redrawing it at random with probability u = 2μ).'

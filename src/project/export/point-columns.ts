@@ -9,9 +9,11 @@ type Column = CsvColumn<PointRow>;
 
 /** In a file of several experiments they are empty for the rows of other questions. */
 function columnsOf(kind: QuestionName, designs: Design[]): Column[] {
-  const { columns, strategyColumns = () => [] } = questionOf({ kind });
-  const written = designs.filter(({ question, game }) => question.kind === kind && isWritten(game));
-  const strategies = [...new Set(written.flatMap(({ game }) => strategyNames(game)))];
+  const { columns, strategyColumns = () => [], namesAllStrategies } = questionOf({ kind });
+  const named = designs.filter(
+    ({ question, game }) => question.kind === kind && (namesAllStrategies || isWritten(game)),
+  );
+  const strategies = [...new Set(named.flatMap(({ game }) => strategyNames(game)))];
   return [...columns, ...strategies.flatMap(strategyColumns)].map(({ name, about, applies, value }) => ({
     name,
     about,
@@ -21,6 +23,23 @@ function columnsOf(kind: QuestionName, designs: Design[]): Column[] {
       return question.kind === kind ? value(resultAs(kind, point), { question, design, point, networks }) : undefined;
     },
   }));
+}
+
+/** Columns of one name, as a strategy's share has under two questions, become one. */
+function joined(columns: Column[]): Column[] {
+  const byName = new Map<string, Column>();
+  for (const column of columns) {
+    const first = byName.get(column.name);
+    if (!first) byName.set(column.name, column);
+    else {
+      byName.set(column.name, {
+        name: column.name,
+        about: `${first.about} When following the population: ${column.about}`,
+        value: (row, source) => first.value(row, source) ?? column.value(row, source),
+      });
+    }
+  }
+  return [...byName.values()];
 }
 
 /** What is measured at a point comes before what is searched for. */
@@ -42,7 +61,7 @@ export const pointColumns = (designs: Design[]): Column[] => [
     about: 'done, pending or failed. Only done rows hold results.',
     value: ({ result, failure }) => (result ? 'done' : failure === undefined ? 'pending' : 'failed'),
   },
-  ...IN_COLUMN_ORDER.flatMap((kind) => columnsOf(kind, designs)),
+  ...joined(IN_COLUMN_ORDER.flatMap((kind) => columnsOf(kind, designs))),
   ...provenanceColumns<PointRow>(
     ({ result }) => result && { ...result, origin: originOf(result), converged: isConverged(result) },
   ),

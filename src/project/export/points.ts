@@ -25,5 +25,6 @@ export function resultAs<Kind extends Result['kind']>(
 /** A result's flags in two or three words; empty if it has none. */
 export function warningOf(flags: Flag[]): string {
   if (flags.length === 0) return '';
-  return isConverged({ flags }) ? 'effort limit' : 'not converged';
+  if (!isConverged({ flags })) return 'not converged';
+  return flags.map((flag) => (flag === 'drifting' ? 'still drifting' : 'effort limit')).join(', ');
 }

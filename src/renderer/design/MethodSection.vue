@@ -84,6 +84,12 @@ const switchKind = kindSwitch<Method>(initialMethod);
           @update:model-value="method = { ...method, maxTrials: $event }"
         />
       </template>
+      <NumberField
+        v-else-if="method.kind === 'runs'"
+        :model-value="method.runs"
+        :parameter="SETTINGS.runs"
+        @update:model-value="method = { ...method, runs: $event }"
+      />
       <template v-else>
         <NumberField
           v-for="id in ['steps', 'measured', 'samples'] as const"

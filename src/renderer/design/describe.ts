@@ -16,6 +16,7 @@ import { KERNELS, labelOf, RULES } from '../structure/options';
 export const METHOD_NAMES: Record<Method['kind'], string> = {
   precision: 'Run to an error bar',
   paper: 'The paper’s protocol',
+  runs: 'A number of runs',
   exact: 'Exact',
 };
 

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useId, watch } from 'vue';
-import { isGameParameter, type Parameter, type ParameterId } from '../../engine/experiment/parameters';
-import { LIVE_PARAMETERS } from '../../engine/live/limits';
+import { isGameParameter, PARAMETERS, type Parameter, type ParameterId } from '../../engine/experiment/parameters';
 import { formatValue, parseValue, parseValueList } from '../../project/input/numbers';
 import RichText from '../components/RichText.vue';
 import StopRange from '../components/StopRange.vue';
@@ -31,7 +30,7 @@ const STOPS: Partial<Record<ParameterId, string>> = {
 };
 
 const inputId = useId();
-const parameter = computed(() => (isGameParameter(props.id) ? props.named : LIVE_PARAMETERS[props.id]));
+const parameter = computed(() => (isGameParameter(props.id) ? props.named : PARAMETERS[props.id]));
 
 /** A game's own parameter has no known range. Its slider reaches a round number of at least twice its value. */
 function stopsAround(typed: number): number[] {

@@ -13,6 +13,7 @@ export const abundance: QuestionKind<AbundanceQuestion, AbundanceResult> = {
   resultSchema,
   initial: { kind: 'abundance', reference: 'band' },
   definition: ({ reference }) => (reference === 'band' ? 'calibrated' : 'crossing'),
+  mutation: () => 'needed',
   problems({ reference }, design) {
     if (reference !== 'band' || isPaperModel(design)) return [];
     const message = `The reference band is defined only for ${PAPER_MODEL}. Read the brackets against ½ instead.`;

@@ -14,9 +14,9 @@ import { loopChoices } from '../../simulators/choice';
 import { mapJob } from '../../tasks/job';
 import { exactProvenance, provenance } from '../../tasks/provenance';
 import { inSlices } from '../../tasks/sketch';
-import { countText, roundedTo, valueText } from '../../wording/rounding';
+import { countText, valueText } from '../../wording/rounding';
 import type { Solver } from '../question';
-import { CONTROLS, LONG_RUNS, rangeText, weAt } from '../wording';
+import { CONTROLS, errorsText, LONG_RUNS, rangeText, weAt } from '../wording';
 import { longRunCycles, lookAt, outlookFrom, trialsFor } from './forecast';
 import type { AbundanceQuestion, AbundanceResult } from './schema';
 
@@ -47,11 +47,8 @@ export function chainsText(game: Game): string {
   return `${CHAINS_A_START * game.strategies.length} independent chains, ${CHAINS_A_START} started from each pure strategy, after a burn-in`;
 }
 
-const errorText = (error: number): string => (error < 1e-6 ? error.toExponential(1) : roundedTo(error, error));
-
-function errorsText(results: AbundanceResult[]): string {
-  const errors = results.flatMap(({ standardError, shareErrors }) => shareErrors ?? standardError);
-  return `Standard errors were ${rangeText(errors, errorText)}.`;
+function errorsIn(results: AbundanceResult[]): string {
+  return errorsText(results.flatMap(({ standardError, shareErrors }) => shareErrors ?? standardError));
 }
 
 function samplesText(results: AbundanceResult[]): string {
@@ -96,7 +93,7 @@ export const precision: Solver<AbundanceQuestion, AbundanceResult, 'precision'> 
         probed,
         'allowed in the error for events too rare to be seen, by perturbing the most extreme states visited',
       ),
-      errorsText(results),
+      errorsIn(results),
     ].join(' ');
   },
 };
@@ -123,7 +120,7 @@ export const paper: Solver<AbundanceQuestion, AbundanceResult, 'paper'> = {
     return { times: method.samples / samples, limited: false };
   },
   methodsText: ({ method, game }, results) =>
-    `${subjectOf(game)} was averaged over the last ${countText(method.measured)} of ${countText(method.steps)} steps in each of ${samplesText(results)} independent runs, started from ${isWritten(game) ? 'strategies drawn uniformly at random' : 'fair coin flips'}. ${errorsText(results)}`,
+    `${subjectOf(game)} was averaged over the last ${countText(method.measured)} of ${countText(method.steps)} steps in each of ${samplesText(results)} independent runs, started from ${isWritten(game) ? 'strategies drawn uniformly at random' : 'fair coin flips'}. ${errorsIn(results)}`,
 };
 
 function* solve(task: Task): Work<AbundanceResult> {

@@ -14,6 +14,7 @@ export const fixation: QuestionKind<FixationQuestion, FixationResult> = {
   schema,
   resultSchema,
   initial: { kind: 'fixation' },
+  mutation: () => 'none',
   definition: () => 'fixation',
   subject(question) {
     const pair = pairOf(question).join(' among ');

@@ -20,6 +20,7 @@ export const threshold: QuestionKind<ThresholdQuestion, ThresholdResult> = {
   initial: { kind: 'threshold', definition: 'crossing', width: SETTINGS.width.initial },
   searches: 'cost',
   definition: ({ definition }) => definition,
+  mutation: ({ definition }) => (definition === 'fixation' ? 'none' : 'needed'),
   subject: ({ definition, vary, from, to }) => (vary ? `${definition} of ${vary} from ${from} to ${to}` : definition),
   problems(question, design) {
     const [{ definition }, range] = [question, rangeOf(question)];

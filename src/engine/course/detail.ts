@@ -1,0 +1,93 @@
+// The series, snapshots and correlation of a result, as projects store them.
+import { z } from 'zod';
+import { errorsOf } from '../math/moments';
+import type { Population } from '../model/model';
+import { unpackSites } from '../model/packing';
+import { correlatedDistances, picturedOf, seriesSteps } from './thinning';
+import type { Totals } from './totals';
+
+const FLOAT_BYTES = 4;
+const FLOAT_DIGITS = 7;
+
+/** Little-endian 32-bit floats in base 64. */
+const floats = z.base64();
+
+function packFloats(values: number[]): string {
+  const view = new DataView(new ArrayBuffer(FLOAT_BYTES * values.length));
+  values.forEach((value, index) => view.setFloat32(FLOAT_BYTES * index, value, true));
+  return btoa(String.fromCharCode(...new Uint8Array(view.buffer)));
+}
+
+function unpackFloats(text: string): number[] {
+  const view = new DataView(Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)).buffer);
+  return Array.from({ length: Math.floor(view.byteLength / FLOAT_BYTES) }, (_, index) => {
+    const value = view.getFloat32(FLOAT_BYTES * index, true);
+    return Number.isInteger(value) ? value : Number(value.toPrecision(FLOAT_DIGITS));
+  });
+}
+
+/** A large sweep keeps each of them for only some of its points. Read them with the functions below. */
+export const detailShape = {
+  /** `shares` and `errors` go by step, then by strategy. */
+  series: z.object({ steps: floats, shares: floats, errors: floats }).optional(),
+  correlation: z.object({ runs: z.int(), distances: floats, values: floats, errors: floats }).optional(),
+  snapshots: z
+    .object({ steps: z.array(z.int()), size: z.int().min(1), width: z.int().optional(), sites: z.array(z.string()) })
+    .optional(),
+};
+
+export type Detail = z.output<z.ZodObject<typeof detailShape>>;
+type Detailed = Detail & { shares: number[] };
+
+export function detailOf(totals: Totals, steps: number, snapshots: number[], population: Population): Detail {
+  const { series, correlation } = totals;
+  const pictured = totals.snapshots.length > 0 && picturedOf(population);
+  return {
+    series: {
+      steps: packFloats(seriesSteps(steps)),
+      shares: packFloats(series.means),
+      errors: packFloats(errorsOf(series)),
+    },
+    // One run among many has no error bar.
+    ...(correlation.count > (totals.deterministic ? 0 : 1) && {
+      correlation: {
+        runs: correlation.count,
+        distances: packFloats(correlatedDistances(population)),
+        values: packFloats(correlation.means),
+        errors: packFloats(errorsOf(correlation)),
+      },
+    }),
+    ...(pictured && { snapshots: { steps: snapshots, ...pictured, sites: totals.snapshots } }),
+  };
+}
+
+/** Means over the runs, and their standard errors, by strategy and then by step. */
+export function seriesIn({
+  series,
+  shares,
+}: Detailed): { steps: number[]; shares: number[][]; errors: number[][] } | undefined {
+  if (!series) return undefined;
+  const byStrategy = (text: string): number[][] => {
+    const values = unpackFloats(text);
+    return shares.map((_, strategy) => values.filter((_value, index) => index % shares.length === strategy));
+  };
+  return { steps: unpackFloats(series.steps), shares: byStrategy(series.shares), errors: byStrategy(series.errors) };
+}
+
+/** After the last step, over the `runs` that still had several strategies: see correlation.ts. */
+export function correlationIn({
+  correlation,
+}: Detail): { runs: number; distances: number[]; values: number[]; errors: number[] } | undefined {
+  if (!correlation) return undefined;
+  const [distances, values, errors] = [correlation.distances, correlation.values, correlation.errors].map(unpackFloats);
+  return { runs: correlation.runs, distances, values, errors };
+}
+
+/** Of the first run: the strategy of each pictured site, by its place in the game. See `Pictured` for `width`. */
+export function snapshotsIn({ snapshots, shares }: Detailed): { step: number; sites: Uint8Array }[] {
+  if (!snapshots) return [];
+  return snapshots.sites.map((letters, index) => ({
+    step: snapshots.steps[index],
+    sites: unpackSites(letters, shares.length, new Uint8Array(snapshots.size)),
+  }));
+}
