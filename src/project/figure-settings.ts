@@ -2,7 +2,19 @@ import { z } from 'zod';
 import { designSchema } from '../engine/experiment/schema';
 
 /** What a panel shows. An experiment offers those that its question answers. */
-export const PANEL_IDS = ['abundance', 'fixation', 'time', 'threshold', 'difference'] as const;
+export const PANEL_IDS = [
+  'abundance',
+  'fixation',
+  'time',
+  'threshold',
+  'difference',
+  'shares',
+  'extinct',
+  'course',
+  'snapshots',
+  'triangle',
+  'correlation',
+] as const;
 export type PanelId = (typeof PANEL_IDS)[number];
 
 /** `comparison` is 1/(2ζ(β)), the conjecture at α = ∞. The abundance panel draws `weak-selection` alone. */
@@ -34,6 +46,8 @@ export type LegendPlace = (typeof LEGEND_PLACES)[number];
 export const SIZE_LIMITS = { min: 40, max: 400 } as const;
 export const FONT_SIZE_LIMITS = { min: 5, max: 24 } as const;
 export const MAX_LABEL_LENGTH = 200;
+/** As many as there are dashes to tell their curves apart. */
+export const MOST_POINTS_SHOWN = DASHES.length - 1;
 
 const millimetres = z.number().min(SIZE_LIMITS.min).max(SIZE_LIMITS.max);
 const label = z.string().max(MAX_LABEL_LENGTH);
@@ -60,6 +74,12 @@ const panelSchema = z.object({
   ratio: z.boolean().optional(),
   /** Which heat map to draw when the sweep holds several, by the id of its series. */
   slice: z.string().optional(),
+  /** The points whose runs are drawn, each by its key or by some of the key's words: "game.b=1.5". */
+  points: z.array(z.string()).max(MOST_POINTS_SHOWN).optional(),
+  /** Which of the stored snapshots are drawn; all when absent. */
+  steps: z.array(z.int().min(0)).optional(),
+  /** Whether a time course has its measured steps tinted. It has when absent. */
+  tinted: z.boolean().optional(),
 });
 
 const seriesSchema = z.object({
