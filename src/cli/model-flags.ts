@@ -14,7 +14,7 @@ import { RULE_KINDS, type RuleKind } from '../engine/rules';
 import { GENERATOR_NAMES, isGenerator, KERNEL_LATTICE_NAMES, type StructureName } from '../engine/structures';
 import { EDGE_KINDS, type EdgeKind } from '../engine/structures/edge-kinds';
 import { PARAMETRIC_KERNEL_KINDS, ROLES, type Role } from '../engine/structures/kernels';
-import { hasKernels } from '../engine/structures/stored';
+import { hasKernels, isRandom, noEnsembleText, withNetworks } from '../engine/structures/stored';
 import { choiceOption, describe, flagOf, listOption, numberOption, readNumber } from './flags';
 import { addGameOptions, gameFrom, gameValuesFrom, PAYOFF_IDS, type GameOptions } from './game-flags';
 import { addImportOptions, NETWORK_FILE_HELP, networksFrom } from './network-flags';
@@ -27,6 +27,7 @@ export type ModelOptions = Values &
     structure?: Exclude<StructureName, 'network'> | 'square';
     edges?: EdgeKind;
     networkSeed?: number;
+    networks?: number;
     network?: string;
     competitionNetwork?: string;
   };
@@ -86,7 +87,10 @@ function structureOf(options: ModelOptions): Structure {
 /** The one task that a command's flags describe. */
 export async function taskFrom(command: Command, asked: Pick<Design, 'question'> & Partial<Design>): Promise<Task> {
   const options = command.opts<ModelOptions>();
-  const structure = structureOf(options);
+  const single = structureOf(options);
+  if (options.networks !== undefined && !isRandom(single))
+    throw new InputError(`--networks: ${noEnsembleText(single)}`);
+  const structure = withNetworks(single, options.networks);
   const game = gameFrom(options);
   const given = { ...options, ...gameValuesFrom(options, game) };
   const rules = [{ kind: options.rule ?? 'death-birth' }];

@@ -1,11 +1,13 @@
 // Words for captions, in the notation of labels.
+import { ensembleSize } from '../engine/ensemble/members';
 import { mutationIn, parametersOf } from '../engine/experiment/design';
 import type { Values } from '../engine/experiment/parameters';
 import { departuresOf, type Play } from '../engine/experiment/play';
-import type { Structure } from '../engine/experiment/schema';
+import type { Design, Structure } from '../engine/experiment/schema';
 import type { Networks } from '../engine/experiment/task';
 import { gameLabel, gameOf, isWritten, readyNameOf, strategyNames, type Game, type WrittenGame } from '../engine/games';
 import { formulaRows } from '../engine/games/text';
+import { poolOf } from '../engine/questions';
 import { generatorOf } from '../engine/structures';
 import { KERNELS } from '../engine/structures/kernels';
 import { sitesOf, structureLabel } from '../engine/structures/stored';
@@ -29,6 +31,12 @@ export function structureCaption(structure: Structure, networks: Networks): stri
   const roles =
     interaction === competition ? interaction : `${interaction} for interaction, ${competition} for competition`;
   return structure.kind === 'network' ? roles.replace(/^n/, 'N') : `${name} (${roles})`;
+}
+
+function ensembleCaption(design: Design): string {
+  const networks = ensembleSize(design);
+  if (!networks) return '';
+  return poolOf(design) ? `, mean over ${countText(networks)} networks` : ', a new network for each run';
 }
 
 export function sitesIn({ experiment, networks }: Source, values: Values): number {
@@ -106,5 +114,5 @@ export function modelCaption(source: Source): string {
     ...(mutationIn(question) === 'none' ? ['μ = 0'] : []),
   ];
   const rest = `${choicesText(rules.map(({ kind }) => kind))} updating; ${parameters.join('; ')}.`;
-  return `${structureCaption(structure, source.networks)}, ${played}, ${withValues(rest)}`;
+  return `${structureCaption(structure, source.networks)}${ensembleCaption(source.experiment.design)}, ${played}, ${withValues(rest)}`;
 }

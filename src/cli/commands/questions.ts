@@ -1,4 +1,6 @@
 import { Option, type Command } from 'commander';
+import { ensembleSize } from '../../engine/ensemble/members';
+import { ensembleReport } from '../../engine/ensemble/report';
 import { InputError } from '../../engine/errors';
 import { paperMethod, precisionMethod } from '../../engine/experiment/design';
 import { departuresOf } from '../../engine/experiment/play';
@@ -74,6 +76,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
   const command = addModelOptions(addCommand(program, kind, own.summary))
     .addOption(choiceOption('--method', 'the first unless told', methods))
     .addOption(numberOption('seed', SETTINGS.seed))
+    .addOption(numberOption('networks', SETTINGS.networks, 'the mean over this many generated networks'))
     .addOption(numberOption('maxTrials', SETTINGS.maxTrials))
     .addOption(workersOption('cores for a point of several runs or networks (default: all)'));
   if (kind === 'threshold') addRangeOptions(command);
@@ -104,13 +107,17 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     const result = await compute(task, options.workers);
     const seconds = (performance.now() - started) / 1000;
     for (const flag of result.flags) note(FLAGS[flag]);
-    const joined = joinedPieces(populationOf(task.structure, task.values, task.networks));
+    const joined = ensembleSize(task)
+      ? undefined
+      : joinedPieces(populationOf(task.structure, task.values, task.networks));
+    const ensemble = ensembleReport(result);
     if (joined !== undefined) note(joiningText(joined));
     const derived = own.derived?.(result, task);
     const fields = {
       ...withoutContinuation(result),
       ...own.fields?.(result, question, task.game),
       ...derived?.fields,
+      ...ensemble?.fields,
       origin: originOf(result),
       converged: isConverged(result),
       seconds,
@@ -120,7 +127,8 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
       parameters: task.values,
       joinedPieces: joined,
     };
-    answer(options, fields, [...own.lines(result, question, task.game), ...(derived?.lines ?? [])]);
+    const lines = result.flags.includes('networks-differ') ? [] : own.lines(result, question, task.game);
+    answer(options, fields, [...lines, ...(derived?.lines ?? []), ...(ensemble?.lines ?? [])]);
   });
 }
 

@@ -1,5 +1,7 @@
+import { isExact, originIn } from '../ensemble/origin';
 import { hasBand, isSearch, parametersOf } from '../experiment/design';
 import { plannedCurves, type Curve } from '../experiment/plan';
+import type { Origin } from '../experiment/provenance';
 import { FLAGS, isConverged, type Flag, type Result, type Results, type ThresholdResult } from '../experiment/result';
 import type { Design } from '../experiment/schema';
 import { questionOf } from '../questions';
@@ -27,7 +29,7 @@ export interface ThresholdRow extends Curve, Pick<ThresholdResult, 'crossings' |
   definition: Definition;
   /** Two costs of a grid, the 95% interval of a search, or one value solved exactly (then low = high). */
   interval: 'bracket' | 'confidence' | 'exact';
-  origin: 'simulated' | 'exact';
+  origin: Origin;
   /** `open`: a bracket that lacks one side or both. `pending`: nothing to read yet. The rest as in a search. */
   outcome: ThresholdResult['outcome'] | 'open' | 'pending';
   /** For a closed bracket, its middle. */
@@ -116,7 +118,7 @@ function readBracket(design: Design, curve: CostCurve): Reading {
 function readSearch(design: Design, searched: Searched | undefined, result: Result | undefined): Reading {
   const found = result?.kind === 'threshold' ? result : undefined;
   return {
-    interval: design.method.kind === 'exact' ? 'exact' : 'confidence',
+    interval: isExact(design) ? 'exact' : 'confidence',
     outcome: found?.outcome ?? 'pending',
     ...measuredWithoutRounding(found ?? { estimate: null, low: null, high: null }),
     band: found?.band,
@@ -130,7 +132,7 @@ export function thresholdRows(design: Design, results: Results): ThresholdRow[] 
   if (!hasThresholds(design)) return [];
   const definition = definitionOf(design);
   const searched = searchedIn(design);
-  const origin = design.method.kind === 'exact' ? 'exact' : 'simulated';
+  const origin = originIn(design);
   const row = ({ key, family, rule, values }: Curve, reading: Reading): ThresholdRow => {
     return { key, family, rule, values, definition, origin, ...reading };
   };

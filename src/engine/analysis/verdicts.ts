@@ -1,3 +1,4 @@
+import { FLAGS } from '../experiment/provenance';
 import type { Design } from '../experiment/schema';
 import type { Networks } from '../experiment/task';
 import {
@@ -57,6 +58,7 @@ const isMissed = (outcome: ThresholdRow['outcome']): outcome is Missed =>
 /** The measured threshold in a few words: "0.195 to 0.205", "above 0.3 (open)". */
 export function intervalText(row: ThresholdRow): string {
   const [low, high] = [row.low, row.high].map((value) => (value === null ? undefined : decimal(value, placesFor(row))));
+  if (row.flags.includes('networks-differ')) return 'none: the networks differ';
   if (row.searched && isMissed(row.outcome)) return missedBriefly(row.searched, row.outcome);
   switch (row.outcome) {
     case 'pending':
@@ -89,6 +91,7 @@ function rangeFinding(row: ThresholdRow, searched: Searched, low: string, high: 
 
 /** What a row says, and what to do if it says too little. */
 export function findingOf(row: ThresholdRow): string {
+  if (row.flags.includes('networks-differ')) return FLAGS['networks-differ'];
   const [low, high] = [row.low, row.high].map((value) => decimal(value ?? 0, placesFor(row)));
   const wins = row.definition === 'calibrated' ? 'Cooperators do better than the reference' : 'Cooperation is favoured';
   const findings: Record<ThresholdRow['outcome'], string> = {

@@ -17,6 +17,10 @@ export const FLAGS = {
     'Not converged: all runs ended alike, or one of them makes most of the scatter, so the error bar may be too small. Ask for more runs, or for an error bar.',
   drifting:
     'Still drifting: the shares changed during the measured steps, so they belong to that time and not to the long run. Take more steps.',
+  'few-networks':
+    'More networks are needed: the scatter between them keeps the error above the goal, however long each runs. The error bar includes it.',
+  'networks-differ':
+    'No mean threshold: some networks have none in the range, or cross the other way. Widen the range, or sweep the parameter and read the mean curve.',
 } as const;
 export type Flag = keyof typeof FLAGS;
 
@@ -32,16 +36,37 @@ export const provenance = {
   flags: z.array(z.enum(Object.keys(FLAGS) as Flag[])),
   /** The effort limit that held, if the task ran into it. */
   limit: z.number().optional(),
+  /** Of a mean over networks that were each given the whole question. */
+  ensemble: z
+    .object({
+      networks: z.int(),
+      /** The standard deviation of the main number between them, without what sampling adds. */
+      scatter: z.number().nullable(),
+      /** The goals of precision that it ran to; null for one that was not set. */
+      goals: z.array(z.number().nullable()).optional(),
+    })
+    .optional(),
   /** Lets the engine go on to a smaller error bar without repeating work. Opaque; may be dropped. */
   continuation: z.string().optional(),
 };
 
 export type Provenance = z.output<z.ZodObject<typeof provenance>>;
 
-export function originOf(result: Pick<Provenance, 'method'>): 'simulated' | 'exact' {
-  return result.method === 'exact' ? 'exact' : 'simulated';
+/** `sampled`: exact on each of some networks, and so with an error as a mean over all. */
+export type Origin = 'simulated' | 'exact' | 'sampled';
+
+export function originOf({ method, ensemble }: Pick<Provenance, 'method' | 'ensemble'>): Origin {
+  return method !== 'exact' ? 'simulated' : ensemble ? 'sampled' : 'exact';
 }
 
+/** The flags that leave a number and its error sound, each in two words. */
+export const MILD_FLAGS: Partial<Record<Flag, string>> = {
+  'effort-limit': 'effort limit',
+  drifting: 'still drifting',
+  'few-networks': 'few networks',
+  'networks-differ': 'networks differ',
+};
+
 export function isConverged(result: Pick<Provenance, 'flags'>): boolean {
-  return result.flags.every((flag) => flag === 'effort-limit' || flag === 'drifting');
+  return result.flags.every((flag) => flag in MILD_FLAGS);
 }

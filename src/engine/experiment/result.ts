@@ -5,7 +5,7 @@ export { resultSchema, type Result } from '../questions';
 export type { AbundanceResult } from '../questions/abundance/schema';
 export type { FixationResult, FixationSide } from '../questions/fixation/schema';
 export type { ThresholdResult } from '../questions/threshold/schema';
-export { FLAGS, isConverged, originOf, type Flag } from './provenance';
+export { FLAGS, isConverged, MILD_FLAGS, originOf, type Flag } from './provenance';
 
 /** By the key of their point. */
 export type Results = Record<string, Result>;
@@ -24,5 +24,8 @@ export function satisfies({ question, method }: Pick<Design, 'question' | 'metho
     if (result.flags.some((flag) => flag !== 'rare-events')) return true;
   }
   const { precision } = questionOf(question);
+  // The scatter between networks can keep a mean short of its goal, so what counts is the goal that it ran to.
+  const ranTo = result.ensemble?.goals;
+  if (ranTo) return precision.goals({ question, method }).every((goal, index) => (ranTo[index] ?? Infinity) <= goal);
   return result.kind === question.kind && precision.errorOf(result) <= precision.goalFor({ question, method }, result);
 }

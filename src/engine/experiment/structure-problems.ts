@@ -5,7 +5,7 @@ import type { Kernel, Network } from '../model/model';
 import { isConnected, latticeWeights, networkWeights } from '../model/weights';
 import { generatorOf, kernelLatticeOf, type GeneratorName } from '../structures';
 import { kernelOf, kernelParameter, ROLES, type Role } from '../structures/kernels';
-import { edgeKindOf } from '../structures/stored';
+import { edgeKindOf, noEnsembleText } from '../structures/stored';
 import type { KernelLattice } from '../structures/structure';
 import { isAboutFixation } from './design';
 import { MAX_POINTS } from './parameters';
@@ -139,6 +139,8 @@ export function structureProblems(design: Design, networks: Networks | undefined
   if (structure.kind === 'network') return networks ? networkProblems(design, structure, networks) : [];
   if (structure.edges && !edgeKindOf(structure))
     return [{ path: ['structure', 'edges'], message: 'Only a lattice can have fixed edges, not a ring or a network.' }];
+  if (structure.kind === 'generated' && structure.networks !== undefined && !generatorOf(structure.family).isRandom)
+    return [{ path: ['structure', 'networks'], message: noEnsembleText(structure) }];
   if (structure.kind === 'generated') return generatorProblems(design, structure.family);
   if (structure.edges) return ROLES.flatMap((role) => boundedKernelProblem(design, role, structure[role]) ?? []);
   return ROLES.flatMap((role) => kernelProblem(design, kernelLatticeOf(structure.kind), role, structure[role]) ?? []);

@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { ensembleSize } from '../ensemble/members';
+import type { Pool } from '../ensemble/pool';
+import { overEnsemble } from '../ensemble/solver';
 import { InputError } from '../errors';
 import type { Design, Method } from '../experiment/schema';
 import { memberOf, namesOf, someOf } from '../registry';
@@ -41,11 +44,19 @@ export function offersMethod(question: { kind: QuestionName }, method: Method['k
   return questionOf(question).solvers[method] !== undefined;
 }
 
-export function solverOf({
-  question,
-  method,
-}: Pick<Design, 'question' | 'method'>): Solver<Question, Result, Method['kind']> {
-  const solver = questionOf(question).solvers[method.kind];
+/** How a design's results are averaged over networks. Undefined without an ensemble, or if its solver draws them itself. */
+export function poolOf(design: Pick<Design, 'question' | 'structure'>): Pool<Question, Result> | undefined {
+  const pool = ensembleSize(design) && questionOf(design.question).ensemble(design.question);
+  return typeof pool === 'object' ? pool : undefined;
+}
+
+export function solverOf(
+  design: Pick<Design, 'question' | 'method' | 'structure'>,
+): Solver<Question, Result, Method['kind']> {
+  const { question, method } = design;
+  const { solvers, precision } = questionOf(question);
+  const solver = solvers[method.kind] as Solver<Question, Result, Method['kind']> | undefined;
   if (!solver) throw new InputError(`The method "${method.kind}" cannot answer the question "${question.kind}".`);
-  return solver as Solver<Question, Result, Method['kind']>;
+  const pool = poolOf(design);
+  return pool ? overEnsemble({ solver, precision, pool, networks: ensembleSize(design)! }) : solver;
 }

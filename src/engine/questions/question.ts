@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Level } from '../analysis/bracket';
+import type { Pool } from '../ensemble/pool';
 import type { Parameter, ParameterId } from '../experiment/parameters';
 import type { Curve } from '../experiment/plan';
 import type { Design, Game, Method, MethodOf } from '../experiment/schema';
@@ -116,6 +117,8 @@ export interface QuestionKind<Asked, Answer> {
   problems?(question: Asked, design: Design, networks?: Networks): Problem[];
   solvers: { [Kind in Method['kind']]?: Solver<Asked, Answer, Kind> };
   precision: Precision<Asked, Answer>;
+  /** How its answers on the networks of an ensemble are averaged, or `own` if its solvers draw the networks themselves. */
+  ensemble(question: Asked): Pool<Asked, Answer> | 'own';
   /** For brackets: a result as an error bar, and its value where neither strategy is favoured. */
   bracket?: { levelOf(result: Answer): Level; neutral: number };
   columns: ResultColumn<Asked, Answer>[];

@@ -34,15 +34,19 @@ export function measuredText(result: Provenance, value: number, error: number): 
 const plain = (text: string): string => text.replaceAll('−', '-');
 const EXACT_DIGITS = 10;
 
+const SOURCES = { simulated: 'simulated', sampled: 'exact on each network' };
+
 export function printedWithError(result: Provenance, value: number, error: number): string {
-  if (originOf(result) === 'exact') return `${plain(exactText(value, EXACT_DIGITS))} (exact)`;
-  return `${plain(withError(value, error))} (simulated, one standard error)`;
+  const origin = originOf(result);
+  if (origin === 'exact') return `${plain(exactText(value, EXACT_DIGITS))} (exact)`;
+  return `${plain(withError(value, error))} (${SOURCES[origin]}, one standard error)`;
 }
 
 export function printedWithInterval(result: Provenance, value: number, low: number, high: number): string {
-  if (originOf(result) === 'exact') return printedWithError(result, value, 0);
+  const origin = originOf(result);
+  if (origin === 'exact') return printedWithError(result, value, 0);
   const [from, to] = roundedOutwards(low, high);
-  return plain(`${roundedTo(value, (high - low) / 2)} (simulated, 95% interval ${from} to ${to})`);
+  return plain(`${roundedTo(value, (high - low) / 2)} (${SOURCES[origin]}, 95% interval ${from} to ${to})`);
 }
 
 /** The subject of a sentence that holds for `count` of `all` points. */

@@ -14,6 +14,7 @@ import { numberFor } from '../experiment/number-schema';
 import { requiredValue, type ParameterId, type Values } from '../experiment/parameters';
 import { SETTINGS } from '../experiment/settings';
 import type { Network, Population } from '../model/model';
+import { choicesText } from '../wording/list';
 import type { EdgeKind } from './edge-kinds';
 import { kernelOf, kernelParameter, kernelText, PARAMETRIC_KERNEL_KINDS, ROLES } from './kernels';
 import type { Generator, KernelLattice } from './structure';
@@ -78,20 +79,44 @@ export function joinsPieces(structure: Structure): boolean {
   return structure.kind === 'generated' && generatorOf(structure.family).edgesBeforeJoining !== undefined;
 }
 
+export function isRandom(structure: Structure): structure is Extract<Structure, { kind: 'generated' }> {
+  return structure.kind === 'generated' && generatorOf(structure.family).isRandom;
+}
+
+/** Why a structure that is not random cannot be an ensemble. */
+export function noEnsembleText(structure: Structure): string {
+  const random = GENERATOR_NAMES.filter((name) => generatorOf(name).isRandom);
+  const reason =
+    structure.kind === 'network'
+      ? 'An imported network is a single one'
+      : `“${structureLabel(structure)}” is the same every time`;
+  return `${reason}, so there is nothing to average over. A mean over networks needs a random generator: ${choicesText(random)}.`;
+}
+
+/** As an ensemble of this many networks, or as one. */
+export function withNetworks(structure: Structure, networks: number | undefined): Structure {
+  if (!isRandom(structure)) return structure;
+  const single = { ...structure };
+  delete single.networks;
+  return networks === undefined ? single : { ...single, networks };
+}
+
 export function withEdges(structure: BuiltStructure, kind: EdgeKind | undefined): BuiltStructure {
   const changed = { ...structure };
   delete changed.edges;
   return kind === 'fixed' && entryOf(structure).hasEdges ? { ...changed, edges: kind } : changed;
 }
 
-/** With the kernels, the seed or the edges of the structure that it replaces, where both have them. */
+/** With the kernels, the seed, the ensemble or the edges of the structure that it replaces, where both have them. */
 export function structureNamed(name: Exclude<StructureName, 'network'>, old?: Structure): BuiltStructure {
   return withEdges(withPartsOf(name, old), old && edgeKindOf(old));
 }
 
 function withPartsOf(name: Exclude<StructureName, 'network'>, old?: Structure): BuiltStructure {
-  if (isGenerator(name))
-    return { kind: 'generated', family: name, seed: old?.kind === 'generated' ? old.seed : SETTINGS.seed.initial };
+  if (isGenerator(name)) {
+    const { seed = SETTINGS.seed.initial, networks } = old?.kind === 'generated' ? old : {};
+    return { kind: 'generated', family: name, seed, ...(networks && generatorOf(name).isRandom && { networks }) };
+  }
   if (old && hasKernels(old)) return { ...old, kind: name };
   return { kind: name, interaction: { kind: 'power' }, competition: { kind: 'power' } };
 }

@@ -1,4 +1,5 @@
 // Where each formula holds stands here alone.
+import { ensembleSize } from '../ensemble/members';
 import { INITIAL_VALUES } from '../experiment/parameters';
 import type { Play } from '../experiment/play';
 import type { Design, Structure } from '../experiment/schema';
@@ -67,6 +68,8 @@ export function formulaHolds(formula: keyof Theory, design: ModelChoices, rule: 
 
 function holdsForModel(formula: keyof Theory, design: ModelChoices, rule: RuleKind): boolean {
   return (
+    // The formulas for a network are those of that one network.
+    ensembleSize(design) === undefined &&
     design.game.kind === 'donation' &&
     theoryHolds(dynamicsOf(design, rule, INITIAL_VALUES)) &&
     GEOMETRIES[formula].includes(geometryOf(design.structure))

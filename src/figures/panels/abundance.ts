@@ -2,6 +2,7 @@ import { pointAxes, thresholdAxes } from '../../engine/analysis/axes';
 import { bandOf } from '../../engine/analysis/curves';
 import { abundanceLine } from '../../engine/analysis/predictions';
 import { hasThresholds } from '../../engine/analysis/thresholds';
+import { isExact } from '../../engine/ensemble/origin';
 import { hasBand } from '../../engine/experiment/design';
 import { bandsOf } from '../../engine/experiment/plan';
 import { isWritten } from '../../engine/games';
@@ -25,7 +26,7 @@ function quantity({ experiment, networks }: Source): Quantity {
   const bands = bandsOf(design).flatMap((band) => bandOf(design, experiment.results, band) ?? []);
   // Along N, ω or μ every point has another band, and none of them spans the panel.
   const banded = hasBand(design) && !['n', 'omega', 'mu'].includes(axes.x);
-  const errors = design.method.kind === 'exact' || axes.y ? '' : ' Error bars are ± one standard error.';
+  const errors = isExact(design) || axes.y ? '' : ' Error bars are ± one standard error.';
   return {
     label: 'Cooperator abundance x_C',
     axes,

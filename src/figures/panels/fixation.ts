@@ -1,4 +1,5 @@
 import { pointAxes } from '../../engine/analysis/axes';
+import { isExact } from '../../engine/ensemble/origin';
 import { isConverged, type FixationResult, type FixationSide } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
 import { isWritten, strategiesOf } from '../../engine/games';
@@ -15,11 +16,14 @@ import { strategyTitle } from './shares';
 
 type Read = (side: FixationSide, symbol: string, exact: boolean) => Reading | undefined;
 
+/** A mean of exact results took none. */
+const attemptsTip = (attempts: number): string[] => (attempts > 0 ? [`${countText(attempts)} attempts`] : []);
+
 const readProbability: Read = ({ probability, low, high, attempts }, symbol, exact) => {
   if (exact) return { y: probability, tip: () => [`${symbol} = ${exactText(probability)} (exact)`] };
   const tip = (): string[] => [
     `${symbol} = ${roundedTo(probability, (high - low) / 2)}, 95% interval ${intervalText(low, high)}`,
-    `${countText(attempts)} attempts`,
+    ...attemptsTip(attempts),
   ];
   return { y: probability, low, high, tip };
 };
@@ -30,7 +34,7 @@ const readTime: Read = ({ meanTime, meanTimeError, attempts }, symbol, exact) =>
   const error = meanTimeError ?? 0;
   const tip = (): string[] => [
     `${symbol} = ${withError(meanTime, error)} steps (standard error)`,
-    `${countText(attempts)} attempts`,
+    ...attemptsTip(attempts),
   ];
   return { y: meanTime, low: meanTime - error, high: meanTime + error, tip };
 };
@@ -62,7 +66,7 @@ function invasionsOf({ game, question }: Design, letter: string): { symbols: str
 function quantityOf({ experiment }: Source, letter: string, read: Read, [label, what, errors]: string[]): Quantity {
   const { design } = experiment;
   const axes = pointAxes(design);
-  const exact = design.method.kind === 'exact';
+  const exact = isExact(design);
   const { symbols, parts, who } = invasionsOf(design, letter);
   const readings = (result: FixationResult): (Reading | undefined)[] =>
     [result.cooperator, result.defector].map((side, index) => {

@@ -75,6 +75,4 @@ export interface PanelKind {
   quantity: (source: Source, settings: PanelSettings) => Quantity;
 }
 
-export function originName({ method }: Design): string {
-  return method.kind === 'exact' ? 'Exact' : 'Simulated';
-}
+export { originName } from '../../engine/ensemble/origin';

@@ -1,5 +1,6 @@
 import { pointAxes } from '../../engine/analysis/axes';
-import { isConverged, type AbundanceResult } from '../../engine/experiment/result';
+import { isExact } from '../../engine/ensemble/origin';
+import { isConverged, originOf, type AbundanceResult } from '../../engine/experiment/result';
 import { strategiesOf, type Strategy } from '../../engine/games';
 import { sharesOf } from '../../engine/questions/abundance/schema';
 import { subscripted } from '../../engine/questions/wording';
@@ -16,10 +17,10 @@ export function strategyTitle({ name, label }: Required<Strategy>): string {
 
 /** The share of one strategy, by its place in the game. */
 export function shareReading(result: AbundanceResult, strategy: number, name: string): Reading {
-  const { samples, trials, method } = result;
+  const { samples, trials, method, ensemble } = result;
   const { shares, shareErrors } = sharesOf(result);
   const [y, error] = [shares[strategy], shareErrors[strategy]];
-  if (method === 'exact') return { y, tip: () => [`${subscripted('x', name)} = ${exactText(y)} (exact)`] };
+  if (originOf(result) === 'exact') return { y, tip: () => [`${subscripted('x', name)} = ${exactText(y)} (exact)`] };
   return {
     y,
     low: y - error,
@@ -27,7 +28,10 @@ export function shareReading(result: AbundanceResult, strategy: number, name: st
     notConverged: !isConverged(result),
     tip: () => [
       `${subscripted('x', name)} = ${withError(y, error)} (standard error)`,
-      `${countText(samples)} ${method === 'paper' ? 'samples' : 'batches'}, ${countText(trials)} trials`,
+      ...(ensemble ? [`Mean over ${countText(ensemble.networks)} networks`] : []),
+      ...(samples > 0
+        ? [`${countText(samples)} ${method === 'paper' ? 'samples' : 'batches'}, ${countText(trials)} trials`]
+        : []),
     ],
   };
 }
@@ -37,7 +41,7 @@ export function sharesQuantity({ experiment }: Source): Quantity {
   const { design } = experiment;
   const axes = pointAxes(design);
   const strategies = strategiesOf(design.game);
-  const errors = design.method.kind === 'exact' ? '' : ' Error bars are ± one standard error.';
+  const errors = isExact(design) ? '' : ' Error bars are ± one standard error.';
   return {
     label: 'Share of the population',
     axes,

@@ -8,6 +8,7 @@ import {
   thresholdRows,
   type ThresholdRow,
 } from '../../engine/analysis/thresholds';
+import { isExact } from '../../engine/ensemble/origin';
 import { intervalText } from '../../engine/analysis/verdicts';
 import type { Design } from '../../engine/experiment/schema';
 import {
@@ -203,6 +204,6 @@ export const brackets = thresholdPanel((_design, isRatio) => [
 ]);
 
 /** Thresholds that were searched for. */
-export const searches = thresholdPanel(({ method }) =>
-  method.kind === 'exact' ? ['', '', ''] : [', 95% interval', ' Bars are 95% intervals.', ''],
+export const searches = thresholdPanel((design) =>
+  isExact(design) ? ['', '', ''] : [', 95% interval', ' Bars are 95% intervals.', ''],
 );

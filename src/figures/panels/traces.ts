@@ -1,4 +1,5 @@
 import { familyLabel, positionOn } from '../../engine/analysis/axes';
+import { isExact } from '../../engine/ensemble/origin';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import { keyOf } from '../../engine/experiment/plan';
 import { playIn } from '../../engine/experiment/play';
@@ -59,14 +60,14 @@ function modelName(design: Design, { family, rule, values }: Item, axis: Paramet
 
 export function tracesOf(layers: Layer[]): Trace[] {
   const definitions = new Set(layers.map(({ quantity }) => quantity.definition));
-  const simulated = layers.filter(({ experiment }) => experiment.design.method.kind !== 'exact');
+  const simulated = layers.filter(({ experiment }) => !isExact(experiment.design));
   const { x } = layers[0].quantity.axes;
   const all = isExponent(x) ? layers.flatMap(({ quantity }) => quantity.items) : [];
   // The axis's label names a family that all series share.
   const onAxis = new Set(all.map((item) => positionOn(x, item))).size > 1 ? soleFamily(all) : undefined;
   return layers.flatMap((layer, index) => {
     const { experiment, quantity } = layer;
-    const origin = experiment.design.method.kind === 'exact' ? 'exact' : 'simulated';
+    const origin = isExact(experiment.design) ? 'exact' : 'simulated';
     // A lone simulation among exact overlays is known by its markers.
     const isNamed = layers.length > 1 && (origin === 'exact' || simulated.length > 1);
     return seriesAlong(experiment.design, quantity).flatMap(({ id, label, items }) => {

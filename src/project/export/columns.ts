@@ -1,3 +1,4 @@
+import { ensembleSize } from '../../engine/ensemble/members';
 import { parametersOf, type Role } from '../../engine/experiment/design';
 import { PARAMETER_IDS, PARAMETERS } from '../../engine/experiment/parameters';
 import type { Curve } from '../../engine/experiment/plan';
@@ -64,6 +65,9 @@ function sitesIn({ values }: Curve, { experiment, networks }: Source): number | 
   return structure.kind === 'network' ? networks[structure.interaction]?.labels.length : sitesOf(structure, values);
 }
 
+/** Each network of an ensemble has a count of its own. */
+const countsJoins = (design: Design): boolean => joinsPieces(design.structure) && !ensembleSize(design);
+
 /** The experiment and the model of a row. */
 export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
   { name: 'experiment', about: 'The name of the experiment.', value: (_row, { experiment }) => experiment.name },
@@ -86,6 +90,13 @@ export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
     ) => (structure.kind === 'generated' ? structure.seed : undefined),
   },
   {
+    name: 'networks',
+    about:
+      'The number of generated networks that results are means over. Runs from a start each draw their own, at least this many.',
+    applies: (design) => ensembleSize(design) !== undefined,
+    value: (_row, { experiment }) => ensembleSize(experiment.design),
+  },
+  {
     name: 'edges',
     about: 'Of a lattice: periodic, or fixed (sites beyond the edge do not exist). Left out if none is fixed.',
     applies: ({ structure }) => edgeKindOf(structure) === 'fixed',
@@ -94,9 +105,9 @@ export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
   {
     name: 'joined_pieces',
     about: 'Isolated sites and separate pieces of the network as drawn, each joined to the largest by one added edge.',
-    applies: ({ structure }) => joinsPieces(structure),
+    applies: countsJoins,
     value: ({ values }, { experiment: { design } }) =>
-      joinsPieces(design.structure) ? joinedPieces(populationOf(design.structure, values)) : undefined,
+      countsJoins(design) ? joinedPieces(populationOf(design.structure, values)) : undefined,
   },
   roleColumn('interaction'),
   roleColumn('competition'),
@@ -155,7 +166,11 @@ export function provenanceColumns<Row>(read: (row: Row, source: Source) => Prove
     value: (row, source) => of(row, source)?.[field],
   });
   return [
-    column('origin', 'simulated or exact. Theory stands only in columns whose names start with theory_.', 'origin'),
+    column(
+      'origin',
+      'simulated, exact, or sampled (exact on each network of an ensemble). Theory stands only in columns whose names start with theory_.',
+      'origin',
+    ),
     column('converged', 'FALSE if the number and its error should not be relied on.', 'converged'),
     {
       name: 'flags',

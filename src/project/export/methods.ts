@@ -1,4 +1,5 @@
 import { definitionOf, hasThresholds } from '../../engine/analysis/thresholds';
+import { isExact } from '../../engine/ensemble/origin';
 import { hasBand, isPaperModel, isSearch, parametersOf } from '../../engine/experiment/design';
 import { distinctKeysOf } from '../../engine/experiment/plan';
 import { isConverged, type Result } from '../../engine/experiment/result';
@@ -42,7 +43,7 @@ function bracketText(design: Design): string {
   const isFixation = definitionOf(design) === 'fixation';
   const reference = hasBand(design) ? `the reference band, ${BAND}` : isFixation ? '0' : '1/2';
   const name = hasBand(design) ? 'calibrated threshold' : isFixation ? 'fixation threshold' : 'crossing';
-  const measured = `${isFixation ? 'ρ_C − ρ_D' : 'x_C'}${design.method.kind === 'exact' ? '' : ' ± one standard error'}`;
+  const measured = `${isFixation ? 'ρ_C − ρ_D' : 'x_C'}${isExact(design) ? '' : ' ± one standard error'}`;
   return `The ${name} was bracketed by c_min, the largest cost at and below which ${measured} lay wholly above ${reference}, and c_max, the smallest at and above which it lay wholly below.`;
 }
 
@@ -60,6 +61,10 @@ function caveats(results: Result[], planned: number): string[] {
     ...share(
       results.filter(({ flags }) => flags.includes('effort-limit')).length,
       'stopped at the effort limit, short of the precision sought',
+    ),
+    ...share(
+      results.filter(({ flags }) => flags.includes('few-networks')).length,
+      'fell short of the precision sought because of the scatter between the networks',
     ),
   ];
 }

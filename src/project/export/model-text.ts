@@ -1,4 +1,5 @@
 import { familyLabel } from '../../engine/analysis/axes';
+import { ensembleSize } from '../../engine/ensemble/members';
 import { freeExponents, couplesExponents, isSearch, listedParameters } from '../../engine/experiment/design';
 import { parameterIn } from '../../engine/experiment/labels';
 import type { ParameterId } from '../../engine/experiment/parameters';
@@ -18,7 +19,7 @@ function networkText({ name, labels, from }: Network): string {
   return `the network “${literal(name)}” (${countText(labels.length)} sites, ${countText(from.length)} edges)`;
 }
 
-function structureText({ structure, values }: Design, networks: Networks): string {
+function structureText({ structure, values, seed }: Design, networks: Networks): string {
   if (structure.kind === 'network') {
     const [interaction, competition] = [structure.interaction, structure.competition].map((id) =>
       networkText(networks[id]),
@@ -26,6 +27,10 @@ function structureText({ structure, values }: Design, networks: Networks): strin
     return structure.interaction === structure.competition
       ? `Players interacted and competed along the edges of ${interaction}.`
       : `Players interacted on ${interaction} and competed on ${competition}.`;
+  }
+  if (ensembleSize({ structure })) {
+    const ensemble = `Results are means over an ensemble of such networks, drawn from that seed together with seed ${seed}.`;
+    return [builtStructureText(structure), ...(joinsPieces(structure) ? [joiningText()] : []), ensemble].join(' ');
   }
   if (!joinsPieces(structure)) return builtStructureText(structure);
   const { n = [], degree = [] } = values;

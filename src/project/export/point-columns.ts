@@ -1,7 +1,7 @@
 import { isConverged, originOf } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
 import { isWritten, strategyNames } from '../../engine/games';
-import { QUESTION_KINDS, QUESTIONS, questionOf, type QuestionName } from '../../engine/questions';
+import { poolOf, QUESTION_KINDS, QUESTIONS, questionOf, type QuestionName } from '../../engine/questions';
 import { MODEL_COLUMNS, provenanceColumns, type CsvColumn } from './columns';
 import { resultAs, type PointRow } from './points';
 
@@ -62,6 +62,13 @@ export const pointColumns = (designs: Design[]): Column[] => [
     value: ({ result, failure }) => (result ? 'done' : failure === undefined ? 'pending' : 'failed'),
   },
   ...joined(IN_COLUMN_ORDER.flatMap((kind) => columnsOf(kind, designs))),
+  {
+    name: 'network_scatter',
+    about:
+      'The standard deviation between the networks of an ensemble, less what sampling adds: of the abundance, the first fixation probability or the threshold.',
+    applies: (design) => poolOf(design) !== undefined,
+    value: ({ result }) => result?.ensemble?.scatter,
+  },
   ...provenanceColumns<PointRow>(
     ({ result }) => result && { ...result, origin: originOf(result), converged: isConverged(result) },
   ),

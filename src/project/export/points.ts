@@ -1,5 +1,5 @@
 import { pointsOf, type Point } from '../../engine/experiment/plan';
-import { isConverged, type Flag, type Result } from '../../engine/experiment/result';
+import { isConverged, MILD_FLAGS, type Flag, type Result } from '../../engine/experiment/result';
 import type { Experiment } from '../project';
 
 export interface PointRow extends Point {
@@ -26,5 +26,5 @@ export function resultAs<Kind extends Result['kind']>(
 export function warningOf(flags: Flag[]): string {
   if (flags.length === 0) return '';
   if (!isConverged({ flags })) return 'not converged';
-  return flags.map((flag) => (flag === 'drifting' ? 'still drifting' : 'effort limit')).join(', ');
+  return flags.map((flag) => MILD_FLAGS[flag]).join(', ');
 }

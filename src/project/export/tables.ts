@@ -9,6 +9,8 @@ import {
   type ThresholdRow,
 } from '../../engine/analysis/thresholds';
 import { intervalText as outcomeText } from '../../engine/analysis/verdicts';
+import { ensembleSize } from '../../engine/ensemble/members';
+import { isExact, originIn, originName } from '../../engine/ensemble/origin';
 import { couplesExponents, isSearch, parametersOf } from '../../engine/experiment/design';
 import { parameterIn } from '../../engine/experiment/labels';
 import type { ParameterId } from '../../engine/experiment/parameters';
@@ -16,7 +18,7 @@ import type { Curve } from '../../engine/experiment/plan';
 import { FLAGS, type Flag, type Result } from '../../engine/experiment/result';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
-import { questionOf } from '../../engine/questions';
+import { poolOf, questionOf } from '../../engine/questions';
 import type { ResultTable } from '../../engine/questions/question';
 import type { Experiment } from '../project';
 import { pointRows, resultAs, warningOf, type PointRow } from './points';
@@ -85,7 +87,7 @@ function tableKindOf({ question }: Design): ResultTable<Design['question'], Resu
 
 function pointsTable(experiment: Experiment): Table<PointRow> {
   const { design } = experiment;
-  const exact = design.method.kind === 'exact';
+  const exact = isExact(design);
   const { title, caption, columns } = tableKindOf(design);
   const measured = columns(exact, design).map(({ title, text }) =>
     numbers<PointRow>(title, (row) => {
@@ -96,12 +98,14 @@ function pointsTable(experiment: Experiment): Table<PointRow> {
   return {
     id: 'points',
     title,
-    caption: `${exact ? 'Exact' : 'Simulated'} ${caption(exact, design)}`,
+    caption: `${originName(design)} ${caption(exact, design)}`,
     rows: pointRows(experiment),
     columns: [
       ...placeColumns(design),
       ...measured,
-      ...(exact ? [] : [numbers<PointRow>('Trials', ({ result }) => result && countText(result.trials))]),
+      ...(design.method.kind === 'exact'
+        ? []
+        : [numbers<PointRow>('Trials', ({ result }) => result && countText(result.trials))]),
       {
         title: 'Note',
         align: 'left',
@@ -113,7 +117,7 @@ function pointsTable(experiment: Experiment): Table<PointRow> {
 }
 
 function measuredColumns(design: Design): TableColumn<ThresholdRow>[] {
-  const { question, method } = design;
+  const { question } = design;
   if (!isSearch({ question })) {
     const side = (row: ThresholdRow, cost: number | null): string | undefined =>
       row.outcome === 'pending' ? undefined : cost === null ? 'open' : valueText(cost);
@@ -132,7 +136,7 @@ function measuredColumns(design: Design): TableColumn<ThresholdRow>[] {
     outcome === 'found' ? (crossings[0]?.direction === 'rising' ? 'above' : 'below') : undefined,
   );
   const sides = searched ? [side] : [];
-  if (method.kind === 'exact') return [found(title, (estimate) => exactText(estimate)), ...sides];
+  if (isExact(design)) return [found(title, (estimate) => exactText(estimate)), ...sides];
   return [
     found(title, (estimate, low, high) => roundedTo(estimate, (high - low) / 2)),
     found('95% interval', (_estimate, low, high) => intervalText(low, high)),
@@ -143,7 +147,7 @@ function measuredColumns(design: Design): TableColumn<ThresholdRow>[] {
 function ratioColumns(design: Design): TableColumn<ThresholdRow>[] {
   if (!hasBenefitToCost(design)) return [];
   const range = (row: ThresholdRow): string | undefined => ratioText(ratioOf(row));
-  if (!isSearch(design) || design.method.kind === 'exact') return [numbers('b/c', range)];
+  if (!isSearch(design) || isExact(design)) return [numbers('b/c', range)];
   return [
     numbers('b/c', (row) => ratioEstimateText(ratioOf(row)) ?? range(row)),
     numbers('95% interval of b/c', (row) => (ratioOf(row).outcome === 'finite' ? range(row) : undefined)),
@@ -152,7 +156,8 @@ function ratioColumns(design: Design): TableColumn<ThresholdRow>[] {
 
 function thresholdNote(row: ThresholdRow): string {
   if (row.outcome === 'pending') return 'not run';
-  const outcome = row.outcome === 'found' || row.outcome === 'open' ? '' : outcomeText(row);
+  const outcome =
+    ['found', 'open'].includes(row.outcome) || row.flags.includes('networks-differ') ? '' : outcomeText(row);
   const seen = row.crossings?.length ?? 0;
   return [
     outcome,
@@ -179,17 +184,20 @@ function thresholdsTable({ design, results }: Experiment, networks: Networks): T
   ).map((id) =>
     numbers<ThresholdRow>(predictionLabel(id, design), (row) => {
       const value = predictionAt(id, design, row, networks);
-      return value === undefined ? undefined : roundedTo(value, design.method.kind === 'exact' ? 1e-5 : 1e-3);
+      return value === undefined ? undefined : roundedTo(value, isExact(design) ? 1e-5 : 1e-3);
     }),
   );
   const { label, meaning } = definitionWords(design);
-  const how = design.method.kind === 'exact' ? 'Solved exactly' : 'Simulated';
+  const how = { simulated: 'Simulated', exact: 'Solved exactly', sampled: 'Solved exactly on each network' }[
+    originIn(design)
+  ];
+  const averaged = poolOf(design) ? `, as a mean over ${countText(ensembleSize(design)!)} networks` : '';
   const bracketed = isSearch(design) ? '' : ', and bracketed by two costs of the grid';
   const ratio = hasBenefitToCost(design) ? ' The critical benefit-to-cost ratio b/c is its inverse.' : '';
   return {
     id: 'thresholds',
     title: label,
-    caption: `${label}: ${meaning}. ${how}${bracketed}.${ratio}${theory.length > 0 ? ' The named columns are costs from theory.' : ''}`,
+    caption: `${label}: ${meaning}. ${how}${averaged}${bracketed}.${ratio}${theory.length > 0 ? ' The named columns are costs from theory.' : ''}`,
     rows,
     columns: [
       ...placeColumns(design, isSearch(design) ? undefined : 'cost'),

@@ -28,7 +28,10 @@ function kernelText(shape: KernelShape): string {
 
 function structureSettings(structure: Structure, networks: Networks): Setting[] {
   if (structure.kind === 'generated')
-    return [['Structure', structureLabel(structure) + (edgeKindOf(structure) ? '' : `, seed ${structure.seed}`)]];
+    return [
+      ['Structure', structureLabel(structure) + (edgeKindOf(structure) ? '' : `, seed ${structure.seed}`)],
+      ...(structure.networks ? [['Networks', String(structure.networks)] satisfies Setting] : []),
+    ];
   const [interaction, competition] =
     structure.kind === 'network'
       ? [structure.interaction, structure.competition].map((id) => `${networks[id]?.name} (${id.slice(-6)})`)

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { ensembleSize } from '../../engine/ensemble/members';
 import { parameterIn } from '../../engine/experiment/labels';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
@@ -32,6 +33,7 @@ const summary = computed(() => {
   <section class="model-panel" aria-label="Model">
     <div>
       <p class="summary">{{ summary }}</p>
+      <p v-if="ensembleSize(design)" class="muted">This is one network, not the mean over an ensemble.</p>
       <button type="button" class="link-button" @click="choosing = true">Structure, game and rule…</button>
     </div>
     <slot />

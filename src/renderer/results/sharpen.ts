@@ -11,7 +11,8 @@ export function sharpened(design: Design, results: Result[]): Design | undefined
   if (method.kind !== 'precision') return undefined;
   const { errorOf, withGoal } = questionOf(question).precision;
   const largest = results.reduce(
-    (most, result) => (result.limit === undefined ? Math.max(most, errorOf(result)) : most),
+    (most, result) =>
+      result.limit === undefined && !result.flags.includes('few-networks') ? Math.max(most, errorOf(result)) : most,
     0,
   );
   if (largest === 0) return undefined;

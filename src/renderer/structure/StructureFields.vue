@@ -6,14 +6,21 @@ import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
 import type { Problem } from '../../engine/experiment/validate';
 import type { Network } from '../../engine/model/model';
-import { generatorOf } from '../../engine/structures';
-import { edgeKindOf, hasKernels, nameOfStructure, structureNamed, withEdges } from '../../engine/structures/stored';
+import {
+  edgeKindOf,
+  hasKernels,
+  isRandom,
+  nameOfStructure,
+  structureNamed,
+  withEdges,
+} from '../../engine/structures/stored';
 import { counted } from '../../project/wording';
 import AppButton from '../components/AppButton.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import FoldLink from '../components/FoldLink.vue';
 import NumberField from '../components/NumberField.vue';
 import SelectField from '../components/SelectField.vue';
+import EnsembleField from './EnsembleField.vue';
 import ImportDialog from './ImportDialog.vue';
 import KernelField from './KernelField.vue';
 import { EDGES } from './options';
@@ -144,7 +151,7 @@ function adopt(imported: { id: string; network: Network }[]): void {
       />
     </template>
     <NumberField
-      v-if="structure.kind === 'generated' && generatorOf(structure.family).isRandom"
+      v-if="isRandom(structure)"
       :parameter="NETWORK_SEED"
       :model-value="structure.seed"
       @update:model-value="(seed) => structure.kind === 'generated' && change({ ...structure, seed })"
@@ -158,6 +165,12 @@ function adopt(imported: { id: string; network: Network }[]): void {
     <UnusedNetworks :chosen="structure" />
   </template>
   <slot />
+  <EnsembleField
+    v-if="!single && isRandom(structure)"
+    :model-value="structure"
+    :question="design.question"
+    @update:model-value="change"
+  />
   <StructurePreview v-if="!isFolded" :design :networks />
   <ImportDialog v-model:show="importing" @import="adopt" />
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { ensembleSize } from '../../engine/ensemble/members';
 import { InputError } from '../../engine/errors';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
@@ -30,11 +31,15 @@ watch(
   { immediate: true },
 );
 
-const note = computed(() =>
-  populationParameters(props.design).some((id) => (props.design.values[id]?.length ?? 0) > 1)
-    ? 'This is the first population of the sweep.'
-    : undefined,
-);
+const note = computed(() => {
+  const isSweep = populationParameters(props.design).some((id) => (props.design.values[id]?.length ?? 0) > 1);
+  const notes = [
+    isSweep && 'This is the first population of the sweep.',
+    ensembleSize(props.design) &&
+      'This is one network of its kind; an experiment’s results are means over others like it.',
+  ];
+  return notes.filter(Boolean).join(' ') || undefined;
+});
 
 /** More than this crowd each other in a picture one column wide. */
 const NAMES_IN_A_COLUMN = 24;

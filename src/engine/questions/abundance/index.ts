@@ -1,5 +1,6 @@
 import { isPaperModel, PAPER_MODEL } from '../../theory/scope';
 import type { QuestionKind } from '../question';
+import { pool } from './pool';
 import { columns, command, strategyColumns, table } from './report';
 import { resultSchema, schema, sharesOf, type AbundanceQuestion, type AbundanceResult } from './schema';
 import { errorGoal, exact, paper, precision, shortfallOf } from './solvers';
@@ -30,6 +31,7 @@ export const abundance: QuestionKind<AbundanceQuestion, AbundanceResult> = {
     goals: ({ method }) => [method.standardError, errorGoal(method, 0)],
   },
   bracket: { levelOf: ({ mean, standardError }) => ({ mean, standardError }), neutral: 0.5 },
+  ensemble: () => pool,
   columns,
   strategyColumns,
   table,

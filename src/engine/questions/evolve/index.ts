@@ -43,6 +43,7 @@ export const evolve: QuestionKind<EvolveQuestion, EvolveResult> = {
     goalFor: ({ method }) => method.standardError,
     goals: ({ method }) => [method.standardError],
   },
+  ensemble: () => 'own',
   columns,
   strategyColumns,
   namesAllStrategies: true,

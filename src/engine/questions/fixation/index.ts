@@ -1,6 +1,6 @@
 import { isWritten, strategyNames } from '../../games';
-import { square } from '../../math/portable';
 import type { QuestionKind } from '../question';
+import { differenceOf, pool } from './pool';
 import { columns, command, table } from './report';
 import { pairOf, resultSchema, schema, type FixationQuestion, type FixationResult } from './schema';
 import { exact, precision, shortfallOf } from './solvers';
@@ -38,12 +38,13 @@ export const fixation: QuestionKind<FixationQuestion, FixationResult> = {
     goals: ({ method }) => [method.standardError, method.relativeError ?? Infinity],
   },
   bracket: {
-    levelOf: ({ cooperator, defector }) => ({
-      mean: cooperator.probability - defector.probability,
-      standardError: Math.sqrt(square(cooperator.standardError) + square(defector.standardError)),
-    }),
+    levelOf(result) {
+      const { value, error } = differenceOf(result);
+      return { mean: value, standardError: error };
+    },
     neutral: 0,
   },
+  ensemble: () => pool,
   columns,
   table,
   command,

@@ -39,6 +39,8 @@ export const resultSchema = z.object({
   defector: fixationSideSchema,
   /** 1/N, on which a relative error bar rests. */
   neutral: z.number().optional(),
+  /** Of an ensemble: the standard error of the one probability less the other. */
+  differenceError: z.number().min(0).optional(),
   ...provenance,
 });
 

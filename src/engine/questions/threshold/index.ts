@@ -3,6 +3,7 @@ import { gameParameters } from '../../games';
 import { isPaperModel, PAPER_MODEL } from '../../theory/scope';
 import type { QuestionKind } from '../question';
 import { exact } from './exact';
+import { pool } from './pool';
 import { rangeOf } from './range';
 import { rangeProblems } from './range-problems';
 import { ratioReport } from './ratio-report';
@@ -45,6 +46,7 @@ export const threshold: QuestionKind<ThresholdQuestion, ThresholdResult> = {
     goals: ({ question }) => [question.width],
     withGoal: (question, width) => ({ ...question, width }),
   },
+  ensemble: () => pool,
   columns,
   command: { ...command, derived: ratioReport },
 };
