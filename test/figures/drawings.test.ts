@@ -5,7 +5,7 @@ import { mapColour, NO_VALUE_COLOUR, STRATEGY_COLOUR } from '../../src/figures/p
 import { MAP_EXPONENTS, thresholdMap } from '../../src/renderer/explore/explore';
 import { exploreOffers } from '../../src/renderer/explore/offers';
 import { portraitsOf } from '../../src/renderer/structure/describe';
-import { latticePicture } from '../../src/renderer/structure/picture';
+import { latticePicture } from '../../src/figures/picture';
 import { karateClub } from '../model/karate-club';
 import { colourAt, pixelsOf } from './pixels';
 

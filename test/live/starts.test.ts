@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { gameNamed } from '../../src/engine/games/edits';
 import { countsOf, standstillText } from '../../src/renderer/live/kinds';
 import { startingSites, startsOf } from '../../src/renderer/live/starts';
-import { latticePicture } from '../../src/renderer/structure/picture';
+import { latticePicture } from '../../src/figures/picture';
 
 const game = gameNamed('rock-paper-scissors');
 const counts = (start, strategies, rows = 1) =>

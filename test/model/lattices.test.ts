@@ -8,7 +8,7 @@ import { forEachNeighbour, graphOf, isConnected } from '../../src/engine/model/w
 import { populationOf, structureNamed, withEdges } from '../../src/engine/structures/stored';
 import { theoryOf } from '../../src/engine/theory/theory';
 import { modelText } from '../../src/project/export/model-text';
-import { pictureOf } from '../../src/renderer/structure/describe';
+import { pictureOf } from '../../src/figures/picture';
 import { expectAgreement } from '../engine/agreement';
 import { solve } from '../engine/cases';
 

@@ -2,7 +2,8 @@ import { computed, ref, shallowRef, watch, type ComputedRef, type Ref, type Shal
 import { strategyNames } from '../../engine/games';
 import { gridOf } from '../../engine/model/model';
 import { useBackground } from '../structure/background';
-import { latticePicture, type Picture } from '../structure/picture';
+import { latticePicture } from '../../figures/picture';
+import type { Picture } from '../../figures/sites';
 import { populationKey } from '../structure/population';
 import { Player } from './player';
 import type { Watched } from './settings';

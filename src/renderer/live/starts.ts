@@ -1,7 +1,7 @@
 import { isWritten, strategyNames, type Game } from '../../engine/games';
 import { seededRandom } from '../../engine/math/random';
 import { codeOf } from '../../engine/model/strategies';
-import type { Picture } from '../structure/picture';
+import type { Picture } from '../../figures/sites';
 
 /** "2 in 0" is one mutant of the third strategy among the first. */
 export type Start = 'random' | 'domains' | 'blank' | `${number} in ${number}`;

@@ -1,8 +1,9 @@
 import type { Network } from '../../engine/model/model';
+import { pictureOf } from '../../figures/picture';
 import type { Choices } from '../../project/import/choices';
 import { networkId } from '../../project/import/identity';
 import { readNetworks, refuseLargeFile, type Reading } from '../../project/import/read';
-import { pictureOf, portraitsOf, type Portrait } from './describe';
+import { portraitsOf, type Portrait } from './describe';
 
 export interface ChosenFile {
   file: File;

@@ -1,6 +1,6 @@
 import type { Role } from '../../engine/experiment/design';
 import { joinedPieces, joiningText } from '../../engine/model/joining';
-import { gridOf, type BoundedLattice, type GeneratedNetwork, type Population } from '../../engine/model/model';
+import { type BoundedLattice, type GeneratedNetwork, type Population } from '../../engine/model/model';
 import { kernelStatistics, networkStatistics, type Estimate } from '../../engine/model/statistics';
 import {
   forEachNeighbour,
@@ -11,7 +11,8 @@ import {
 } from '../../engine/model/weights';
 import { generatorOf } from '../../engine/structures';
 import type { Layout } from '../../engine/structures/structure';
-import { latticePicture, networkPicture, type Picture } from './picture';
+import { latticePicture, layoutOf, networkPicture, pictureOf } from '../../figures/picture';
+import type { Picture } from '../../figures/sites';
 
 /** One role's weights, or one network that serves both, as a picture with its statistics. */
 export interface Portrait {
@@ -134,10 +135,6 @@ function generatedPortrait(title: string, population: GeneratedNetwork, weights:
   return { ...portrait, picture, caption: `Drawn with L = ${side}. ${layout.caption ?? ''}`.trim() };
 }
 
-function layoutOf(population: Population): Layout {
-  return population.kind === 'generated' ? generatorOf(population.generator).layout(population) : 'forces';
-}
-
 export function portraitsOf(population: Population): Portrait[] {
   const graph = graphOf(population);
   const roles: Role[] = graph.interaction === graph.competition ? ['competition'] : ['interaction', 'competition'];
@@ -153,11 +150,4 @@ export function portraitsOf(population: Population): Portrait[] {
       names: labels && labels.length <= MOST_NAMES ? labels.map(shortened) : undefined,
     };
   });
-}
-
-/** Every site of a population. Of two networks, the one along which strategies spread is drawn. */
-export function pictureOf(population: Population): Picture {
-  const grid = gridOf(population);
-  if (grid) return latticePicture(grid.rows, grid.columns);
-  return networkPicture(graphOf(population).competition as SparseWeights, layoutOf(population));
 }

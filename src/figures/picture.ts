@@ -1,11 +1,11 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY, type SimulationNodeDatum } from 'd3-force';
-import { goldenPlace } from '../../engine/math/random';
-import { breadthFirst } from '../../engine/model/statistics';
-import { forEachNeighbour, type SparseWeights } from '../../engine/model/weights';
-import type { Drawn, Layout } from '../../engine/structures/structure';
-import type { Picture } from '../../figures/sites';
-
-export type { Picture };
+import { goldenPlace } from '../engine/math/random';
+import { gridOf, type Population } from '../engine/model/model';
+import { breadthFirst } from '../engine/model/statistics';
+import { forEachNeighbour, graphOf, type SparseWeights } from '../engine/model/weights';
+import { generatorOf } from '../engine/structures';
+import type { Drawn, Layout } from '../engine/structures/structure';
+import type { Picture } from './sites';
 
 const DRAWN_EDGES = 4000;
 const MOST_FORCE_SITES = 600;
@@ -125,4 +125,15 @@ export function networkPicture(weights: SparseWeights, layout: Layout): Picture 
     Math.min(2, (((starts[site + 1] - starts[site]) * size) / sites.length) ** 0.3),
   );
   return { kind: 'network', x: places.x, y: places.y, edges, scale };
+}
+
+export function layoutOf(population: Population): Layout {
+  return population.kind === 'generated' ? generatorOf(population.generator).layout(population) : 'forces';
+}
+
+/** Every site of a population. Of two networks, the one along which strategies spread is drawn. */
+export function pictureOf(population: Population): Picture {
+  const grid = gridOf(population);
+  if (grid) return latticePicture(grid.rows, grid.columns);
+  return networkPicture(graphOf(population).competition as SparseWeights, layoutOf(population));
 }
