@@ -1,3 +1,4 @@
+import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { summaryOf } from '../../src/engine/analysis/summary';
 import { thresholdRows } from '../../src/engine/analysis/thresholds';
@@ -5,12 +6,16 @@ import { createDesign, precisionMethod } from '../../src/engine/experiment/desig
 import { pointsOf } from '../../src/engine/experiment/plan';
 import { taskFor } from '../../src/engine/experiment/task';
 import { countPoints, designProblems } from '../../src/engine/experiment/validate';
+import { READY_GAMES } from '../../src/engine/games/ready';
 import { seededRandom } from '../../src/engine/math/random';
+import { solverOf } from '../../src/engine/questions';
 import { RangeSearch } from '../../src/engine/sampling/range-search';
 import { startTask } from '../../src/engine/tasks/start';
 import { describeFigure } from '../../src/figures/describe';
+import { pointsCsv, thresholdsCsv } from '../../src/project/export/csv';
 import { methodsText } from '../../src/project/export/methods';
 import { tableOf } from '../../src/project/export/tables';
+import { createExperiment } from '../../src/project/project';
 import { solve } from './cases';
 
 const logistic = (x) => 1 / (1 + Math.exp(-x));
@@ -21,21 +26,22 @@ function search(curve, width, seed = 1, flagsAt = (_position) => []) {
   const random = seededRandom(`${seed}`);
   const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
   const run = new RangeSearch(SCAN, width).run();
-  let step = run.next();
+  let [step, work] = [run.next(), 0];
   while (!step.done) {
     const { cost: position, error } = step.value;
     if (!(position >= 0 && position <= 1)) throw new Error(`Asked for ${position}.`);
+    work += 1 / error ** 2;
     const truth = logistic(curve(position));
     const standardError = 0.9 * error * Math.max(1e-6, truth * (1 - truth));
     step = run.next({
       mean: truth + standardError * normal(),
       standardError,
-      trials: 1,
+      trials: 1 / error ** 2,
       flags: flagsAt(position),
       limited: false,
     });
   }
-  return step.value;
+  return { ...step.value, work };
 }
 
 test.each([
@@ -43,15 +49,25 @@ test.each([
   ['a steep rise', (x) => 150 * (x - 0.71), 0.71, 'rising'],
   ['a curve that levels off', (x) => Math.exp(-12 * x) - Math.exp(-3.6), 0.3, 'falling'],
   ['a cubic', (x) => 8 * (x - 0.4) ** 3 + 0.2 * (x - 0.4), 0.4, 'rising'],
+  ['a kink at the root', (x) => Math.max(3 * (x - 0.55), 0.6 * (x - 0.55)), 0.55, 'rising'],
+  ['a kink next to it', (x) => Math.max(3 * (x - 0.455), 0.6 * (x - 0.45)), 0.45, 'rising'],
   ['a crossing at a value of the scan', (x) => Math.sqrt(x) - Math.sqrt(0.5), 0.5, 'rising'],
   ['a crossing next to an end', (x) => 3 * (0.02 - x), 0.02, 'falling'],
 ])('intervals on %s have the width asked for and cover the root', (_, curve, root, direction) => {
-  const findings = Array.from({ length: 1000 }, (_, seed) => search(curve, 0.002, seed));
+  const findings = Array.from({ length: 400 }, (_, seed) => search(curve, 0.002, seed));
   const covered = findings.filter(({ low, high }) => low <= root && root <= high).length / findings.length;
   expect(Math.max(...findings.map(({ low, high }) => high - low))).toBeLessThanOrEqual(0.002);
   expect(findings.every(({ crossings }) => crossings[0].direction === direction)).toBe(true);
-  expect(covered).toBeGreaterThan(0.93);
-  expect(covered).toBeLessThan(0.98);
+  // A true 95 to 98% falls outside these less than once in 70 times.
+  expect(covered).toBeGreaterThan(0.925);
+  expect(covered).toBeLessThan(0.995);
+});
+
+test('a straight curve takes a few times the work that its root alone would', () => {
+  const work = Array.from({ length: 101 }, (_, seed) => search((x) => 0.37 - x, 0.005, seed).work).sort(
+    (a, b) => a - b,
+  );
+  expect(work[50] * (0.005 / 3.92) ** 2).toBeLessThan(6);
 });
 
 test('a step is enclosed', () => {
@@ -151,6 +167,68 @@ test('a search goes on from any checkpoint, and to a narrower width, as if it ha
   job = startTask(narrower, { checkpoint: result.continuation });
   while (!(result = job.advance()));
   expect(result).toEqual(solve(narrower));
+});
+
+test('a checkpoint of the search that asked for other values is not replayed', () => {
+  const design = createDesign({ question: asking('cost', -1, 1, 'fixation'), values: { n: [5], omega: [1] } });
+  const answers = SCAN.map((at) => ({
+    mean: 0.9 - 0.5 * at,
+    standardError: 1e-3,
+    trials: 1,
+    flags: [],
+    limited: false,
+  }));
+  const task = firstTask(design);
+  expect(solve(task, { checkpoint: JSON.stringify([answers, null]) })).toEqual(solve(task));
+});
+
+test('both CSV files say what was searched, and what was seen', () => {
+  const search = (formula) => {
+    const game = bonusGame(formula, 2);
+    const design = createDesign({
+      game,
+      question: asking('game.x', 0, 4),
+      method: EXACT,
+      values: { n: [4], omega: [1] },
+    });
+    const [point] = pointsOf(design);
+    return { ...createExperiment(formula, design), results: { [point.key]: solve(taskFor(design, point)) } };
+  };
+  const experiments = ['(x - 1.3)*(2.9 - x)', '2.2 - x', 'x'].map(search);
+  const range = { searched: 'game_x', searched_from: '0', searched_to: '4' };
+  for (const csv of [pointsCsv(experiments), thresholdsCsv(experiments)]) {
+    const rows = Papa.parse(csv.trim(), { header: true }).data;
+    expect(rows).toMatchObject([
+      { ...range, direction: 'rising', crossings_seen: '2', undecided_values: '0' },
+      { ...range, direction: 'falling', crossings_seen: '1', undecided_values: '0' },
+      { ...range, direction: '', crossings_seen: '0', undecided_values: '1' },
+    ]);
+    expect(rows.slice(0, 2).map((row) => Number(row.threshold ?? row.estimate))).toEqual([
+      expect.closeTo(1.3, 6),
+      expect.closeTo(2.2, 6),
+    ]);
+    expect(rows.map(({ x, cost, benefit_to_cost }) => x || cost || benefit_to_cost || '')).toEqual(['', '', '']);
+  }
+});
+
+test('a sketch foresees how much longer a narrow interval takes, and when the effort limit will stop it', () => {
+  const taskOf = (definition, width) =>
+    firstTask(
+      createDesign({
+        game: READY_GAMES['weak-dilemma'].game,
+        values: { n: [6], omega: [1], mu: [0.1] },
+        question: { ...asking('game.b', 0, 2, definition), width },
+      }),
+    );
+  const outlookOf = (task) => {
+    const sketch = solverOf(task).sketch(task, 'test');
+    for (let step; ;) if ((step = sketch.next()).done) return step.value;
+  };
+  const [loose, tight] = [0.5, 0.003].map((width) => taskOf('fixation', width));
+  const taken = solve(tight).trials / solve(loose).trials;
+  expect(taken).toBeGreaterThan(4);
+  expect(Math.abs(Math.log2(outlookOf(tight).times / outlookOf(loose).times / taken))).toBeLessThan(1.3);
+  expect([1e-3, 1e-7].map((width) => outlookOf(taskOf('crossing', width)).limited)).toEqual([false, true]);
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import { test } from 'vitest';
+import { READY_GAMES } from '../../src/engine/games/ready';
 import { fixation, solve, toError, toWidth } from '../engine/cases';
 import { digest, everyModel, matchPins, pinnedTask } from './cases';
 
@@ -25,4 +26,24 @@ test('a seed gives the recorded result for every rule, structure and question', 
     return `${structure}, ${rule}: ${answers.join(', ')}`;
   });
   await matchPins('tasks', lines);
+});
+
+test('a seed gives the recorded result of a search in a range', async () => {
+  const cyclic = { game: READY_GAMES['rock-paper-scissors'].game };
+  const dilemma = { game: READY_GAMES['weak-dilemma'].game };
+  const searches = [
+    ['alpha', 0, 6, 'crossing', 'death-birth', {}],
+    ['cost', -1, 1, 'fixation', 'imitation', {}],
+    ['game.b', 0, 2, 'crossing', 'best', dilemma],
+    ['game.a', -3, 1, 'fixation', 'pairwise', cyclic],
+  ];
+  const lines = searches.map(([vary, from, to, definition, rule, changes]) => {
+    const question = { kind: 'threshold', definition, width: (to - from) / 20, vary, from, to };
+    const values = { n: 8, omega: 0.5, mu: 0.05, cost: 0.1, alpha: 3, beta: 3 };
+    const { outcome, estimate, low, high, trials, flags } = solve(
+      pinnedTask('ring', rule, values, { question, ...changes }),
+    );
+    return `${vary}, ${definition}, ${rule}: ${[outcome, estimate, low, high, trials, ...flags].join(' ')}`;
+  });
+  await matchPins('range', lines);
 });

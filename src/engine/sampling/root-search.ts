@@ -28,7 +28,7 @@ export type Finding = Pick<
 export type Search<Outcome> = Generator<Request, Outcome, Measurement>;
 
 /** Log odds at a cost, pooled over its measurements. */
-export interface Reading {
+interface Reading {
   cost: number;
   value: number;
   variance: number;
@@ -42,7 +42,7 @@ export const COARSE_ERROR = 0.08;
 export const FIRST_STEP = 0.03;
 export const STEP_GROWTH = 3;
 /** The two readings that give the slope lie at most this far from the level. */
-export const WING_REACH = 0.9;
+const WING_REACH = 0.9;
 const SLOPE_ERROR = 0.08;
 /** How far the slope at the root may be from that between the wings. */
 const CURVATURE = 0.15;
@@ -53,7 +53,7 @@ export function logOdds(share: number): number {
   return log(share / (1 - share));
 }
 
-export function readingOf(cost: number, { mean, standardError }: Measurement): Reading {
+export function readingOf(cost: number, { mean, standardError }: Pick<Measurement, 'mean' | 'standardError'>): Reading {
   const share = Math.min(1 - 1e-9, Math.max(1e-9, mean));
   return { cost, value: logOdds(share), variance: square(standardError / (share * (1 - share))) };
 }
@@ -63,7 +63,7 @@ function pooled(a: Reading, b: Reading): Reading {
   return { cost: a.cost, value: a.value + share * (b.value - a.value), variance: share * b.variance };
 }
 
-export class Stop extends Error {
+class Stop extends Error {
   constructor(readonly flags: Flag[]) {
     super('The search cannot go on.');
   }
@@ -73,14 +73,14 @@ export class RootSearch {
   private level: Reading = { cost: NaN, value: 0, variance: 0 };
   private band?: Finding['band'];
   /** The nearest costs known to lie below and above the threshold. */
-  protected left?: Reading;
-  protected right?: Reading;
-  protected best?: Pick<Finding, 'estimate' | 'low' | 'high'>;
+  private left?: Reading;
+  private right?: Reading;
+  private best?: Pick<Finding, 'estimate' | 'low' | 'high'>;
   private readonly flags = new Set<Flag>();
 
   constructor(
     private readonly guess: number,
-    protected readonly width: number,
+    private readonly width: number,
     private readonly calibrated: boolean,
   ) {}
 
@@ -88,9 +88,7 @@ export class RootSearch {
     try {
       const outcome = yield* this.enclose();
       if (outcome !== 'found') return this.finding(outcome);
-      const isClose = yield* this.narrow();
-      if (isClose === 'flat') return this.finding('flat');
-      if (!isClose) yield* this.refine();
+      if (!(yield* this.narrow())) yield* this.refine();
     } catch (error) {
       if (!(error instanceof Stop)) throw error;
       for (const flag of error.flags) this.flags.add(flag);
@@ -100,18 +98,18 @@ export class RootSearch {
   }
 
   /** Once there are two wings. */
-  protected verdict(): Finding['outcome'] {
+  private verdict(): Finding['outcome'] {
     const { low, high } = this.best ?? this.bracket();
     return high! < 0 ? 'below' : low! > 1 ? 'above' : 'found';
   }
 
-  protected finding(outcome: Finding['outcome']): Finding {
+  private finding(outcome: Finding['outcome']): Finding {
     const numbers = outcome === 'found' ? (this.best ?? this.bracket()) : { estimate: null, low: null, high: null };
     return { outcome, ...numbers, ...(this.band && { band: this.band }), flags: [...this.flags] };
   }
 
   /** What is known without a slope. */
-  protected bracket(): { estimate: number; low: number; high: number } {
+  private bracket(): { estimate: number; low: number; high: number } {
     const { left, right } = this;
     const low = left?.cost ?? Math.min(0, right?.cost ?? 0);
     const high = right?.cost ?? Math.max(1, low);
@@ -119,7 +117,7 @@ export class RootSearch {
     return { estimate: low + Math.min(1, Math.max(0, part)) * (high - low), low, high };
   }
 
-  protected *ask(request: Request): Search<Measurement> {
+  private *ask(request: Request): Search<Measurement> {
     const { low, high } = this.best ?? this.bracket();
     const measurement = yield { ...request, width: high! - low! };
     if (measurement.flags.some((flag) => flag !== 'rare-events')) throw new Stop(measurement.flags);
@@ -127,7 +125,7 @@ export class RootSearch {
     return measurement;
   }
 
-  protected *read(cost: number, error: number): Search<Reading> {
+  private *read(cost: number, error: number): Search<Reading> {
     return readingOf(cost, yield* this.ask({ cost, error }));
   }
 
@@ -155,7 +153,7 @@ export class RootSearch {
   }
 
   /** Steps outwards from the guess until there is a wing on each side. */
-  protected *enclose(): Search<Finding['outcome']> {
+  private *enclose(): Search<Finding['outcome']> {
     for (let error = COARSE_ERROR; error > 1e-4; error /= 4) {
       if (this.calibrated) yield* this.sharpenLevel(error / 3);
       for (const direction of [-1, 1]) {
@@ -176,7 +174,7 @@ export class RootSearch {
   }
 
   /** Bisects until both wings are where the curve is nearly straight. True if the wings alone are close enough. */
-  protected *narrow(): Search<boolean | 'flat'> {
+  private *narrow(): Search<boolean> {
     let unclear: number | undefined;
     for (let probes = 0; probes < 40; probes++) {
       const [left, right] = [this.left!, this.right!];

@@ -29,10 +29,17 @@ export interface ThresholdOutcome extends Finding {
   continuation?: Checkpoint;
 }
 
+type Share = Pick<Measurement, 'mean' | 'standardError'>;
+
+/** A checkpoint holds answers without their requests, so a range search that asked for others must start again. */
+const RANGE_EDITION = 2;
+/** What is left of a measurement that cannot be trusted. */
+const UNKNOWN = { mean: 0.5, standardError: 0.5 };
+
 /** ρ_C/(ρ_C + ρ_D): the abundance in the limit of rare mutation, which is ½ where the two are equal. */
-function fixationShare(cooperator: FixationSide, defector: FixationSide): Pick<Measurement, 'mean' | 'standardError'> {
+export function fixationShare(cooperator: FixationSide, defector: FixationSide): Share {
   const total = cooperator.probability + defector.probability;
-  if (total === 0) return { mean: 0.5, standardError: 0.5 };
+  if (total === 0) return UNKNOWN;
   const mean = cooperator.probability / total;
   const variance = square((1 - mean) * cooperator.standardError) + square(mean * defector.standardError);
   return { mean, standardError: Math.sqrt(variance) / total };
@@ -49,7 +56,7 @@ function isFarFromLevel({ level }: Request, mean: number, standardError: number)
 }
 
 /** A share among more than two strategies, with its odds scaled so that the neutral share becomes ½. */
-function againstNeutral(measurement: Measurement, strategies: number): Measurement {
+export function againstNeutral<Given extends Share>(measurement: Given, strategies: number): Given {
   if (strategies === 2) return measurement;
   const [others, { mean, standardError }] = [strategies - 1, measurement];
   const total = 1 + (others - 1) * mean;
@@ -76,7 +83,8 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
     this.step = isNeutral(problem.modelAt(guess))
       ? { done: true, value: { outcome: 'flat', estimate: null, low: null, high: null, flags: [] } }
       : this.search.next();
-    const [answers, current] = JSON.parse(checkpoint ?? '[[]]') as [Measurement[], Checkpoint | null];
+    const [answers, current, edition] = JSON.parse(checkpoint ?? '[[]]') as [Measurement[], Checkpoint | null, number?];
+    if (range && edition !== RANGE_EDITION) return;
     for (const answer of answers) if (!this.step.done) this.answer(answer);
     if (current && !this.step.done) this.current = this.measure(this.step.value, current);
   }
@@ -99,13 +107,13 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
   }
 
   checkpoint(): Checkpoint {
-    return JSON.stringify([this.answers, this.current?.checkpoint()]);
+    return JSON.stringify([this.answers, this.current?.checkpoint(), ...(this.problem.range ? [RANGE_EDITION] : [])]);
   }
 
   progress(): number {
     if (this.step.done) return 1;
     const { question, range } = this.problem;
-    const locating = Math.min(1, (this.answers.length + (this.current?.progress() ?? 0)) / (range ? 24 : 8));
+    const locating = Math.min(1, (this.answers.length + (this.current?.progress() ?? 0)) / (range ? 14 : 8));
     return Math.min(0.99, 0.2 * locating + 0.8 * square((range ?? question).width / (this.step.value.width ?? 1)));
   }
 
@@ -139,10 +147,9 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
       // Late in a search, runs are cut short because the effort is spent, not because mutation is too rare.
       const isSpent = maxTrials < this.problem.maxTrials && this.answers.every((answer) => !answer.limited);
       return mapJob(runs, (outcome) =>
-        againstNeutral(
-          isSpent && outcome.flags.includes('short-burn-in') ? { ...outcome, flags: ['effort-limit'] } : outcome,
-          strategies,
-        ),
+        isSpent && outcome.flags.includes('short-burn-in')
+          ? { ...outcome, ...UNKNOWN, flags: ['effort-limit'] }
+          : againstNeutral(outcome, strategies),
       );
     }
     const shortfall = (cooperator: FixationSide, defector: FixationSide): number => {

@@ -12,7 +12,7 @@ import { structureParameters } from '../../structures/stored';
 import { typicalModel } from '../../tasks/cycles';
 import { exactProvenance } from '../../tasks/provenance';
 import type { Solver } from '../question';
-import { exactSearchCycles, RANGE_WORK } from './forecast';
+import { exactSearchCycles } from './forecast';
 import { inValues, rangeOf, SCANNED, scanOf, type Range } from './range';
 import { modelAlong } from './range-model';
 import { searchedIn } from './range-words';
@@ -89,7 +89,7 @@ export const exact: Solver<ThresholdQuestion, ThresholdResult, 'exact'> = {
       progress: () => Math.min(0.95, tried.size / (range ? 12 + SCANNED.exact : 12)),
     });
   },
-  cycles: (task) => (rangeOf(task.question) ? RANGE_WORK : 1) * exactSearchCycles(typicalModel(task)),
+  cycles: (task) => exactSearchCycles(typicalModel(task), rangeOf(task.question) !== undefined),
   methodsText(design, results) {
     const searched = searchedIn(design);
     const sought = searched?.meaning ?? SOUGHT[design.question.definition];

@@ -10,18 +10,19 @@ import type { Sketch } from '../../tasks/sketch';
 import { longRunCycles, lookAt, outlookFrom, trialsFor, type Look } from '../abundance/forecast';
 import { fixationCycles } from '../fixation/forecast';
 import type { TaskOf } from '../question';
+import { SCANNED } from './range';
 import type { ThresholdQuestion } from './schema';
 
 /** Measurements that a threshold search needs to find its wings and centre. */
 const SEARCH_MEASUREMENTS = 6;
 /** Costs that the exact search tries. */
 const SEARCH_SOLUTIONS = 9;
-/** A search of a range scans it first, and narrows with more care: this many times the work. */
-export const RANGE_WORK = 3;
+/** After its scan, a search of a range takes this many more at least, and pays for its wings with a smaller error. */
+const RANGE = { measurements: SCANNED.simulated + 5, error: 0.5 };
 /** Without selection there is no threshold, and a search says so at once. */
 const WITHOUT_SELECTION = 0.01 * CYCLES_A_SECOND;
 
-export function searchCycles(model: Model, width: number, maxTrials: number): number {
+export function searchCycles(model: Model, width: number, maxTrials: number, isRange = false): number {
   if (isNeutral(model)) return WITHOUT_SELECTION;
   const { size, competitors } = shapeOf(model);
   const cycles = model.mu > 0 ? longRunCycles : fixationCycles;
@@ -29,12 +30,17 @@ export function searchCycles(model: Model, width: number, maxTrials: number): nu
   const slope =
     (model.omega || 1) *
     Math.min(size / 5, model.mu > 0 ? (competitors <= 4 ? 0.25 / Math.sqrt(model.mu) : 0.12 / model.mu) : Infinity);
-  const error = (Math.min(slope, 15) * width) / 4;
-  return cycles(model, model.mu > 0 ? error : (3 * error) / size, maxTrials, SEARCH_MEASUREMENTS);
+  const error = ((isRange ? RANGE.error : 1) * Math.min(slope, 15) * width) / 4;
+  return cycles(
+    model,
+    model.mu > 0 ? error : (3 * error) / size,
+    maxTrials,
+    isRange ? RANGE.measurements : SEARCH_MEASUREMENTS,
+  );
 }
 
-export function exactSearchCycles(model: Model): number {
-  return isNeutral(model) ? WITHOUT_SELECTION : SEARCH_SOLUTIONS * exactCycles(model);
+export function exactSearchCycles(model: Model, isRange: boolean): number {
+  return isNeutral(model) ? WITHOUT_SELECTION : (SEARCH_SOLUTIONS + (isRange ? SCANNED.exact : 0)) * exactCycles(model);
 }
 
 const MOST_LOOKS = 6;

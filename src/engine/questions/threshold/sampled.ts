@@ -11,8 +11,9 @@ import { countText, valueText } from '../../wording/rounding';
 import { chainsText } from '../abundance/solvers';
 import type { Solver, TaskOf } from '../question';
 import { CONTROLS, DRIFT } from '../wording';
-import { RANGE_WORK, searchCycles, sketchSearch } from './forecast';
+import { searchCycles, sketchSearch } from './forecast';
 import { inValues, rangeOf, SCANNED, scanOf } from './range';
+import { sketchRange } from './range-forecast';
 import { modelAlong } from './range-model';
 import { searchedIn } from './range-words';
 import type { ThresholdQuestion, ThresholdResult } from './schema';
@@ -62,9 +63,16 @@ export const precision: Solver<ThresholdQuestion, ThresholdResult, 'precision'> 
     }));
   },
   cycles: (task) =>
-    (rangeOf(task.question) ? RANGE_WORK : 1) *
-    searchCycles(typicalModel(task), widthOf(task.question), task.method.maxTrials),
-  sketch: (task, seedName) => (rangeOf(task.question) ? undefined : sketchSearch(task, seedName, firstGuess(task))),
+    searchCycles(
+      typicalModel(task),
+      widthOf(task.question),
+      task.method.maxTrials,
+      rangeOf(task.question) !== undefined,
+    ),
+  sketch: (task, seedName) =>
+    rangeOf(task.question)
+      ? sketchRange(task, problemOf(task), seedName)
+      : sketchSearch(task, seedName, firstGuess(task)),
   methodsText(design, results) {
     const [{ definition, width }, range] = [design.question, searchedIn(design)];
     const neutral = `At ω = 0 ${range?.symbol ?? 'the cost'} has no effect`;
