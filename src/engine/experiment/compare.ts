@@ -7,7 +7,7 @@ import { playIn } from './play';
 import type { Design } from './schema';
 
 /** Text that is equal for equal settings, in whatever order their fields were written. */
-function canonical(value: unknown): string {
+export function canonical(value: unknown): string {
   return JSON.stringify(value, (_key, part: unknown) =>
     part && typeof part === 'object' && !Array.isArray(part)
       ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))

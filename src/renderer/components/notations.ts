@@ -58,6 +58,22 @@ export function valueList(parameter: Parameter): Notation<number[]> {
   return { name: parameter.label, read, write: formatValueList, reading: listReading, infinity };
 }
 
+/** Up to `most` values, or nothing. */
+export function optionalList(parameter: Parameter, most: number): Notation<number[] | undefined> {
+  const { name, read: readList } = valueList(parameter);
+  function read(text: string): number[] | undefined {
+    const list = text.trim() ? readList(text) : undefined;
+    if (list && list.length > most) throw new InputError(`Give at most ${most} values, not ${list.length}.`);
+    return list;
+  }
+  return {
+    name,
+    read,
+    write: (list) => formatValueList(list ?? []),
+    reading: (list, text) => listReading(list ?? [], text),
+  };
+}
+
 export function singleValue(parameter: Parameter): Notation<number> {
   const { name, infinity } = valueList(parameter);
   return {

@@ -42,7 +42,7 @@ function change(changes: Partial<Design>): void {
   <div class="design-tab" data-undoable>
     <div class="stack">
       <PopulationSection :design :problems :networks @change="change" />
-      <QuestionSection :design :problems @change="change" />
+      <QuestionSection :design :problems :networks @change="change" />
       <GameSection :design :problems :networks @change="change" />
       <MethodSection :design :problems @change="change" />
       <SectionCard

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { ensembleSize } from '../../engine/ensemble/members';
 import { isAboutFixation } from '../../engine/experiment/design';
 import { MAX_EXACT_SITES } from '../../engine/experiment/parameters';
 import type { Design, Method } from '../../engine/experiment/schema';
@@ -7,6 +8,7 @@ import { SETTINGS } from '../../engine/experiment/settings';
 import type { Problem } from '../../engine/experiment/validate';
 import { strategyNames } from '../../engine/games';
 import { offersMethod } from '../../engine/questions';
+import { countText } from '../../engine/wording/rounding';
 import ChoiceField from '../components/ChoiceField.vue';
 import NumberField from '../components/NumberField.vue';
 import type { Option } from '../components/option';
@@ -24,18 +26,46 @@ const exactSites = computed(() => {
   return Math.floor(MAX_EXACT_SITES / Math.log2(count));
 });
 
+const takesRuns = computed(() => offersMethod(props.design.question, 'runs'));
+
+const simulated = computed((): Option<Method['kind']>[] =>
+  takesRuns.value
+    ? [
+        {
+          value: 'runs',
+          label: METHOD_NAMES.runs,
+          description: 'As many as you say. Their scatter gives the error bar.',
+        },
+        {
+          value: 'precision',
+          label: METHOD_NAMES.precision,
+          description: 'Adds runs until every share is as sharp as you ask.',
+        },
+      ]
+    : [
+        {
+          value: 'precision',
+          label: METHOD_NAMES.precision,
+          description: 'Simulates until the answer is as sharp as you ask. The fastest.',
+        },
+        {
+          value: 'paper',
+          label: METHOD_NAMES.paper,
+          description: 'Many short runs from random starts. Slow, and for abundance only.',
+          disabled: !offersMethod(props.design.question, 'paper'),
+        },
+      ],
+);
+
+/** Other questions spread their work over the networks in their own way. */
+const ensembleNote = computed(() => {
+  const networks = ensembleSize(props.design);
+  if (!networks || !takesRuns.value) return undefined;
+  return `Each run draws its own network, and there are at least as many runs as networks: ${countText(networks)}.`;
+});
+
 const options = computed((): Option<Method['kind']>[] => [
-  {
-    value: 'precision',
-    label: METHOD_NAMES.precision,
-    description: 'Simulates until the answer is as sharp as you ask. The fastest.',
-  },
-  {
-    value: 'paper',
-    label: METHOD_NAMES.paper,
-    description: 'Many short runs from random starts. Slow, and for abundance only.',
-    disabled: !offersMethod(props.design.question, 'paper'),
-  },
+  ...simulated.value,
   {
     value: 'exact',
     label: METHOD_NAMES.exact,
@@ -106,5 +136,13 @@ const switchKind = kindSwitch<Method>(initialMethod);
         @update:model-value="emit('change', { seed: $event })"
       />
     </div>
+    <p v-if="ensembleNote && method.kind !== 'exact'" class="note muted">{{ ensembleNote }}</p>
   </SectionCard>
 </template>
+
+<style scoped>
+.note {
+  margin-top: -6px;
+  font-size: 13.5px;
+}
+</style>

@@ -1,17 +1,22 @@
 import { familyLabel } from '../../engine/analysis/axes';
+import type { Start } from '../../engine/course/start';
+import { startText } from '../../engine/course/start-words';
 import { couplesExponents, listedParameters } from '../../engine/experiment/design';
 import { parameterIn } from '../../engine/experiment/labels';
 import type { Design, KernelShape, Method, Structure } from '../../engine/experiment/schema';
 import { PLAY_CHOICES, playIn, SELF_PLAY } from '../../engine/experiment/play';
 import { SETTINGS } from '../../engine/experiment/settings';
 import type { Networks } from '../../engine/experiment/task';
-import { gameLabel, isWritten, strategiesOf, type Game } from '../../engine/games';
+import { gameLabel, isWritten, strategiesOf, strategyNames, type Game } from '../../engine/games';
 import { formulaRows } from '../../engine/games/text';
+import { seedWords } from '../../engine/math/random';
 import { questionOf } from '../../engine/questions';
 import { edgeKindOf, structureLabel } from '../../engine/structures/stored';
 import { formatValue, formatValueList } from '../../project/input/numbers';
 import { viewOf } from '../questions';
+import type { QuestionField } from '../questions/view';
 import { KERNELS, labelOf, RULES } from '../structure/options';
+import { capitalised } from '../wording';
 
 export const METHOD_NAMES: Record<Method['kind'], string> = {
   precision: 'Run to an error bar',
@@ -62,14 +67,24 @@ function playSettings(design: Design): Setting[] {
   ];
 }
 
+/** Two patterns must read differently. */
+function startSetting(start: Start, game: Game): Setting {
+  const text = capitalised(startText(start, strategyNames(game)));
+  if (start.kind !== 'pattern') return ['Start', text];
+  return ['Start', `${text} (${seedWords(start.sites)[0].toString(36).slice(-6)})`];
+}
+
+function fieldSetting(field: QuestionField, { game }: Design): Setting {
+  if ('options' in field) return [field.label, labelOf(field.options, field.value)];
+  if ('start' in field) return startSetting(field.start, game);
+  const text = 'usual' in field ? formatValueList(field.list ?? field.usual) : formatValue(field.value);
+  return [field.parameter.label, text];
+}
+
 function questionSettings(design: Design): Setting[] {
   const fields = viewOf(design)
     .fields(design.question, design)
-    .map((field): Setting =>
-      'options' in field
-        ? [field.label, labelOf(field.options, field.value)]
-        : [field.parameter.label, formatValue(field.value)],
-    );
+    .map((field) => fieldSetting(field, design));
   return [['Question', questionOf(design.question).label], ...fields];
 }
 

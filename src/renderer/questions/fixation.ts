@@ -1,5 +1,6 @@
-import { isWritten, strategiesOf, strategyNames } from '../../engine/games';
+import { isWritten, strategyNames } from '../../engine/games';
 import { pairOf } from '../../engine/questions/fixation/schema';
+import { strategyOptions } from '../game/strategy-options';
 import { SMALLER_ERROR_BARS, type QuestionView } from './view';
 
 export const fixation: QuestionView<'fixation'> = {
@@ -7,10 +8,7 @@ export const fixation: QuestionView<'fixation'> = {
   fields(question, { game }) {
     if (!isWritten(game)) return [];
     const [mutant, resident] = pairOf(question);
-    const options = strategiesOf(game).map(({ name, label }, place) => ({
-      value: String(place),
-      label: label === name ? name : `${label} (${name})`,
-    }));
+    const options = strategyOptions(game);
     // Choosing the other's strategy swaps the two.
     return [
       {

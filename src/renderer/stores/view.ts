@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
-import { computed, reactive, ref, watch, type WritableComputedRef } from 'vue';
+import { computed, reactive, ref, shallowRef, watch, type WritableComputedRef } from 'vue';
+import type { Design } from '../../engine/experiment/schema';
 import { useProject } from './project';
 
 export type Screen = 'start' | 'experiment' | 'explore' | 'live' | 'help';
@@ -43,6 +44,13 @@ export const useView = defineStore('view', () => {
     requested.value = command;
   }
 
+  /** What Live view is to take up next. To `paint` is to edit the start of the selected experiment. */
+  const toWatch = shallowRef<{ design: Design; purpose: 'play' | 'paint' }>();
+  function watchLive(design: Design, purpose: 'play' | 'paint' = 'play'): void {
+    toWatch.value = { design, purpose };
+    screen.value = 'live';
+  }
+
   watch(
     () => open.isOpen,
     (isOpen) => {
@@ -52,7 +60,7 @@ export const useView = defineStore('view', () => {
     },
   );
 
-  return { screen, dialog, tabs, selected, show, requested, request };
+  return { screen, dialog, tabs, selected, show, requested, request, toWatch, watchLive };
 });
 
 export function useDialog(name: Dialog): WritableComputedRef<boolean> {

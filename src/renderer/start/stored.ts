@@ -1,0 +1,30 @@
+// The start of any question that has one, found among its fields.
+import type { Start } from '../../engine/course/start';
+import type { Design, Question } from '../../engine/experiment/schema';
+import type { Game } from '../../engine/games';
+import { viewOf } from '../questions';
+import type { StartSetting } from '../questions/view';
+import { startAfter } from './following';
+
+function settingOf(design: Design): StartSetting | undefined {
+  return viewOf(design)
+    .fields(design.question, design)
+    .find((field) => 'start' in field);
+}
+
+export function startOf(design: Design): Start | undefined {
+  return settingOf(design)?.start;
+}
+
+/** A question without a start stays as it is. */
+export function questionFrom(design: Design, start: Start): Question {
+  const setting = settingOf(design);
+  return setting ? (setting.changed?.(start) ?? { ...design.question, [setting.key]: start }) : design.question;
+}
+
+/** The design's question, with a start that was made for another game brought up to date. */
+export function questionAfter(design: Design, before: Game): Question {
+  const start = startOf(design);
+  const next = start && startAfter(start, before, design.game);
+  return next && next !== start ? questionFrom(design, next) : design.question;
+}
