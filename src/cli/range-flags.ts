@@ -1,19 +1,25 @@
 import { Option, type Command } from 'commander';
+import { COURSE } from '../engine/course/settings';
 import { InputError } from '../engine/errors';
 import { PARAMETER_IDS, parameterOf, PARAMETERS, type ParameterId } from '../engine/experiment/parameters';
-import type { Game, Question } from '../engine/experiment/schema';
+import type { Game, Question, ThresholdQuestion } from '../engine/experiment/schema';
 import { tidyName } from '../engine/formulas/names';
 import { gameParameters } from '../engine/games';
 import { usualWidth } from '../engine/questions/threshold/range';
 import { searchedName } from '../engine/questions/threshold/range-words';
 import { choicesText } from '../engine/wording/list';
-import { flagOf, readNumber } from './flags';
+import { flagOf, numberOption, readNumber } from './flags';
+import { strategyFrom } from './game-flags';
+import { startFrom, startOption } from './start-flags';
 
 export interface RangeOptions {
   vary?: string;
   from?: number;
   to?: number;
   width?: number;
+  survival?: string;
+  steps?: number;
+  start?: string;
 }
 
 export function addRangeOptions(command: Command): void {
@@ -25,6 +31,14 @@ export function addRangeOptions(command: Command): void {
     const option = new Option(`${flag} <number>`, `the ${end} end of its range`);
     command.addOption(option.argParser((text) => readNumber(flag, text)));
   }
+  const survival = new Option(
+    '--survival <strategy>',
+    'where this strategy is extinct in half of the runs from a start',
+  );
+  command
+    .addOption(survival.conflicts(['calibrated', 'fixation']))
+    .addOption(numberOption('steps', COURSE.steps))
+    .addOption(startOption());
 }
 
 /** By its flag, CSV column or symbol. */
@@ -43,8 +57,8 @@ function parameterNamed(typed: string, game: Game): ParameterId {
   throw new InputError(`--vary takes a parameter, such as ${choicesText(names)}, not “${typed}”.`);
 }
 
-export function withRange(question: Question, { vary, from, to, width }: RangeOptions, game: Game): Question {
-  if (question.kind !== 'threshold' || (vary ?? from ?? to) === undefined) return question;
+function inRange(question: ThresholdQuestion, { vary, from, to, width }: RangeOptions, game: Game): ThresholdQuestion {
+  if ((vary ?? from ?? to) === undefined) return question;
   const id = parameterNamed(vary ?? 'cost', game);
   // Asked for in full, the usual search is still the usual one.
   if (id === 'cost' && (from ?? 0) === 0 && (to ?? 1) === 1) return question;
@@ -53,4 +67,21 @@ export function withRange(question: Question, { vary, from, to, width }: RangeOp
   if (!Number.isFinite(to - from))
     throw new InputError('--from and --to must be finite. For an exponent, 20 is much like ∞.');
   return { ...question, vary: id, from, to, width: width ?? (usualWidth({ from, to }) || question.width) };
+}
+
+export function withRange(question: Question, options: RangeOptions, game: Game): Question {
+  if (question.kind !== 'threshold') return question;
+  const [ranged, { steps, start }] = [inRange(question, options, game), options];
+  if (options.survival === undefined) {
+    if ((steps ?? start) === undefined) return ranged;
+    const flag = steps === undefined ? '--start' : '--steps';
+    throw new InputError(`${flag} belongs to the survival threshold: add --survival and a strategy.`);
+  }
+  const survival = {
+    strategy: strategyFrom('--survival', options.survival, game),
+    steps: steps ?? COURSE.steps.initial,
+    start: startFrom(start ?? 'random', game),
+  };
+  const cost = gameParameters(game).includes('cost') && ({ vary: 'cost', from: 0, to: 1 } as const);
+  return { ...cost, ...ranged, definition: 'survival', survival };
 }

@@ -56,7 +56,8 @@ function methodOf(options: QuestionOptions, kind: QuestionName): Method {
     for (const name of PROTOCOL) method[name] = options[name] ?? method[name];
     return method;
   }
-  const stray = PROTOCOL.find((name) => options[name] !== undefined);
+  // The steps of a threshold are its question's.
+  const stray = offersMethod({ kind }, 'paper') && PROTOCOL.find((name) => options[name] !== undefined);
   if (stray) throw new InputError(`--${stray} belongs to the paper’s protocol: add --method paper.`);
   if (options.method === 'exact') return { kind: 'exact' };
   const { precision, relativeError, maxTrials = SETTINGS.maxTrials.initial } = options;

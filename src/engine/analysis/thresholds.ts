@@ -20,14 +20,22 @@ export const DEFINITIONS: Record<Definition, { label: string; meaning: string }>
     label: 'Fixation threshold',
     meaning: 'the cost at which a lone cooperator and a lone defector are equally likely to take over',
   },
+  survival: {
+    label: 'Survival threshold',
+    meaning: 'the value at which a strategy dies out in half of the runs from a start',
+  },
 };
 
 /** The threshold of one curve, however it was measured. */
-export interface ThresholdRow extends Curve, Pick<ThresholdResult, 'crossings' | 'undecided'> {
+export interface ThresholdRow
+  extends Curve, Pick<ThresholdResult, 'crossings' | 'undecided' | 'samples' | 'deterministic'> {
   /** Absent where the threshold is a cost, of a grid or between 0 and 1. */
   searched?: Searched;
   definition: Definition;
-  /** Two costs of a grid, the 95% interval of a search, or one value solved exactly (then low = high). */
+  /**
+   * Two costs of a grid or two values around a deterministic step, the 95% interval of a search, or one value solved
+   * exactly (then low = high).
+   */
   interval: 'bracket' | 'confidence' | 'exact';
   origin: Origin;
   /** `open`: a bracket that lacks one side or both. `pending`: nothing to read yet. The rest as in a search. */
@@ -118,11 +126,12 @@ function readBracket(design: Design, curve: CostCurve): Reading {
 function readSearch(design: Design, searched: Searched | undefined, result: Result | undefined): Reading {
   const found = result?.kind === 'threshold' ? result : undefined;
   return {
-    interval: isExact(design) ? 'exact' : 'confidence',
+    interval: isExact(design) ? 'exact' : found?.deterministic ? 'bracket' : 'confidence',
     outcome: found?.outcome ?? 'pending',
     ...measuredWithoutRounding(found ?? { estimate: null, low: null, high: null }),
     band: found?.band,
     ...(searched && { searched, crossings: found?.crossings, undecided: found?.undecided }),
+    ...(searched?.watched && { samples: found?.samples, deterministic: found?.deterministic }),
     ...summary([found]),
   };
 }

@@ -9,6 +9,7 @@ import {
   type Missed,
   type Searched,
 } from '../questions/threshold/range-words';
+import { FINITE } from '../questions/threshold/survival-words';
 import { PREDICTIONS, predictionAt, predictionLabel, type PredictionId } from './predictions';
 import type { Definition, ThresholdRow } from './thresholds';
 
@@ -37,6 +38,7 @@ const JUDGED: Record<Definition, PredictionId[]> = {
   calibrated: ['conjecture', 'weakSelection'],
   // Without mutation, weak selection is the finite-size or coalescence value again.
   fixation: ['conjecture', 'finiteSize', 'coalescence'],
+  survival: [],
 };
 const EXACT_ACCURACY = 1e-8;
 
@@ -82,11 +84,11 @@ function rangeFinding(row: ThresholdRow, searched: Searched, low: string, high: 
   const where =
     row.interval === 'exact'
       ? `${searched.symbol} = ${low}, exactly`
-      : `a value of ${searched.symbol} that lies between ${low} and ${high}, with 95% confidence`;
+      : `a value of ${searched.symbol} that lies between ${low} and ${high}${row.deterministic ? '' : ', with 95% confidence'}`;
   const main = isMissed(row.outcome)
     ? missedText(searched, row.outcome, row)
     : `${favouredText(searched, row)} ${where}.`;
-  return [main, ...cautions(searched, row.outcome, row)].join(' ');
+  return [main, ...cautions(searched, row.outcome, row), ...(searched.watched ? [FINITE] : [])].join(' ');
 }
 
 /** What a row says, and what to do if it says too little. */

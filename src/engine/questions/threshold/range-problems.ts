@@ -13,17 +13,23 @@ export function asSweep(design: Design): Design {
   const range = rangeOf(design.question);
   if (!range || !(range.from < range.to)) return design;
   const values = scanOf(range, SCANNED.exact).map((position) => valueAt(range, position));
+  const measuring = unsearched(design);
   const isExponent = range.id === 'alpha' || range.id === 'beta';
   return {
-    ...unsearched(design),
-    values: { ...design.values, [range.id]: values },
+    ...measuring,
+    values: { ...measuring.values, [range.id]: values },
     families: isExponent ? [{ kind: 'grid' }] : design.families,
     extraCosts: [],
   };
 }
 
 function unsearched(design: Design): Design {
-  const isFixation = design.question.kind === 'threshold' && design.question.definition === 'fixation';
+  const { definition, survival } = design.question.kind === 'threshold' ? design.question : {};
+  if (survival) {
+    const question = { kind: 'evolve', start: survival.start, steps: survival.steps, measured: 1 } as const;
+    return { ...design, question, values: { ...design.values, mu: [0] } };
+  }
+  const isFixation = definition === 'fixation';
   return { ...design, question: isFixation ? { kind: 'fixation' } : { kind: 'abundance', reference: 'half' } };
 }
 
@@ -33,6 +39,8 @@ function whyNot(design: Design, id: ParameterId): string | undefined {
     return `${subject} is a whole number, so no value of it lies exactly at a threshold. List its values, and measure at each.`;
   if (id === 'rewiring')
     return `${subject} gives another random network at each value, so there is no smooth curve to search. List its values, and measure at each.`;
+  if (id === 'mu' && design.question.kind === 'threshold' && design.question.survival)
+    return 'With mutation no strategy dies out for good, so a survival threshold has none. Search over another parameter.';
   const blind = design.rules.find(({ kind }) => !ruleOf(kind).usesOmega);
   if ((id === 'omega' || id === 'noise') && blind)
     return `${subject} has no effect under the rule “${ruleOf(blind.kind).label}”. Choose another rule, or another parameter.`;

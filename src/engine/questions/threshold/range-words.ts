@@ -7,6 +7,7 @@ import { listText } from '../../wording/list';
 import { exactText, valueText } from '../../wording/rounding';
 import { rangeOf, type Range } from './range';
 import type { ThresholdResult } from './schema';
+import { STEP, stepsText, survivalCondition, type Watched } from './survival-words';
 
 export interface Searched extends Range {
   symbol: string;
@@ -16,6 +17,8 @@ export interface Searched extends Range {
   winner: string;
   /** "the value of b at which …" */
   meaning: string;
+  /** For a survival threshold. */
+  watched?: Watched;
 }
 
 export function searchedIn(
@@ -26,6 +29,11 @@ export function searchedIn(
   if (!range || question.kind !== 'threshold') return undefined;
   const { symbol, label } = structure ? parameterIn({ game, structure }, range.id) : parameterOf(range.id);
   const names = strategyNames(game);
+  if (question.survival) {
+    const watched = { ...question.survival, name: names[question.survival.strategy] ?? 'a strategy' };
+    const meaning = `the value of ${symbol} at which ${survivalCondition(watched)}`;
+    return { ...range, symbol, label, winner: watched.name, meaning, watched };
+  }
   const [first, second] = isWritten(game) ? names : ['cooperator', 'defector'];
   const share = `the abundance of ${isWritten(game) ? first : 'cooperators'} is 1/${names.length}`;
   const condition =
@@ -51,10 +59,12 @@ export function criticalSymbol({ symbol }: Searched): string {
   return /^[^_]$/u.test(symbol) ? `${symbol}_th` : `Critical ${symbol}`;
 }
 
-type Seen = Pick<ThresholdResult, 'crossings' | 'undecided'>;
+type Seen = Pick<ThresholdResult, 'crossings' | 'undecided' | 'deterministic'>;
 export type Missed = Exclude<ThresholdResult['outcome'], 'found'>;
 
-export function missedBriefly({ symbol }: Searched, outcome: Missed): string {
+export function missedBriefly({ symbol, watched }: Searched, outcome: Missed): string {
+  if (watched && (outcome === 'below' || outcome === 'above'))
+    return `none: ${outcome === 'above' ? 'survives' : 'dies out'} at each ${symbol} that could be decided`;
   return {
     below: `none: not favoured at any ${symbol} tried`,
     above: `none: favoured at each ${symbol} that could be decided`,
@@ -64,9 +74,15 @@ export function missedBriefly({ symbol }: Searched, outcome: Missed): string {
 }
 
 export function missedText(searched: Searched, outcome: Missed, { crossings = [], undecided = [] }: Seen): string {
-  const { symbol, winner } = searched;
+  const { symbol, winner, watched } = searched;
   const none = `No threshold was seen for ${spanText(searched)}`;
   const other = undecided.length > 0 ? ' other' : '';
+  if (watched && (outcome === 'below' || outcome === 'above')) {
+    const fate = outcome === 'above' ? 'survives for' : 'dies out within';
+    return `${none}: ${winner} ${fate} ${stepsText(watched)} in most runs at every${other} value tried.`;
+  }
+  if (watched && outcome === 'flat' && crossings.length === 0)
+    return `${none}: ${winner} dies out in about half of the runs at every value tried.`;
   return {
     below: `${none}: ${winner.replace('Cooperation', 'cooperation')} loses at every${other} value tried.`,
     above: `${none}: ${winner.replace('Cooperation', 'cooperation')} is favoured at every${other} value tried.`,
@@ -78,9 +94,9 @@ export function missedText(searched: Searched, outcome: Missed, { crossings = []
 }
 
 /** "C is favoured below". */
-export function favouredText({ winner }: Searched, { crossings }: Seen): string {
+export function favouredText({ winner, watched }: Searched, { crossings }: Seen): string {
   const side = crossings?.[0]?.direction === 'rising' ? 'above' : 'below';
-  return `${winner} is favoured ${(crossings?.length ?? 0) > 1 ? 'just ' : ''}${side}`;
+  return `${winner} ${watched ? 'survives' : 'is favoured'} ${(crossings?.length ?? 0) > 1 ? 'just ' : ''}${side}`;
 }
 
 function between({ low, high }: { low: number; high: number }): string {
@@ -89,10 +105,12 @@ function between({ low, high }: { low: number; high: number }): string {
 }
 
 /** What else the search saw. Each is a sentence. */
-export function cautions({ symbol }: Searched, outcome: string, { crossings = [], undecided = [] }: Seen): string[] {
+export function cautions({ symbol }: Searched, outcome: string, seen: Seen): string[] {
+  const { crossings = [], undecided = [], deterministic } = seen;
   const others = listText(crossings.slice(1).map(between));
   const values = listText(undecided.map((value) => exactText(value, 4)));
   return [
+    ...(deterministic && outcome === 'found' ? [STEP] : []),
     ...(crossings.length > 1
       ? [
           `There is more than one crossing: this is the lowest, and the side changes again ${others}. Search a narrower range for each.`,

@@ -1,9 +1,13 @@
+import { startCode } from '../../course/start-words';
 import { SETTINGS } from '../../experiment/settings';
+import { strategyNames } from '../../games';
+import { countText, roundedOutwards } from '../../wording/rounding';
 import type { QuestionCommand, ResultColumn } from '../question';
 import { printedWithInterval } from '../wording';
 import { rangeOf, type Range } from './range';
 import { cautions, favouredText, missedText, searchedIn, searchedName, type Searched } from './range-words';
 import type { Definition, ThresholdQuestion, ThresholdResult } from './schema';
+import { FINITE } from './survival-words';
 
 interface RangeColumn {
   name: string;
@@ -67,12 +71,18 @@ const NO_THRESHOLD = {
 
 function rangeLines(searched: Searched, definition: Definition, result: ThresholdResult): string[] {
   const { outcome, estimate, low, high } = result;
+  const place = (): string =>
+    result.deterministic
+      ? `between ${roundedOutwards(low!, high!).join(' and ')} (deterministic)`
+      : printedWithInterval(result, estimate!, low!, high!);
   const found = (): string[] => [
-    `Threshold of ${searched.symbol} (${definition}): ${printedWithInterval(result, estimate!, low!, high!)}`,
+    `Threshold of ${searched.symbol} (${definition}): ${place()}`,
     `${favouredText(searched, result)} it.`,
   ];
   const lines = outcome === 'found' ? found() : [missedText(searched, outcome, result)];
-  return [...lines, ...cautions(searched, outcome, result)].map((line) => line.replaceAll('−', '-'));
+  const runs = result.samples ? `, from ${countText(result.samples)} runs` : '';
+  const meant = searched.watched ? [`Sought: ${searched.meaning}${runs}.`, FINITE] : [];
+  return [...lines, ...cautions(searched, outcome, result), ...meant].map((line) => line.replaceAll('−', '-'));
 }
 
 export const command: QuestionCommand<ThresholdQuestion, ThresholdResult> = {
@@ -87,12 +97,17 @@ export const command: QuestionCommand<ThresholdQuestion, ThresholdResult> = {
     definition: calibrated ? 'calibrated' : fixation ? 'fixation' : 'crossing',
     width,
   }),
-  fields: ({ crossings }, { definition, vary, from, to }) => ({
+  fields: ({ crossings }, { definition, vary, from, to, survival }, game) => ({
     definition,
     vary,
     from,
     to,
     direction: crossings?.[0]?.direction,
+    ...(survival && {
+      survival: strategyNames(game)[survival.strategy],
+      steps: survival.steps,
+      start: startCode(survival.start, strategyNames(game)),
+    }),
   }),
   lines(result, question, game) {
     const [{ definition }, searched] = [question, searchedIn({ question, game })];

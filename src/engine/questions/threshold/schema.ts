@@ -1,13 +1,21 @@
 import { z } from 'zod';
+import { COURSE } from '../../course/settings';
+import { startSchema } from '../../course/start';
 import { numberFor } from '../../experiment/number-schema';
 import { isGameParameter, PARAMETERS, type ParameterId } from '../../experiment/parameters';
 import { provenance } from '../../experiment/provenance';
 import { SETTINGS } from '../../experiment/settings';
 
+/** The strategy is given by its place in the game. */
+const survival = z.strictObject({ strategy: z.int().min(0), steps: numberFor(COURSE.steps), start: startSchema });
+
 export const schema = z.strictObject({
   kind: z.literal('threshold'),
-  /** The cost at which abundance is ½, abundance meets the band, or the two fixation probabilities are equal. */
-  definition: z.enum(['crossing', 'calibrated', 'fixation']),
+  /**
+   * Where abundance is ½, abundance meets the band, the two fixation probabilities are equal, or a strategy is extinct in
+   * half of the runs.
+   */
+  definition: z.enum(['crossing', 'calibrated', 'fixation', 'survival']),
   /** In the unit of the parameter. */
   width: numberFor(SETTINGS.width),
   /** The parameter to search over, and its range. All three are absent for the cost between 0 and 1. */
@@ -19,6 +27,8 @@ export const schema = z.strictObject({
     .optional(),
   from: z.number().optional(),
   to: z.number().optional(),
+  /** For the survival threshold alone, which always has a range. */
+  survival: survival.optional(),
 });
 
 export const resultSchema = z.object({
@@ -43,9 +53,14 @@ export const resultSchema = z.object({
   band: z.object({ mean: z.number(), standardError: z.number() }).optional(),
   /** Whether any measurement used control variates, or the drift. Absent from results of engine version 1. */
   controlled: z.boolean().optional(),
+  /** The runs that a survival search made. To it, a strategy that mostly survives is the one that wins. */
+  samples: z.number().optional(),
+  /** Chance played no part in them, so the interval encloses a step for certain. */
+  deterministic: z.boolean().optional(),
   ...provenance,
 });
 
 export type ThresholdQuestion = z.output<typeof schema>;
 export type ThresholdResult = z.output<typeof resultSchema>;
+export type Survival = z.output<typeof survival>;
 export type Definition = ThresholdQuestion['definition'];

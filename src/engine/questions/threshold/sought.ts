@@ -10,6 +10,7 @@ export const SOUGHT: Record<Definition, string> = {
   calibrated: `the calibrated threshold, the cost at which the abundance of cooperators equals ${BAND}`,
   fixation:
     'the cost at which one cooperator and one defector, each at a random site, have the same fixation probability',
+  survival: 'the cost at which a strategy is extinct in half of the runs',
 };
 
 /** "The search …", or "3 of 8 searches …". None if the count is 0. */

@@ -1,0 +1,82 @@
+import { mayBeDeterministic, runCycles, Runs } from '../../course/batch';
+import { ensembleSize } from '../../ensemble/members';
+import { modelOf } from '../../experiment/task';
+import { log, pow, square } from '../../math/portable';
+import { sizeOf } from '../../model/model';
+import type { SurvivalGoal, SurvivalState } from '../../sampling/survival-search';
+import { typicalModel } from '../../tasks/cycles';
+import { inSlices, shrunk, type Sketch } from '../../tasks/sketch';
+import type { TaskOf } from '../question';
+import { rangeOf, SCANNED, scanOf, valueAt } from './range';
+import type { ThresholdQuestion } from './schema';
+
+type SurvivalTask = TaskOf<ThresholdQuestion, 'precision'>;
+
+/** Beginning a run costs about this many trials, so the effort limit also ends a search whose runs are very short. */
+const LEAST_TRIALS = 3000;
+const SCAN_RUNS = 30;
+/** For each halving of the interval, while it is wider than the transition. */
+const HALVING_RUNS = 7;
+/** From there on, runs times the square of the interval's width in log odds. */
+const NARROWING_RUNS = 120;
+/** A sketch makes one run at each value of the scan, of at most this many trials. */
+const SKETCHED_TRIALS = 1e6;
+
+export function chargedTrials(trialsOfRun: number): number {
+  return Math.max(LEAST_TRIALS, trialsOfRun);
+}
+
+const halvings = (from: number, to: number): number => Math.max(0, log(from / to) / Math.LN2);
+
+/** For the progress of a search. It errs high while the interval is wider than the transition. */
+export function expectedRuns({ runs, located, deterministic }: SurvivalState, goal: SurvivalGoal): number {
+  const { scan, width } = goal;
+  if (deterministic) return scan.length + 1.5 * halvings(scan[1], width);
+  if (!located) return 4 * Math.max(SCAN_RUNS, runs) + HALVING_RUNS * halvings(scan[1], width);
+  const rest = (located.high - located.low) / width;
+  return Math.max(goal.fewestRuns, runs * pow(rest, runs < NARROWING_RUNS ? 0.7 : 2));
+}
+
+/** Before anything has run: the log odds of survival change by about N/8 over a range, and by no less than 4. */
+function guessedRuns(task: SurvivalTask, size: number): number {
+  const { question } = task;
+  const { from, to } = rangeOf(question)!;
+  const width = question.width / (to - from);
+  const steps = halvings(1 / (SCANNED.simulated - 1), width);
+  if (mayBeDeterministic(task, question.survival!.start)) return SCANNED.simulated + 1.5 * steps;
+  const slope = Math.max(4, Math.min(size / 8, question.survival!.steps));
+  return Math.max(ensembleSize(task) ?? 0, SCAN_RUNS + HALVING_RUNS * steps + NARROWING_RUNS / square(slope * width));
+}
+
+function affordableRuns(task: SurvivalTask, size: number, trialsOfRun: number): number {
+  const most = Math.max(2 * SCANNED.simulated, task.method.maxTrials / chargedTrials(trialsOfRun));
+  return Math.min(most, guessedRuns(task, size));
+}
+
+/** Half of the runs end early, and a small population is taken over within about N steps. */
+function trialsOfRun({ question }: SurvivalTask, size: number): number {
+  return 0.7 * size * Math.min(question.survival!.steps, 2 * size);
+}
+
+export function survivalCycles(task: SurvivalTask): number {
+  const model = typicalModel(task);
+  const size = sizeOf(model.population);
+  const trials = trialsOfRun(task, size);
+  return affordableRuns(task, size, trials) * runCycles(model, size, trials);
+}
+
+/** It times the trials. How many runs the search will need, it cannot tell. */
+export function* sketchSurvival(task: SurvivalTask, seedName: string): Sketch {
+  const [range, { strategy, steps, start }] = [rangeOf(task.question)!, task.question.survival!];
+  const small = start.kind === 'random' ? shrunk(task) : task;
+  const [size, own] = [task, small].map((one) => sizeOf(modelOf(one, { [range.id]: range.to }).population));
+  const course = { start, steps: Math.min(steps, Math.ceil(SKETCHED_TRIALS / own)), measured: 1, watched: strategy };
+  let sketched = 0;
+  for (const [first, at] of scanOf(range, SCANNED.simulated).entries()) {
+    const source = { ...small, values: { ...small.values, [range.id]: valueAt(range, at) } };
+    sketched += chargedTrials((yield* inSlices(new Runs(source, course, seedName, { first, count: 1 }))).trials);
+  }
+  const trials = trialsOfRun(task, size);
+  const runs = affordableRuns(task, size, trials);
+  return { times: (runs * chargedTrials(trials)) / sketched, limited: runs < guessedRuns(task, size) };
+}
