@@ -12,6 +12,12 @@ import torus from '../../resources/presets/torus.json';
 import updateRules from '../../resources/presets/update-rules.json';
 import importedNetwork from '../../resources/presets/imported-network.json';
 import quickStart from '../../resources/presets/quick-start.json';
+import nowakMay from '../../resources/presets/nowak-may-1992.json';
+import szaboToke from '../../resources/presets/szabo-toke-1998.json';
+import szaboHauert from '../../resources/presets/szabo-hauert-2002.json';
+import hauertDoebeli from '../../resources/presets/hauert-doebeli-2004.json';
+import santosPacheco from '../../resources/presets/santos-pacheco-2005.json';
+import ohtsuki from '../../resources/presets/ohtsuki-2006.json';
 import { InputError } from '../engine/errors';
 import { paperMethod } from '../engine/experiment/design';
 import { designSchema, type Design } from '../engine/experiment/schema';
@@ -27,6 +33,12 @@ const FILES: Record<string, unknown> = {
   'figure-6': figure6,
   'figure-7': figure7,
   'figure-8': figure8,
+  'nowak-may-1992': nowakMay,
+  'szabo-toke-1998': szaboToke,
+  'szabo-hauert-2002': szaboHauert,
+  'hauert-doebeli-2004': hauertDoebeli,
+  'santos-pacheco-2005': santosPacheco,
+  'ohtsuki-2006': ohtsuki,
   'selection-strength': selectionStrength,
   'population-size': populationSize,
   'exponent-map': exponentMap,
@@ -47,8 +59,8 @@ const presetSchema = z.strictObject({
   title: z.string(),
   /** One line on what it shows. */
   summary: z.string(),
-  /** `paper`: a figure of the paper. `beyond`: a question that the paper leaves open. */
-  group: z.enum(['start', 'paper', 'beyond']),
+  /** `paper`: a figure of the paper. `classics`: a well-known study. `beyond`: a question that the paper leaves open. */
+  group: z.enum(['start', 'paper', 'classics', 'beyond']),
   notes: z.string(),
   design: designSchema,
   figure: figureSettingsSchema,

@@ -81,7 +81,7 @@ function takeIn(ours: Experiment, sources: Experiment[], report: MergeReport): v
   const checkpoints = { ...ours.checkpoints };
   const failures = { ...ours.failures };
   const merged = { design: ours.design, results };
-  const keep = resultKeeper(results);
+  const keep = resultKeeper(merged);
   for (const theirs of sources) {
     for (const [key, result] of Object.entries(theirs.results)) {
       const isNews =

@@ -47,7 +47,7 @@ export class Workload implements ChoreSource {
     private readonly networks: Networks,
     private readonly onChange: (resultKey?: string) => void,
   ) {
-    this.keep = resultKeeper(experiment.results);
+    this.keep = resultKeeper(experiment);
   }
 
   /** Lists the work, and yields now and then so that a large sweep holds nothing up. Call it once, first. */
