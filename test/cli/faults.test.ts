@@ -18,6 +18,8 @@ import { readProject } from '../../src/project/file/read';
 import {
   BIN,
   endlessDesign,
+  faultModule,
+  killedRun,
   openSession,
   PATIENCE,
   projectOf,
@@ -33,14 +35,6 @@ import {
 
 // Signals, file size limits and permission bits are POSIX.
 const posix = test.skipIf(process.platform === 'win32');
-
-const faultModule = (name: string) => new URL(`../faults/${name}.mjs`, import.meta.url).href;
-
-function killedRun(path: string, slices: number, step: number) {
-  const NODE_OPTIONS = `--import=${faultModule('killed-run')}`;
-  const env = { ...process.env, NODE_OPTIONS, SLICES: String(slices), STEP: String(step) };
-  return start(process.execPath, [RUNNER, 'run', path, '--workers', '1'], { env }).ended;
-}
 
 async function tablesOf(path: string) {
   const { files } = await ringsideJson('export', path, temporaryFolder(), '--format', 'none');

@@ -77,6 +77,15 @@ export function start(command: string, args: string[], options = {}) {
   return { child, output, ended };
 }
 
+export const faultModule = (name: string) => new URL(`../faults/${name}.mjs`, import.meta.url).href;
+
+/** A run that is stopped after a worker's `slices` slices, and killed at that `step` of the save that follows. */
+export function killedRun(path: string, slices: number, step: number) {
+  const NODE_OPTIONS = `--import=${faultModule('killed-run')}`;
+  const env = { ...process.env, NODE_OPTIONS, SLICES: String(slices), STEP: String(step) };
+  return start(process.execPath, [RUNNER, 'run', path, '--workers', '1'], { env }).ended;
+}
+
 export const startRingside = (...args: string[]) => start(process.execPath, [BIN, ...args], { cwd: tmpdir() });
 export const ringside = (...args: string[]) => startRingside(...args).ended;
 

@@ -80,7 +80,7 @@ describe('sharpening', () => {
   const design = createDesign({ values: { cost: [0.1, 0.2] }, method: precisionMethod(0.01) });
   const keys = Array.from(distinctPointsOf(design), ({ key }) => key);
   const resultsWith = (...parts) =>
-    Object.fromEntries(parts.map((part, index) => [keys[index], { kind: 'abundance', mean: 0.5, ...part }]));
+    Object.fromEntries(parts.map((part, index) => [keys[index], { kind: 'abundance', mean: 0.5, flags: [], ...part }]));
 
   it('asks for more work even where the results overshot their goal', () => {
     const results = resultsWith({ standardError: 0.0004 }, { standardError: 0.0001 });

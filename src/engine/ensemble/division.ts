@@ -44,9 +44,11 @@ interface Members extends Demand {
 const MOST_PASSES = 3;
 /** Halving the errors takes four times the trials, and a pass may overshoot. */
 const NEXT_PASS_WORK = 6;
+/** Exact solutions of one network differ by this much with the order of its sites. */
+const ALIKE = 1e-8;
 const PART_SECONDS = 0.1;
 const MOST_IN_A_PART = 32;
-const MOST_PARTS = 256;
+const [FEWEST_PARTS, MOST_PARTS] = [16, 256];
 
 function passAt(number: number, demand: Demand, spent: number): Pass {
   return { number, demand, spent, trials: 0, done: 0, sums: [], flags: [], limited: false };
@@ -70,7 +72,7 @@ export class EnsembleDivision implements Division<Result, Pass, Members, Result[
       Object.assign(pass, this.nextPass(pass), { joined: undefined });
     }
     const seconds = solver.cycles(this.member(0, pass.demand)) / CYCLES_A_SECOND;
-    const size = Math.min(MOST_IN_A_PART, Math.max(1, Math.floor(PART_SECONDS / seconds) || 1));
+    const size = Math.min(MOST_IN_A_PART, Math.ceil(networks / FEWEST_PARTS), Math.floor(PART_SECONDS / seconds) || 1);
     const parts: Members[] = [];
     for (let first = pass.done; first < networks && parts.length < MOST_PARTS; first += size)
       parts.push({ first, count: Math.min(size, networks - first), ...pass.demand });
@@ -108,14 +110,15 @@ export class EnsembleDivision implements Division<Result, Pass, Members, Result[
     const result = { ...this.read(pass, (sums) => meanOf(sums)) };
     delete result.limit;
     const flags = new Set([...pass.flags, ...result.flags]);
+    const [main] = pass.sums;
     const lacksEffort = this.wantsAnotherPass(pass);
     if (lacksEffort) flags.add('effort-limit');
     if (this.shortfall(pass, (sums) => meanOf(sums)) > 1) {
       if (flags.size === 0 || this.scatterMissesGoal(pass)) flags.add('few-networks');
     }
     // Only the mean was asked to be precise.
-    else if (pass.sums[0]) flags.delete('effort-limit');
-    const [main] = pass.sums;
+    else if (main) flags.delete('effort-limit');
+    if (method.kind === 'exact' && main && scatterOf(main) < ALIKE) flags.add('networks-alike');
     return {
       ...result,
       ...provenance(task, {

@@ -19,6 +19,8 @@ export const FLAGS = {
     'Still drifting: the shares changed during the measured steps, so they belong to that time and not to the long run. Take more steps.',
   'few-networks':
     'More networks are needed: the scatter between them keeps the error above the goal, however long each runs. The error bar includes it.',
+  'networks-alike':
+    'All the networks gave the same value, so the error bar holds no scatter. Unless all of their kind must agree, use more networks.',
   'networks-differ':
     'No mean threshold: some networks have none in the range, or cross the other way. Widen the range, or sweep the parameter and read the mean curve.',
 } as const;
@@ -64,6 +66,7 @@ export const MILD_FLAGS: Partial<Record<Flag, string>> = {
   'effort-limit': 'effort limit',
   drifting: 'still drifting',
   'few-networks': 'few networks',
+  'networks-alike': 'networks alike',
   'networks-differ': 'networks differ',
 };
 

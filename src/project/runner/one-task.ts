@@ -40,12 +40,17 @@ async function spread(task: Task, job: Job, cores: Cores, show: (fraction: numbe
  * One task outside any project. It begins in this process, and moves to workers if it has parts and turns out to be long.
  * Whatever fails there is done again here, so errors too are the same for any number of workers.
  */
-export async function runOneTask(task: Task, cores: Cores, show: (fraction: () => number) => void): Promise<Result> {
-  const started = performance.now();
+export async function runOneTask(
+  task: Task,
+  cores: Cores,
+  show: (fraction: () => number) => void,
+  now = () => performance.now(),
+): Promise<Result> {
+  const started = now();
   let job = startTask(task);
   let maySpread = cores.workers > 1 && partsAtOnce(task) > 1;
   const isLong = (): boolean => {
-    const elapsed = performance.now() - started;
+    const elapsed = now() - started;
     return elapsed > STARTING_MS && elapsed * (1 - job.progress()) > 2 * STARTING_MS * job.progress();
   };
   for (;;) {
