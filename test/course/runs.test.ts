@@ -164,14 +164,14 @@ describe('what is kept of the runs', () => {
   test.each([undefined, 'fixed'])('snapshots, series and correlation tell of the same sites (edges: %s)', (edges) => {
     const side = 31;
     const result = solve(
-      firstTask(nowakAndMay(side, { ...following(40, 1, CENTRE_DEFECTOR), snapshots: [40, 1] }, { edges })),
+      firstTask(nowakAndMay(side, { ...following(13, 1, CENTRE_DEFECTOR), snapshots: [13, 1] }, { edges })),
     );
     const [first, { step, sites }] = snapshotsIn(result);
     expect([...first.sites.keys()].filter((site) => first.sites[site] === 1)).toEqual(
       [14, 15, 16].flatMap((row) => [14, 15, 16].map((column) => side * row + column)),
     );
     const share = sites.filter((strategy) => strategy === 0).length / sites.length;
-    expect([step, share]).toEqual([40, result.shares[0]]);
+    expect([step, share]).toEqual([13, result.shares[0]]);
     const { distances, values } = correlationIn(result);
     distances.forEach((distance, index) => {
       const pairs = [...sites.keys()].flatMap((site) => {
@@ -190,7 +190,11 @@ describe('what is kept of the runs', () => {
 
   test('a long run on a large lattice is thinned', () => {
     const block = { kind: 'block', strategy: 1, resident: 0, width: 100 };
-    const result = solve(firstTask(nowakAndMay(300, following(5e6, 1, block), {}, '1.7')));
+    // All earn alike, so nobody is ever copied.
+    const row = { side: 300, matrix: ['1,1', '1,1'] };
+    const result = solve(
+      firstTask(latticeDesign(row, { rules: [{ kind: 'best' }], question: following(5e6, 1, block) })),
+    );
     const { steps } = seriesIn(result);
     expect([steps[0], steps[1], steps.at(-1)]).toEqual([0, 1, 5e6]);
     const [{ sites }] = snapshotsIn(result);

@@ -1,0 +1,63 @@
+import Papa from 'papaparse';
+import { expect, test } from 'vitest';
+import { createDesign } from '../../src/engine/experiment/design';
+import { pointsCsv } from '../../src/project/export/csv';
+import { methodsText } from '../../src/project/export/methods';
+import { createExperiment } from '../../src/project/project';
+import { solve } from '../engine/cases';
+import { writtenDesign } from '../games/helpers';
+import { ringside, ringsideJson } from '../project/helpers';
+import { CENTRE_DEFECTOR, firstTask, following, nowakAndMay, runs } from './helpers';
+
+function finished(design) {
+  const task = firstTask(design);
+  return { ...createExperiment('Study', design), results: { [task.key]: solve(task) } };
+}
+
+test('points.csv has one column for a share, whichever question gave it', () => {
+  // Cooperators who pay 1 at this strength are gone long before step 200.
+  const doomed = createDesign({
+    values: { n: [300], beta: [0], omega: [20], cost: [1] },
+    question: following(200),
+    method: runs(10),
+  });
+  const stationary = finished(writtenDesign('C D', '1, 1; 1, 1', {}, { method: { kind: 'exact' } }));
+  const { data, meta } = Papa.parse(pointsCsv([finished(doomed), stationary]).trim(), {
+    header: true,
+    dynamicTyping: true,
+  });
+  expect(meta.renamedHeaders).toBeFalsy();
+  // Wilson's lower end for 10 of 10 is 10/(10 + 1.96²).
+  const lost = { share_C: 0, extinct_C: 1, low_extinct_C: expect.closeTo(0.72247, 5), high_extinct_C: 1 };
+  expect(data).toMatchObject([
+    { ...lost, mu: 0, start: 'random', run_steps: 200, runs: 10, frozen_runs: 10, method: 'runs' },
+    { share_C: expect.closeTo(0.5, 9), extinct_C: null, runs: null },
+  ]);
+  expect(methodsText(finished(doomed))).toMatch(/There was no mutation\..*10 independent runs.*All runs ended alike/);
+});
+
+test('the methods text names the start, and a deterministic run as one', () => {
+  const text = methodsText(finished(nowakAndMay(21, following(5, 1, CENTRE_DEFECTOR))));
+  expect(text).toContain('started from one D at the centre, among C, and was followed for 5 steps');
+  expect(text).toContain('The run was deterministic, and was made once.');
+  expect(text).not.toContain('standard error');
+});
+
+test('the command follows a population without mutation unless told', async () => {
+  // The expected share of a neutral strategy stays what it was.
+  const flags = ['evolve', '--n', '6', '--omega', '0', '--start', '0.6,0.4', '--steps', '500'];
+  expect(await ringsideJson(...flags, '--method', 'exact')).toMatchObject({
+    shares: [expect.closeTo(0.6, 9), expect.closeTo(0.4, 9)],
+    extinct: [expect.closeTo(0.4, 9), expect.closeTo(0.6, 9)],
+    measured: 100,
+    parameters: { mu: 0 },
+  });
+  const { shares, shareErrors, samples, trials, seconds } = await ringsideJson(...flags, '--samples', '400');
+  expect(Math.abs(shares[0] - 0.6)).toBeLessThan(4 * shareErrors[0]);
+  expect([samples, trials > 0, seconds > 0]).toEqual([400, true, true]);
+  for (const [more, message] of [
+    [['--samples', '5', '--precision', '0.1'], /not both/],
+    [['--measured', '501'], /cannot be more than the steps in a run \(500\)/],
+  ])
+    expect(await ringside(...flags, ...more)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+});
