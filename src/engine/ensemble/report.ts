@@ -10,5 +10,6 @@ export function ensembleReport({ ensemble, flags }: Provenance): Report | undefi
   const count = `${countText(networks)} networks`;
   if (flags.includes('networks-differ')) return { fields, lines: [`The ${count} have no common kind of threshold.`] };
   if (scatter === null) return { fields, lines: [`Sought on each of ${count}.`] };
-  return { fields, lines: [`Mean over ${count}; standard deviation between them: ${Number(scatter.toPrecision(2))}`] };
+  const deviation = scatter > 0 ? Number(scatter.toPrecision(2)) : 'too small to measure';
+  return { fields, lines: [`Mean over ${count}; standard deviation between them: ${deviation}`] };
 }
