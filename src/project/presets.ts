@@ -18,6 +18,9 @@ import szaboHauert from '../../resources/presets/szabo-hauert-2002.json';
 import hauertDoebeli from '../../resources/presets/hauert-doebeli-2004.json';
 import santosPacheco from '../../resources/presets/santos-pacheco-2005.json';
 import ohtsuki from '../../resources/presets/ohtsuki-2006.json';
+import hauertSzabo from '../../resources/presets/hauert-szabo-2005.json';
+import szolnokiPercSzabo from '../../resources/presets/szolnoki-perc-szabo-2009.json';
+import longRangeLattice from '../../resources/presets/long-range-lattice.json';
 import { InputError } from '../engine/errors';
 import { paperMethod } from '../engine/experiment/design';
 import { designSchema, type Design } from '../engine/experiment/schema';
@@ -37,8 +40,11 @@ const FILES: Record<string, unknown> = {
   'szabo-toke-1998': szaboToke,
   'szabo-hauert-2002': szaboHauert,
   'hauert-doebeli-2004': hauertDoebeli,
+  'hauert-szabo-2005': hauertSzabo,
   'santos-pacheco-2005': santosPacheco,
   'ohtsuki-2006': ohtsuki,
+  'szolnoki-perc-szabo-2009': szolnokiPercSzabo,
+  'long-range-lattice': longRangeLattice,
   'selection-strength': selectionStrength,
   'population-size': populationSize,
   'exponent-map': exponentMap,
