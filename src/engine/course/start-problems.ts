@@ -4,7 +4,7 @@ import type { Design } from '../experiment/schema';
 import { strategyNames } from '../games';
 import { sum } from '../math/statistics';
 import { entryOf, type Networks } from '../structures/stored';
-import { countText, valueText } from '../wording/rounding';
+import { wholeText, valueText } from '../wording/rounding';
 import { needsPlaces, paintedStrategies, type Start, type StartOf } from './start';
 
 /** Lets thirds be typed as 0.33. */
@@ -33,7 +33,7 @@ function patternProblem(start: StartOf<'pattern'>, design: Design, networks?: Ne
   const other = sizes.find((size) => size !== start.size);
   return other === undefined
     ? undefined
-    : `The painted pattern has ${countText(start.size)} sites, and the population ${countText(other)}. Paint it again, or go back to that size.`;
+    : `The painted pattern has ${wholeText(start.size)} sites, and the population ${wholeText(other)}. Paint it again, or go back to that size.`;
 }
 
 function placeProblem(start: Start, design: Design): string | undefined {
@@ -49,8 +49,8 @@ function placeProblem(start: Start, design: Design): string | undefined {
   const needed = start.kind === 'block' ? start.width : (strategyNames(design.game).length - 1) * (start.width ?? 1);
   if (!(needed >= least)) return undefined;
   return start.kind === 'block'
-    ? `A block ${countText(start.width)} wide would fill a population ${countText(least)} across. Make it narrower.`
-    : `These stripes leave no room for every strategy in a population ${countText(least)} across. Make them narrower.`;
+    ? `A block ${wholeText(start.width)} wide would fill a population ${wholeText(least)} across. Make it narrower.`
+    : `These stripes leave no room for every strategy in a population ${wholeText(least)} across. Make them narrower.`;
 }
 
 /** Why a design's runs cannot begin so. */

@@ -1,5 +1,5 @@
 import { listText } from '../wording/list';
-import { countText, valueText } from '../wording/rounding';
+import { wholeText, valueText } from '../wording/rounding';
 import { startingShares, type Start } from './start';
 
 /** Completes "Each run started from …". */
@@ -15,10 +15,10 @@ export function startText(start: Start, names: string[]): string {
     case 'mutant':
       return `one ${names[start.strategy]} at ${start.place === 'centre' ? 'the centre' : 'a random site'}, among ${names[start.resident]}`;
     case 'block':
-      return `a central block of ${names[start.strategy]}, ${countText(start.width)} wide, among ${names[start.resident]}`;
+      return `a central block of ${names[start.strategy]}, ${wholeText(start.width)} wide, among ${names[start.resident]}`;
     case 'stripes':
       return start.width
-        ? `stripes of ${listText(names)} in turn, each ${countText(start.width)} wide`
+        ? `stripes of ${listText(names)} in turn, each ${wholeText(start.width)} wide`
         : `equal stripes of ${listText(names)}`;
     case 'pattern':
       return 'a painted pattern';

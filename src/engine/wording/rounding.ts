@@ -40,9 +40,14 @@ export function intervalText(low: number, high: number): string {
   return high > low ? `[${roundedOutwards(low, high).join(', ')}]` : exactText(low);
 }
 
+/** "1,250,000": for a setting, which must not be rounded. */
+export function wholeText(count: number): string {
+  return Math.round(count).toLocaleString('en');
+}
+
 /** "4,000", or "3.1 × 10⁹". */
 export function countText(count: number): string {
-  if (count < 1e6) return Math.round(count).toLocaleString('en');
+  if (count < 1e6) return wholeText(count);
   const [digits, power] = count.toExponential(1).split('e+');
   return `${digits} × 10${power.replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
 }

@@ -1,7 +1,7 @@
 import { COURSE } from '../../course/settings';
 import { startProblem } from '../../course/start-problems';
 import { ensembleSize } from '../../ensemble/members';
-import { countText } from '../../wording/rounding';
+import { wholeText } from '../../wording/rounding';
 import type { QuestionKind } from '../question';
 import { exact } from './exact';
 import { columns, command, strategyColumns, table } from './report';
@@ -23,12 +23,12 @@ export const evolve: QuestionKind<EvolveQuestion, EvolveResult> = {
   subject: ({ start, steps, measured, snapshots }) =>
     JSON.stringify([Object.entries(start).sort(), steps, measured, snapshots]),
   problems({ start, steps, measured, snapshots = [] }, design, networks) {
-    const beyond = `the steps in a run (${countText(steps)})`;
+    const beyond = `the steps in a run (${wholeText(steps)})`;
     const late = snapshots.find((step) => step > steps);
     const messages = {
       start: startProblem(start, design, networks),
-      measured: measured > steps && `Measured steps (${countText(measured)}) cannot be more than ${beyond}.`,
-      snapshots: late !== undefined && `A snapshot at step ${countText(late)} lies beyond ${beyond}.`,
+      measured: measured > steps && `Measured steps (${wholeText(measured)}) cannot be more than ${beyond}.`,
+      snapshots: late !== undefined && `A snapshot at step ${wholeText(late)} lies beyond ${beyond}.`,
     };
     const problems = Object.entries(messages).flatMap(([key, message]) =>
       message ? [{ path: ['question', key], message }] : [],

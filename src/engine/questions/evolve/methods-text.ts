@@ -2,7 +2,7 @@ import { startText } from '../../course/start-words';
 import { ensembleSize } from '../../ensemble/members';
 import type { Design, Method } from '../../experiment/schema';
 import { strategyNames } from '../../games';
-import { countText, valueText } from '../../wording/rounding';
+import { wholeText, valueText } from '../../wording/rounding';
 import type { Asking } from '../question';
 import { errorsText, rangeText } from '../wording';
 import type { EvolveQuestion, EvolveResult } from './schema';
@@ -14,7 +14,7 @@ function where(results: EvolveResult[], holds: (result: EvolveResult) => boolean
   const count = results.filter(holds).length;
   if (count === 0) return [];
   if (count === results.length) return [`${what[0].toUpperCase()}${what.slice(1)}.`];
-  return [`At ${countText(count)} of ${countText(results.length)} points ${what}.`];
+  return [`At ${wholeText(count)} of ${wholeText(results.length)} points ${what}.`];
 }
 
 export function endedAlike({ shareErrors, samples }: EvolveResult): boolean {
@@ -28,7 +28,7 @@ function samplingSentences(asked: Asked, results: EvolveResult[]): string[] {
   const { method } = asked;
   const runs = rangeText(
     random.map(({ samples }) => samples),
-    countText,
+    wholeText,
   );
   const networks = ensembleSize(asked) ? ', each on a network of its own,' : '';
   const errors = random.filter((result) => !endedAlike(result)).flatMap(({ shareErrors }) => shareErrors);
@@ -47,9 +47,9 @@ function samplingSentences(asked: Asked, results: EvolveResult[]): string[] {
 
 export function methodsText(asked: Asked, results: EvolveResult[]): string {
   const { start, steps, measured } = asked.question;
-  const window = measured > 1 ? `averaged over the ends of the last ${countText(measured)}` : 'taken after the last';
+  const window = measured > 1 ? `averaged over the ends of the last ${wholeText(measured)}` : 'taken after the last';
   return [
-    `The population started from ${startText(start, strategyNames(asked.game))}, and was followed for ${countText(steps)} ${steps > 1 ? 'steps' : 'step'}.`,
+    `The population started from ${startText(start, strategyNames(asked.game))}, and was followed for ${wholeText(steps)} ${steps > 1 ? 'steps' : 'step'}.`,
     `The share of each strategy was ${window}, and a strategy counted as extinct if it was absent at the end.`,
     ...(asked.method.kind === 'exact'
       ? ['Expected values were computed from the full Markov chain, without sampling.']

@@ -3,7 +3,7 @@ import { startCode } from '../../course/start-words';
 import { originOf } from '../../experiment/provenance';
 import { strategyNames } from '../../games';
 import { wilsonInterval } from '../../math/statistics';
-import { countText, exactText, intervalText } from '../../wording/rounding';
+import { wholeText, exactText, intervalText } from '../../wording/rounding';
 import type { QuestionCommand, ResultColumn, ResultTable } from '../question';
 import { measuredText, printedWithError, subscripted } from '../wording';
 import type { EvolveQuestion, EvolveResult } from './schema';
@@ -73,7 +73,7 @@ export function strategyColumns(name: string): Column[] {
 /** A share without scatter says why it has none, and is not printed as "± 0". */
 function withoutScatter(result: EvolveResult, strategy: number, digits?: number): string | undefined {
   if (originOf(result) === 'exact' || result.shareErrors[strategy] > 0) return undefined;
-  const reason = result.deterministic ? 'deterministic' : `all ${countText(result.samples)} runs`;
+  const reason = result.deterministic ? 'deterministic' : `all ${wholeText(result.samples)} runs`;
   return `${Number(exactText(result.shares[strategy], digits))} (${reason})`;
 }
 
@@ -87,7 +87,7 @@ export function extinctText(result: EvolveResult, strategy: number): string {
   const { extinct, samples, deterministic } = result;
   if (deterministic) return extinct[strategy] ? 'yes' : 'no';
   if (originOf(result) === 'exact') return exactText(extinct[strategy]);
-  return `${countText(Math.round(extinct[strategy] * samples))} of ${countText(samples)}`;
+  return `${wholeText(Math.round(extinct[strategy] * samples))} of ${wholeText(samples)}`;
 }
 
 export const table: ResultTable<EvolveQuestion, EvolveResult> = {
@@ -95,8 +95,8 @@ export const table: ResultTable<EvolveQuestion, EvolveResult> = {
   caption(exact, { question: { steps, measured } }) {
     const when =
       measured > 1
-        ? `over the last ${countText(measured)} of ${countText(steps)} steps`
-        : `after step ${countText(steps)}`;
+        ? `over the last ${wholeText(measured)} of ${wholeText(steps)} steps`
+        : `after step ${wholeText(steps)}`;
     return `share of each strategy ${when}${exact ? ', and the chance that' : ' ± one standard error, and the runs in which'} it died out.`;
   },
   columns(_exact, { game }) {

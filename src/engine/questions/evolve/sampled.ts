@@ -25,6 +25,7 @@ const MARGIN = 1.2;
 const MOST_GROWTH = 8;
 /** A sketch makes two runs of at most this many trials. */
 const SKETCHED_TRIALS = 4e6;
+const MOST_SKETCHED_SITES = 40_000;
 
 function fewestRuns(task: EvolveTask): number {
   return Math.max(ensembleSize(task) ?? 0, task.method.kind === 'runs' ? task.method.runs : FIRST_RUNS);
@@ -94,12 +95,12 @@ function divide(task: EvolveTask): Division<EvolveResult, Totals, Batch, Totals>
   };
 }
 
-/** Before anything has run: a share scatters about as the mean of N/100 sites does, or of one in a small population. */
+/** Before anything has run. The scatter of 50/N fits both the paper's ring and a lattice of 100 × 100. */
 function expectedRuns(task: EvolveTask, size: number): number {
   const { method, question } = task;
   if (mayBeDeterministic(task, question.start)) return 1;
   if (method.kind === 'runs') return fewestRuns(task);
-  const variance = Math.min(0.25, 2 / size + square(16 / size));
+  const variance = Math.min(0.25, square(50 / size));
   const wanted = Math.max(fewestRuns(task), variance / square(method.standardError));
   return Math.min(wanted, Math.max(2, method.maxTrials / (question.steps * size)));
 }
@@ -110,16 +111,19 @@ export const sampled = {
   cycles(task) {
     const model = modelOf(task);
     const size = sizeOf(model.population);
-    return expectedRuns(task, size) * runCycles(model, size, task.question.steps * size);
+    // Without mutation, drift alone ends a run in about N² steps at the latest, unless selection keeps a mixture.
+    const steps = Math.min(task.question.steps, model.mu > 0 ? Infinity : square(size));
+    return expectedRuns(task, size) * runCycles(model, size, steps * size);
   },
   *sketch(task, seedName) {
-    const small = task.question.start.kind === 'random' ? shrunk(task) : task;
-    const [size, own] = [task, small].map((one) => sizeOf(modelOf(one).population));
+    const size = sizeOf(modelOf(task).population);
+    const small = size > MOST_SKETCHED_SITES && task.question.start.kind === 'random' ? shrunk(task) : task;
+    const own = sizeOf(modelOf(small).population);
     const steps = Math.min(task.question.steps, Math.ceil(SKETCHED_TRIALS / own));
     const course = { start: task.question.start, steps, measured: 1 };
-    const { shares } = yield* inSlices(new Runs(small, course, seedName, { first: 0, count: 2 }));
-    const times = (expectedRuns(task, size) * task.question.steps * size) / (shares.count * steps * own);
-    return { times, limited: false };
+    const { shares, frozen } = yield* inSlices(new Runs(small, course, seedName, { first: 0, count: 2 }));
+    const longer = frozen === shares.count && own === size ? 1 : (task.question.steps * size) / (steps * own);
+    return { times: (longer * expectedRuns(task, size)) / shares.count, limited: false };
   },
   methodsText,
 } satisfies Solver<EvolveQuestion, EvolveResult, Sampling>;
