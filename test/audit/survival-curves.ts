@@ -13,7 +13,7 @@ function between(floor: number, ceiling: number): (t: number) => number {
 /** Each passes ½ at 0, and is about 1 wide. */
 export const CURVES: Record<string, (t: number) => number> = {
   logistic,
-  // Within 0.0002 of the normal distribution.
+  // Within 0.001 of the normal distribution.
   probit: (t) => logistic(t + 0.0175 * t ** 3),
   Gumbel: (t) => 1 - 2 ** -Math.exp(0.72 * t),
   'heavy tails': (t) => 0.5 + Math.atan(0.8 * t) / Math.PI,

@@ -1,7 +1,7 @@
 // The scan of a survival search: at which of its values a strategy mostly survives, and at which it mostly dies out.
 import { crossingsAmong, type Crossing } from '../math/crossings';
 import { log } from '../math/portable';
-import type { Outcomes, Span } from './half-chance';
+import type { Outcomes } from './half-chance';
 
 /** Runs that are asked for at a position. */
 export interface Probe {
@@ -53,7 +53,7 @@ function sidedAmong(scanned: Outcomes[], isKnown: (one: Outcomes, index: number)
 }
 
 /** The values that no side was given to, but for those within a crossing. */
-export function undecidedAmong(positions: number[], sided: Scan['sided'], crossings: Crossing[]): number[] {
+function undecidedAmong(positions: number[], sided: Scan['sided'], crossings: Crossing[]): number[] {
   return positions.filter(
     (position) =>
       sided.every(({ at }) => at !== position) && crossings.every(({ low, high }) => position < low || position > high),
@@ -94,9 +94,4 @@ export function withUpkeep(probes: Probe[], scanned: Outcomes[], allRuns: number
   const kept = Math.floor(KEPT_PART * allRuns);
   const behind = scanned.filter(({ at, runs }) => runs < kept && probes.every((probe) => probe.at !== at));
   return [...probes, ...behind.map(({ at, runs }) => ({ at, runs: kept - runs }))];
-}
-
-/** The part of the range that holds the first crossing and no other. */
-export function aroundFirst({ crossings }: Scan): Span {
-  return { low: 0, high: crossings[1]?.low ?? 1 };
 }

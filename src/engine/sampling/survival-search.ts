@@ -1,9 +1,10 @@
 // The search for the position, from 0 to 1, at which a strategy is extinct in half of the runs. It only plans and reads:
 // each round asks for runs, and their outcomes are noted before the next.
 import type { ThresholdResult } from '../experiment/result';
-import { crossingsAmong, outcomeWithout, type Crossing } from '../math/crossings';
-import { halfChance, type Outcomes, type Span } from './half-chance';
-import { aroundFirst, readScan, withUpkeep, type Probe, type Scan } from './survival-scan';
+import { crossingsAmong, outcomeWithout } from '../math/crossings';
+import { goldenPlace } from '../math/random';
+import { halfChance, type Outcomes } from './half-chance';
+import { readScan, withUpkeep, type Probe, type Scan } from './survival-scan';
 
 export interface SurvivalGoal {
   /** The positions to try first, from 0 to 1. */
@@ -15,18 +16,14 @@ export interface SurvivalGoal {
   mostScanRuns: number;
 }
 
-interface Located extends Span {
-  estimate: number;
-  direction: Crossing['direction'];
-}
-
 export interface SurvivalState {
   /** The scan comes first. `certain`: chance played no part in the run there. */
   tried: (Outcomes & { certain?: boolean })[];
   runs: number;
   /** Every value so far, or one right beside it, gave a run without chance. */
   deterministic: boolean;
-  located?: Located;
+  /** Of the interval, once there is one. */
+  width?: number;
   /** When the interval last became clearly narrower. */
   gain?: { runs: number; width: number };
 }
@@ -40,11 +37,10 @@ export interface SurvivalStep {
   probes: Probe[];
 }
 
-/** A round makes its runs at these quantiles of the posterior. The outer ones tell the slope, and test the ends. */
-const PLACES = [0.01, 0.04, 0.12, 0.35, 0.65, 0.88, 0.96, 0.99];
+/** A round makes its runs at this many places, evenly spread over this part of the interval. */
+const [PLACES, SPREAD] = [8, 0.85];
 /** A round adds this part to the runs. */
 const GROWTH = 1 / 4;
-const TAIL = 0.025;
 /** The chance stays at ½ over a stretch if this many times the runs leave the interval nearly as wide. */
 const STALL = { times: 64, fromRuns: 1024, narrowing: 1.5 };
 /** Where a tie is broken by chance at one value, such as b = 3/2, the run is made again this far beside it. */
@@ -97,14 +93,11 @@ function bisected({ tried }: SurvivalState, { width }: SurvivalGoal): SurvivalSt
 }
 
 function narrowed(state: SurvivalState, goal: SurvivalGoal, scan: Scan): SurvivalStep {
-  const [first, ...others] = scan.crossings;
-  const [{ direction }, within] = [first, aroundFirst(scan)];
-  const goesOn = state.located?.direction === direction && state.located.high <= within.high;
-  const quantile = halfChance(state.tried, direction === 'falling', within, goesOn ? state.located! : first);
-  const [low, estimate, high] = [TAIL, 0.5, 1 - TAIL].map(quantile);
-  state.located = { low, estimate, high, direction };
-  if (!goesOn || !state.gain || high - low < state.gain.width / STALL.narrowing)
-    state.gain = { runs: state.runs, width: high - low };
+  const [{ direction }, ...others] = scan.crossings;
+  const { low, high } = halfChance(state.tried, direction === 'falling', { low: 0, high: others[0]?.low ?? 1 });
+  const estimate = (low + high) / 2;
+  state.width = high - low;
+  if (!state.gain || high - low < state.gain.width / STALL.narrowing) state.gain = { runs: state.runs, width: high - low };
 
   const seen = { crossings: [{ low, high, direction }, ...others], undecided: scan.undecided };
   const finding = { outcome: 'found', estimate, low, high, ...seen } as const;
@@ -113,12 +106,16 @@ function narrowed(state: SurvivalState, goal: SurvivalGoal, scan: Scan): Surviva
   if (!isNarrow && state.runs > STALL.times * Math.max(STALL.fromRuns, state.gain.runs))
     return { finding: { outcome: 'flat', ...NOWHERE, ...seen }, probes: [] };
   // A step would shrink the interval without end while the fewest runs are made up.
-  const each = (high - low < LEAST_WIDTH ? goal.fewestRuns - state.runs : GROWTH * state.runs) / PLACES.length;
-  const probes = PLACES.map((place) => ({ at: quantile(place), runs: Math.max(1, Math.floor(each)) }));
+  const each = (high - low < LEAST_WIDTH ? goal.fewestRuns - state.runs : GROWTH * state.runs) / PLACES;
+  const shift = goldenPlace(state.tried.length);
+  const probes = Array.from({ length: PLACES }, (_, index) => ({
+    at: estimate + SPREAD * (high - low) * ((index + shift) / PLACES - 0.5),
+    runs: Math.max(1, Math.floor(each)),
+  }));
   return { finding, probes: withUpkeep(probes, state.tried.slice(0, goal.scan.length), state.runs) };
 }
 
-/** Call it once a round: it notes in `state` where the threshold now seems to be. */
+/** Call it once a round: it notes in `state` how narrow the interval has become. */
 export function nextStep(state: SurvivalState, goal: SurvivalGoal): SurvivalStep {
   const step = state.deterministic ? bisected(state, goal) : undefined;
   if (step) return step;

@@ -18,7 +18,9 @@ const SCAN_RUNS = 30;
 /** For each halving of the interval, while it is wider than the transition. */
 const HALVING_RUNS = 7;
 /** From there on, runs times the square of the interval's width in log odds. */
-const NARROWING_RUNS = 120;
+const NARROWING_RUNS = 400;
+/** A search that has made fewer is usually still halving. */
+const STEEP_RUNS = 120;
 /** A sketch makes one run at each value of the scan, of at most this many trials. */
 const SKETCHED_TRIALS = 1e6;
 
@@ -29,12 +31,11 @@ export function chargedTrials(trialsOfRun: number): number {
 const halvings = (from: number, to: number): number => Math.max(0, log(from / to) / Math.LN2);
 
 /** For the progress of a search. It errs high while the interval is wider than the transition. */
-export function expectedRuns({ runs, located, deterministic }: SurvivalState, goal: SurvivalGoal): number {
+export function expectedRuns({ runs, width: reached, deterministic }: SurvivalState, goal: SurvivalGoal): number {
   const { scan, width } = goal;
   if (deterministic) return scan.length + 1.5 * halvings(scan[1], width);
-  if (!located) return 4 * Math.max(SCAN_RUNS, runs) + HALVING_RUNS * halvings(scan[1], width);
-  const rest = (located.high - located.low) / width;
-  return Math.max(goal.fewestRuns, runs * pow(rest, runs < NARROWING_RUNS ? 0.7 : 2));
+  if (reached === undefined) return 4 * Math.max(SCAN_RUNS, runs) + HALVING_RUNS * halvings(scan[1], width);
+  return Math.max(goal.fewestRuns, runs * pow(reached / width, runs < STEEP_RUNS ? 0.6 : 2));
 }
 
 /** Before anything has run: the log odds of survival change by about N/8 over a range, and by no less than 4. */

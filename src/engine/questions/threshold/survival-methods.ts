@@ -28,7 +28,7 @@ function samplingSentences(asked: Asked, results: ThresholdResult[]): string[] {
   );
   const narrowing = [
     `Runs were added in rounds around the current estimate, aiming at a 95% interval at most ${width} wide.`,
-    'The estimate and the interval are the median and the central 95% of the posterior of the threshold, for a uniform prior and a chance of extinction that leaves 1/2 like a logistic curve, with an unknown slope and plateau on each side.',
+    'The interval holds the values that a likelihood ratio test did not rule out, assuming only that the chance of extinction is monotonic; the test was calibrated by simulating the whole search. The estimate is the middle of the interval.',
   ];
   return [
     `A search made ${runs} independent runs${ensembleSize(asked) ? ', each on a network of its own' : ''}.`,
