@@ -23,7 +23,7 @@ const SUREST = 0.9;
  * search places its runs and stops: `bench -- survival` measures the coverage that follows.
  */
 function criticalRatio(runs: number): number {
-  return Math.max(3.4, 5.1 - 13 / Math.sqrt(runs));
+  return Math.max(3.4, 5.3 - 14 / Math.sqrt(runs));
 }
 
 interface Block {
