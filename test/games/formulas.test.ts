@@ -61,6 +61,9 @@ describe('a formula', () => {
     ['toString', 'not known'],
     ['b.length', '“.” cannot be used'],
     ['sqrt(b)', 'no function “sqrt”'],
+    ['2ⁿ', 'Write a power with ^'],
+    ['2₁', 'cannot be used'],
+    ['tanh(b)', 'no function “tanh”'],
     ['1 000', 'missing before “000”'],
     ['1,000', 'could mean 1000 or 1'],
     ['min(b,0,5)', 'one number or two'],
@@ -149,4 +152,11 @@ describe('a block of cells', () => {
     expect(readBlock('\tH\tD\nH\t1\t2\nD\t3\t4').strategies).toEqual(['H', 'D']);
     expect(readBlock('0,5*nC; min(nC, 2)', { oneColumn: true }).cells).toEqual([['0,5*nC'], ['min(nC, 2)']]);
   });
+});
+
+test('2e1 is refused beside a parameter e1, and a subscript stays part of a name', () => {
+  const scope = { parameters: ['e1', 'b12'] };
+  expect(() => parseFormula('1 - 2e1', scope)).toThrow('could be a number, or 2*e1');
+  expect(parseFormula('2e2', scope)).toEqual({ kind: 'number', value: 200 });
+  expect(parseFormula('b1₂', scope)).toEqual({ kind: 'parameter', name: 'b12' });
 });

@@ -33,7 +33,11 @@ function pieceOf(token: Token, index: number, tokens: Token[], scope: Scope): st
   }
   if (kind === 'number' && endsValue(before))
     throw new InputError(`A sign such as + or * is missing before “${text}”.`);
-  if (kind === 'open' && before?.kind === 'name' && /^(exp|log|ln|sqrt|abs|sin|cos|pow|floor)$/i.test(before.text)) {
+  if (
+    kind === 'open' &&
+    before?.kind === 'name' &&
+    /^(exp|log|ln|sqrt|abs|sin|cos|tanh?|pow|floor|ceil|round|sign|sum)$/i.test(before.text)
+  ) {
     if (!scope.parameters.includes(before.text))
       throw new InputError(
         `There is no function “${before.text}”: there are min, max and if, and ^ for powers and roots.`,
@@ -43,10 +47,11 @@ function pieceOf(token: Token, index: number, tokens: Token[], scope: Scope): st
 }
 
 function numberOf(text: string, scope: Scope): Formula {
-  const [, head, letter, tail] = /^(.*)(e)([+-].*)$/i.exec(text) ?? [];
-  if (scope.parameters.includes(letter))
+  // With a parameter e, 2e-1 has two readings; and so has 2e1 with one called e1.
+  const [, head, name, tail] = /^(.*)(e\d*)(.*)$/i.exec(text) ?? [];
+  if (scope.parameters.includes(name))
     throw new InputError(
-      `“${text}” could be a number, or ${head}*${letter}${tail}. Write the one that you mean in full.`,
+      `“${text}” could be a number, or ${head}*${name}${tail}. Write the one that you mean in full.`,
     );
   const value = Number(text);
   if (!Number.isFinite(value)) throw new InputError(`“${text}” is too large a number.`);

@@ -28,7 +28,12 @@ const SPELLINGS: [RegExp, string][] = [
   [/^\s*=/, ''],
 ];
 
+/** Raised letters, and subscripts of a number. Tidying would put them on the line, and 2ⁿ would be 2·n. */
+const OFF_THE_LINE = /[ⁱⁿªºʰ-ʸˠ-ˤᴬ-ᵡᶛ-ᶿ]|(?<!\p{L}[\d_]*)\d[₀-₉ₐ-ₜᵢ-ᵪ]/u;
+
 function tidy(text: string): string {
+  const [offTheLine] = OFF_THE_LINE.exec(text) ?? [];
+  if (offTheLine) throw new InputError(`“${offTheLine}” cannot be used. Write a power with ^, as in 2^n.`);
   const spelt = text.replace(new RegExp(`⁻?[${SUPERSCRIPTS}]+`, 'g'), '^($&)').replace(/[¼-¾⅐-⅞]/g, '($&)');
   if (/\d\s*[¼-¾⅐-⅞]/.test(text)) throw new InputError('Write a mixed number as a decimal, such as 1.5.');
   return SPELLINGS.reduce((tidied, [pattern, sign]) => tidied.replace(pattern, sign), tidyName(spelt)).trim();
