@@ -63,6 +63,8 @@ export interface Cell {
   value?: number;
   /** In a map without a scale. */
   colour?: string;
+  /** The plain name of that colour. Neighbours that share it are drawn as one region. */
+  region?: string;
   /** Its errors leave its colour in doubt. */
   isClose?: boolean;
   notConverged?: boolean;

@@ -92,6 +92,7 @@ describe('a phase diagram', () => {
     const cells = panel.map.cells.toSorted((a, b) => a.y - b.y || a.x - b.x);
     const named = ({ colour }) => panel.legend.find(({ sample }) => sample.colour === colour).label;
     expect(cells.map(named)).toEqual(['R', 'R + P + S', 'R + P + S', 'R', 'R + P', 'R + P']);
+    expect(cells.map(({ region }) => region)).toEqual(cells.map(named));
     expect(cells.map(({ isClose }) => isClose)).toEqual([false, false, true, false, false, false]);
     expect(cells[0].colour).toBe(COLOURS[0]);
     expect(panel.map.scale).toBeUndefined();

@@ -6,6 +6,7 @@ import { cellColour } from './cells';
 import { COLOUR_BAR, LABEL_GAP, TICK, verticalTicks, type Layout } from './layout';
 import { drawLegend } from './legend';
 import { drawArrow, drawCross, fitted, LINE, stroke, styleOf, write, type Box, type Pen } from './pen';
+import { drawRegions } from './regions';
 
 const BAR_STEPS = 64;
 
@@ -101,6 +102,7 @@ export function decorations(current: () => { pen: Pen; panel: Panel; layout: Lay
       const { context, em } = pen;
       context.save();
       panel.paint?.(pen, area);
+      if (panel.map && !panel.map.scale) drawRegions(pen, panel.map.cells, chart);
       drawWarnings(pen, panel, chart);
       drawFrame(pen, area);
       if (panel.x.infinity) drawAxisBreak(pen, chart.scales.x.getPixelForValue(panel.x.infinity.breakAt), area);

@@ -72,7 +72,8 @@ export function phaseDiagram(
     const { label, colour } = looks.get(present.join('')) ?? {};
     const notConverged = item.readings[0]?.notConverged;
     const tip = (): string[] => [`Present: ${label}`, ...item.readings.flatMap((reading) => reading?.tip?.()[0] ?? [])];
-    return { x, y, colour, isClose, notConverged, tip: tipAt(design, item, { y: NaN, notConverged, tip }) };
+    const region = present.map((strategy) => strategies[strategy].name).join(' + ') || 'None';
+    return { x, y, colour, region, isClose, notConverged, tip: tipAt(design, item, { y: NaN, notConverged, tip }) };
   });
 
   const hasClose = found.some(({ isClose }) => isClose);
