@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { leadersText } from '../../engine/analysis/leaders';
 import { summaryOf } from '../../engine/analysis/summary';
 import { thresholdRows } from '../../engine/analysis/thresholds';
 import type { Networks } from '../../engine/experiment/task';
@@ -11,7 +12,7 @@ const props = defineProps<{ experiment: Experiment; networks: Networks }>();
 
 const text = computed(() => {
   const { design, results } = props.experiment;
-  return withSymbols(summaryOf(design, thresholdRows(design, results), props.networks));
+  return withSymbols(summaryOf(design, thresholdRows(design, results), props.networks) || leadersText(design, results));
 });
 </script>
 
