@@ -8,6 +8,7 @@ import { useMenu } from '../shell/menu';
 import { useExperiments } from '../stores/experiments';
 import { useProject } from '../stores/project';
 import { useView } from '../stores/view';
+import { hasWords } from './search';
 
 const open = useProject();
 const view = useView();
@@ -18,11 +19,7 @@ const search = useTemplateRef('search');
 useMenu({ find: () => search.value?.select() });
 
 function matches({ name, notes, design }: Experiment): boolean {
-  const text = [name, notes, ...settingsOf(design, open.project.networks).values()].join(' ').toLowerCase();
-  return query.value
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => text.includes(word));
+  return hasWords([name, notes, ...settingsOf(design, open.project.networks).values()].join(' '), query.value);
 }
 
 const listed = computed(() =>
