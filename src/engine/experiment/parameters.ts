@@ -112,7 +112,7 @@ const definitions = {
     min: 0,
     max: 1000,
     initial: 0.02,
-    help: 'Fitness is exp(ω × payoff). At 0 payoffs do not matter; the paper uses 0.02 (weak), 1 and 5 (strong).',
+    help: 'Fitness is exp(ω × payoff), or 1 + ω × payoff if you make it linear. At 0 payoffs do not matter; the paper uses 0.02 (weak), 1 and 5 (strong).',
   },
   noise: {
     label: 'Noise',

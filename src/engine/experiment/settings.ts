@@ -12,7 +12,7 @@ export const SETTINGS = {
     help: 'Each point runs until its standard error is this small. Halving it takes four times as long.',
   },
   rareStandardError: {
-    label: 'Error bar for rare cooperators',
+    label: 'Error bar below 0.05',
     symbol: 'SE',
     min: 0,
     aboveMin: true,

@@ -99,7 +99,6 @@ const switchKind = kindSwitch<Method>(initialMethod);
           v-if="viewOf(design).goals.includes('rareStandardError') && method.rareStandardError !== undefined"
           :model-value="method.rareStandardError"
           :parameter="SETTINGS.rareStandardError"
-          label="Error bar below 0.05"
           @update:model-value="method = { ...method, rareStandardError: $event }"
         />
         <NumberField
