@@ -2,6 +2,7 @@
 import { ChartLine } from '@lucide/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { sweptParameters } from '../../engine/analysis/axes';
+import { hasLeaders } from '../../engine/analysis/leaders';
 import { hasThresholds } from '../../engine/analysis/thresholds';
 import type { Design } from '../../engine/experiment/schema';
 import { areLarge } from '../../project/limits';
@@ -53,7 +54,10 @@ async function setAxes(axes: Design['axes']): Promise<void> {
   <ResultWarnings v-if="stage > 0" :experiment @show="showTroubled" />
   <EmptyState v-if="stage === 0" title="Drawing the figure" busy>So many points take a moment.</EmptyState>
   <section v-else-if="hasFigure" class="figure-card" aria-label="Figure">
-    <div v-if="stage > 1 && !queued && hasThresholds(experiment.design)" class="lead">
+    <div
+      v-if="stage > 1 && !queued && (hasThresholds(experiment.design) || hasLeaders(experiment.design))"
+      class="lead"
+    >
       <FindingSummary :experiment :networks="project.networks" />
       <RatioSwitch :experiment />
     </div>
