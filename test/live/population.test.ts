@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { DIAGRAM_COLUMNS, History } from '../../src/engine/live/history';
+import { liveSizeProblem } from '../../src/engine/live/limits';
 import { LivePopulation } from '../../src/engine/live/population';
 import { donationPayoffs, powerLawRing } from '../../src/engine/model/model';
 
@@ -10,14 +11,20 @@ const model = (mu, size = 100) => ({
   omega: 0.1,
   mu,
 });
-const request = { sites: new Uint8Array(100).fill(1, 0, 50), frames: 5, stride: 1000, tracked: 10 };
+const request = {
+  sites: new Uint8Array(100).fill(1, 0, 50),
+  frames: 5,
+  stride: 1000,
+  tracked: { first: 45, count: 10 },
+};
+const NEAREST = { kind: 'nearest', count: 8 };
 const never = () => false;
 
 it('takes the snapshots asked for, the last of them being the present', () => {
   const { sites, frames } = new LivePopulation(model(0.01), 'a').advance(request, never);
   expect(frames.map(({ trials }) => trials)).toEqual([1000, 1000, 1000, 1000, 1000]);
   expect(sites).not.toEqual(request.sites);
-  expect(frames[4]).toMatchObject({ tracked: sites.slice(0, 10), cooperators: sites.filter(Boolean).length });
+  expect(frames[4]).toMatchObject({ tracked: sites.slice(45, 55), cooperators: sites.filter(Boolean).length });
 });
 
 it('counts only the trials that it ran when time is up', () => {
@@ -41,6 +48,9 @@ it('accounts for the competitors that it does not list', () => {
 
 it('refuses a population too large to watch', () => {
   expect(() => new LivePopulation(model(0, 1e6), 'a')).toThrow(/up to 22,500 sites/);
+  const square = (interaction) => ({ kind: 'lattice', rows: 200, columns: 200, interaction, competition: NEAREST });
+  expect(liveSizeProblem(square(NEAREST))).toBeUndefined();
+  expect(liveSizeProblem(square({ kind: 'power', exponent: 3 }))).toMatch(/22,500 sites of a lattice with long-range/);
 });
 
 /** Each snapshot's count of cooperators is its own time, so a column tells when it was taken. */

@@ -115,7 +115,7 @@ function formulaProblems(design: Design, game: WrittenGame, places: Place[]): Pr
     });
 }
 
-function problemFor({ setting, message }: ModelProblem): Problem {
+export function problemFor({ setting, message }: ModelProblem): Problem {
   const paths = { payoffs: ['game'], rule: ['rules'], population: ['game'] };
   return { path: Object.hasOwn(paths, setting) ? paths[setting as keyof typeof paths] : [setting], message };
 }

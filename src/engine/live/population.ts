@@ -5,13 +5,19 @@ import { graphOf, type Graph } from '../model/weights';
 import { inspectSite, type Inspection } from '../rules/inspect';
 import { liveSizeProblem } from './limits';
 
+/** Sites that follow each other. */
+export interface Stretch {
+  first: number;
+  count: number;
+}
+
 export interface Advance {
   sites: Uint8Array;
   /** How many snapshots to take, which may be none, and the trials before each: at least a step, if that is synchronous. */
   frames: number;
   stride: number;
-  /** How many sites, from the first, a snapshot records. */
-  tracked: number;
+  /** The sites that a snapshot records. */
+  tracked: Stretch;
   /** A site to inspect at the end. */
   inspect?: number;
 }
@@ -93,7 +99,12 @@ export class LivePopulation {
       }
       current = simulation.sites();
       const counts = simulation.counts();
-      frames.push({ trials, cooperators: counts[0], counts, tracked: current.slice(0, tracked) });
+      frames.push({
+        trials,
+        cooperators: counts[0],
+        counts,
+        tracked: current.slice(tracked.first, tracked.first + tracked.count),
+      });
     }
     const result = { sites: current, frames, absorbed: isAbsorbed() };
     if (inspect === undefined) return result;

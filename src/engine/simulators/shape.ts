@@ -20,7 +20,7 @@ export interface Shape {
   spread: number;
 }
 
-function support(kernel: Kernel, size: number, isRing: boolean): number {
+export function support(kernel: Kernel, size: number, isRing: boolean): number {
   const within = (distance: number): number => (isRing ? 2 * distance : Math.ceil(4 * distance * distance));
   if (kernel.kind === 'nearest') return kernel.count;
   if (kernel.kind === 'table')

@@ -23,7 +23,7 @@ const advanceSchema = z.object({
     .refine((sites) => sites.length <= MAX_LIVE_SITES && sites.every((site) => site < MAX_STRATEGIES)),
   frames: z.int().min(0).max(1000),
   stride: z.int().min(1),
-  tracked: z.int().min(1).max(MAX_TRACKED_SITES),
+  tracked: z.object({ first: z.int().min(0), count: z.int().min(1).max(MAX_TRACKED_SITES) }),
   inspect: z.int().min(0).optional(),
 });
 

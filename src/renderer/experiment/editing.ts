@@ -37,6 +37,8 @@ export interface Editing {
   generation: Ref<number>;
   run: () => Promise<void>;
   runAsCopy: () => Promise<void>;
+  /** Edits the design and runs it: as more work where it extends the experiment, and otherwise as a copy. */
+  runWith: (next: Design) => Promise<void>;
   discard: () => void;
 }
 
@@ -162,6 +164,10 @@ export function useEditing(experiment: Readonly<Ref<Experiment>>): Editing {
     generation,
     run: () => run(action.value === 'Run as a copy'),
     runAsCopy: () => run(true),
+    runWith(next) {
+      design.value = next;
+      return run(action.value === 'Run as a copy');
+    },
     discard,
   };
 }

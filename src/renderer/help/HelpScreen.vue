@@ -3,6 +3,7 @@ import { ref, useTemplateRef, watch } from 'vue';
 import BeyondTheRing from './topics/BeyondTheRing.vue';
 import ErrorBars from './topics/ErrorBars.vue';
 import FirstExperiment from './topics/FirstExperiment.vue';
+import FollowingAPopulation from './topics/FollowingAPopulation.vue';
 import ReadingABracket from './topics/ReadingABracket.vue';
 import TheModel from './topics/TheModel.vue';
 import TheoryCurves from './topics/TheoryCurves.vue';
@@ -18,6 +19,7 @@ const TOPICS = [
   { title: 'Error bars and warnings', page: ErrorBars },
   { title: 'Beyond the ring', page: BeyondTheRing },
   { title: 'Your own game', page: YourOwnGame },
+  { title: 'Following a population', page: FollowingAPopulation },
 ];
 
 const chosen = ref(0);

@@ -12,6 +12,8 @@ import ScreenPage from '../components/ScreenPage.vue';
 import SelectField from '../components/SelectField.vue';
 import DrawingExport from '../figure/DrawingExport.vue';
 import type { Offer } from '../figure/offer';
+import { startOf } from '../start/stored';
+import { useView } from '../stores/view';
 import { usePalette } from '../theme/palette';
 import KindCounts from './KindCounts.vue';
 import { kindsOf, standstillText } from './kinds';
@@ -22,9 +24,10 @@ import PopulationView from './PopulationView.vue';
 import { useLiveRun } from './run';
 import { useLiveSettings } from './settings';
 import SiteInspector from './SiteInspector.vue';
-import { startsOf } from './starts';
+import type { StartName } from './starts';
+import StoreDialog from './StoreDialog.vue';
 import TimeView from './TimeView.vue';
-import { trackedNote } from './tracked';
+import { trackedNote, trackedSites } from './tracked';
 
 const props = defineProps<{ design?: Design; networks: Networks }>();
 const emit = defineEmits<{ addNetwork: [id: string, network: Network] }>();
@@ -35,13 +38,22 @@ const TOOLS = [
 ];
 
 const settings = useLiveSettings(() => props.networks);
-const { player, shown, problem, start, restart, retry } = useLiveRun(settings.watched);
+const { player, shown, problem, starts, start, restart, take, retry } = useLiveRun(settings);
 const { sites, history, selected, contest, absorbed } = player;
 const painting = ref(false);
-watch(start, (chosen) => {
-  painting.value = chosen === 'blank';
+function choose(name: StartName): void {
+  start.value = name;
+  painting.value = name === 'blank';
   if (painting.value) player.setPlaying(false);
-});
+}
+
+const storing = ref(false);
+/** The experiment whose start is being painted. */
+const paintedFor = ref<string>();
+function offerToStore(): void {
+  player.setPlaying(false);
+  storing.value = true;
+}
 
 const palette = usePalette();
 // That of the sites on show, which a game with a mistake in it has not replaced.
@@ -77,7 +89,25 @@ function offers(): Offer[] {
   return liveOffers({ watched: shown.value, sites: sites.value, step: player.steps, diagram: diagram.value, changes });
 }
 
-player.setPlaying(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+const playsByItself = !matchMedia('(prefers-reduced-motion: reduce)').matches;
+player.setPlaying(playsByItself);
+
+const view = useView();
+function takeUp(design: Design, purpose: 'play' | 'paint'): void {
+  take(design);
+  if (!startOf(design)) return;
+  painting.value = purpose === 'paint';
+  paintedFor.value = painting.value ? view.selected?.id : undefined;
+  player.setPlaying(playsByItself && !painting.value);
+}
+watch(
+  () => view.toWatch,
+  (asked) => {
+    if (asked) takeUp(asked.design, asked.purpose);
+    view.toWatch = undefined;
+  },
+  { immediate: true },
+);
 
 onDeactivated(() => player.sleep());
 onActivated(() => player.wake());
@@ -91,16 +121,22 @@ onScopeDispose(() => player.sleep());
         v-if="shown && diagram && !problem"
         :offers
     /></template>
-    <div class="live">
+    <div class="live" :class="{ sheet: sites.length > 2500 && shown?.picture.kind !== 'ring' }">
       <ModelPanel
         class="card model"
         :settings
         :networks
         :experiment="design"
         @add-network="(id, network) => emit('addNetwork', id, network)"
+        @take="takeUp($event, 'play')"
       >
-        <SelectField v-model="start" label="Start from" :options="startsOf(game)"
-      /></ModelPanel>
+        <div v-if="starts.length > 0" class="start">
+          <SelectField :model-value="start" label="Start from" :options="starts" @update:model-value="choose" />
+          <AppButton size="small" :primary="!!paintedFor" :disabled="!!problem" @click="offerToStore"
+            >Store as a start…</AppButton
+          >
+        </div>
+      </ModelPanel>
       <div v-if="problem || !shown || !diagram" class="card whole">
         <EmptyState v-if="problem" title="This population cannot run" :icon="CircleAlert" role="alert">
           {{ problem }}
@@ -152,15 +188,30 @@ onScopeDispose(() => player.sleep());
               {{ standstillText(game, status.counts) }} Restart, paint or raise μ.
             </p>
             <p v-else class="note muted">
-              {{ trackedNote(shown) }} {{ marks.length > 0 ? 'Dashed lines mark your changes.' : '' }}
+              {{ trackedNote(shown.population) }} {{ marks.length > 0 ? 'Dashed lines mark your changes.' : '' }}
             </p>
           </div>
           <div class="frame">
-            <TimeView :diagram :changes="marks" :size="sites.length" :selected :kinds :traces-all="isWritten(game)" />
+            <TimeView
+              :diagram
+              :changes="marks"
+              :size="sites.length"
+              :selected="selected === undefined ? undefined : selected - trackedSites(shown.population).first"
+              :kinds
+              :traces-all="isWritten(game)"
+            />
           </div>
         </section>
       </template>
     </div>
+    <StoreDialog
+      v-if="shown"
+      v-model:show="storing"
+      :player
+      :source="shown.source"
+      :painted-for
+      @stored="paintedFor = undefined"
+    />
   </ScreenPage>
 </template>
 
@@ -171,6 +222,18 @@ onScopeDispose(() => player.sleep());
   grid-template: minmax(250px, 1fr) minmax(250px, 1fr) / 250px minmax(0, 4fr) minmax(0, 3fr);
   gap: 12px;
   min-height: 0;
+}
+
+/* The pattern of a large lattice needs the room more than its past does. */
+@media (min-width: 1121px) {
+  .sheet {
+    grid-template: minmax(300px, 2fr) minmax(200px, 1fr) / 250px minmax(0, 5fr) minmax(0, 3fr);
+  }
+}
+
+.start {
+  display: grid;
+  gap: 6px;
 }
 
 .card {

@@ -16,6 +16,7 @@ import {
 import { useCanvas } from '../structure/canvas';
 import { usePalette } from '../theme/palette';
 import type { Kind } from './kinds';
+import { drawSheet } from './pixels';
 
 const props = defineProps<{
   picture: Picture;
@@ -31,6 +32,7 @@ const emit = defineEmits<{ select: [site: number | undefined]; paint: [site: num
 
 const FADE_MS = 90;
 const MOST_FADED_SITES = 1000;
+const MOST_TILES = 2500;
 const palette = usePalette();
 const stillness = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -116,7 +118,9 @@ const extent = useCanvas(useTemplateRef('canvas'), (context) => {
   if (levels.value.length !== picture.x.length) return;
   if (picture.kind !== 'grid') drawEdges(context, placed.value, lineStrong);
   if (contest && picture.kind !== 'grid') drawContest(context, placed.value, contest);
-  if (isPair.value) drawSites(context, placed.value, levels.value, colours[0], colours[1]);
+  if (picture.kind === 'grid' && props.sites.length > MOST_TILES)
+    drawSheet(context, placed.value, colours, props.sites);
+  else if (isPair.value) drawSites(context, placed.value, levels.value, colours[0], colours[1]);
   else drawKinds(context, placed.value, colours, (site) => props.sites[site]);
   if (contest && picture.kind === 'grid') dotCompetitors(context, placed.value, contest);
   if (selected !== undefined) markSite(context, placed.value, selected);

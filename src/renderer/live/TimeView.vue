@@ -5,12 +5,14 @@ import { coloursByCode } from '../../figures/palette';
 import { useCanvas } from '../structure/canvas';
 import { usePalette } from '../theme/palette';
 import type { Kind } from './kinds';
+import { pixelOf } from './pixels';
 
 /** The space-time diagram, and under it the abundance on the same time axis. */
 const props = defineProps<{
   diagram: Diagram;
   changes: number[];
   size: number;
+  /** Counted from the diagram's first site. */
   selected?: number;
   kinds: Kind[]; /** Otherwise only the first strategy has a trace. */
   tracesAll: boolean;
@@ -24,11 +26,6 @@ interface Area {
   top: number;
   width: number;
   height: number;
-}
-
-/** A pixel of an ImageData, read as one little-endian word. */
-function pixelOf(colour: string): number {
-  return parseInt(`ff${colour.slice(5, 7)}${colour.slice(3, 5)}${colour.slice(1, 3)}`, 16);
 }
 
 function drawCells(context: CanvasRenderingContext2D, { top, width, height }: Area, rows: number): void {
@@ -125,7 +122,7 @@ useCanvas(useTemplateRef('canvas'), (context, extent) => {
   drawCells(context, upper, rows);
   drawAbundance(context, lower);
   for (const time of props.changes) line(context, ink, [4, 3], xOf(time), TOP, xOf(time), lower.top + lower.height);
-  if (props.selected !== undefined && props.selected < rows) {
+  if (props.selected !== undefined && props.selected >= 0 && props.selected < rows) {
     const y = TOP + upper.height * (1 - (props.selected + 0.5) / rows);
     line(context, ink, [1, 3], LEFT, y, LEFT + width, y);
   }

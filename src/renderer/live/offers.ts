@@ -75,7 +75,7 @@ export function liveOffers(moment: Moment): Offer[] {
   const atEnd = marked.some(({ models }) => models) ? ' at the end' : '';
   const marks = marked.length > 0 ? ` Dashed lines mark changes: ${changesCaption(marked)}.` : '';
   const caption = `One simulated run. ${modelCaption(watched)}${atEnd}.${marks}`;
-  const note = trackedNote(watched).replace(/^The /, 'The diagram shows the ');
+  const note = trackedNote(watched.population).replace(/^The /, 'The diagram shows the ');
   const ofDiagram = { caption: `${caption} ${note}`.trim(), isWide: true };
   return [
     snapshot(moment),

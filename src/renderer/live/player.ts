@@ -2,7 +2,7 @@ import { ref, shallowRef, triggerRef } from 'vue';
 import { messageOf } from '../../engine/errors';
 import type { ModelSource } from '../../engine/experiment/task';
 import { History } from '../../engine/live/history';
-import type { Advance, ContestSummary, Frame } from '../../engine/live/population';
+import type { Advance, ContestSummary, Frame, Stretch } from '../../engine/live/population';
 import { withChange, type Change } from './changes';
 import { countsOf } from './kinds';
 
@@ -15,6 +15,8 @@ const LONGEST_TICK_MS = 120;
 /** Drives the utility process with one request at a time, so a slow computer is never sent more than it can do. */
 export class Player {
   readonly sites = shallowRef<Uint8Array>(new Uint8Array());
+  /** As they were at step 0, with what was painted then. */
+  readonly firstSites = shallowRef(this.sites.value);
   readonly history = shallowRef<History>();
   readonly changes = shallowRef<Change[]>([]);
   readonly playing = ref(false);
@@ -29,7 +31,7 @@ export class Player {
   private source?: ModelSource;
   private lastSource?: ModelSource;
   private loaded?: ModelSource;
-  private tracked = 1;
+  private tracked: Stretch = { first: 0, count: 1 };
   private strategies = 2;
   private loads = 0;
   /** Trials that are owed: to the clock while playing, otherwise to the Step buttons. */
@@ -59,14 +61,14 @@ export class Player {
     this.refresh();
   }
 
-  restart(sites: Uint8Array, strategies: number, tracked: number): void {
+  restart(sites: Uint8Array, strategies: number, tracked: Stretch): void {
     if (sites.length !== this.sites.value.length) this.selected.value = undefined;
     this.contest.value = undefined;
     this.strategies = strategies;
     this.tracked = tracked;
     this.due = 0;
     this.changes.value = [];
-    this.sites.value = sites;
+    this.sites.value = this.firstSites.value = sites;
     this.history.value = new History(sites.length, this.snapshot());
     this.refresh();
   }
@@ -74,6 +76,7 @@ export class Player {
   paint(site: number, code: number): void {
     if (this.sites.value[site] === code) return;
     this.sites.value = this.sites.value.with(site, code);
+    if (this.steps === 0) this.firstSites.value = this.sites.value;
     this.history.value?.add(this.snapshot());
     this.mark();
     triggerRef(this.history);
@@ -119,7 +122,8 @@ export class Player {
   private snapshot(): Frame {
     const sites = this.sites.value;
     const counts = countsOf(sites, this.strategies);
-    return { trials: 0, cooperators: counts[0], counts, tracked: sites.slice(0, this.tracked) };
+    const { first, count } = this.tracked;
+    return { trials: 0, cooperators: counts[0], counts, tracked: sites.slice(first, first + count) };
   }
 
   /** Brings the inspection up to date, and goes on after a failure. */

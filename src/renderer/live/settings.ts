@@ -1,10 +1,19 @@
 import { computed, shallowRef, type ComputedRef, type ShallowRef } from 'vue';
 import { InputError } from '../../engine/errors';
 import { createDesign, parametersOf, withDefaultValues } from '../../engine/experiment/design';
-import { parameterOf, type ParameterId, type Values } from '../../engine/experiment/parameters';
+import { problemFor } from '../../engine/experiment/model-problems';
+import {
+  idsIn,
+  isGameParameter,
+  parameterOf,
+  requiredValue,
+  type ParameterId,
+  type Values,
+} from '../../engine/experiment/parameters';
 import { departuresOf, playIn } from '../../engine/experiment/play';
 import type { Design } from '../../engine/experiment/schema';
 import { dynamicsOf, type ModelSource, type Networks } from '../../engine/experiment/task';
+import type { Problem } from '../../engine/experiment/validate';
 import { strategyNames } from '../../engine/games';
 import { gameProblems } from '../../engine/games/problems';
 import { liveSizeProblem } from '../../engine/live/limits';
@@ -26,8 +35,10 @@ export interface LiveSettings {
   values: ComputedRef<Values>;
   /** Or why there is nothing to watch. */
   watched: ComputedRef<Watched | string>;
+  /** Those of the game and the way that it is played, for their fields. */
+  problems: ComputedRef<Problem[]>;
   setValue: (id: ParameterId, value: number) => void;
-  /** Takes the first curve of an experiment, at its middle cost. */
+  /** Takes the first curve of an experiment, at the middle value of the cost or of the game's parameters. */
   adopt: (experiment: Design) => void;
 }
 
@@ -42,27 +53,33 @@ export function useLiveSettings(networks: () => Networks): LiveSettings {
     ),
   );
 
-  const watched = computed(() => {
+  const checked = computed((): Watched | string | Problem[] => {
     const { game, rules } = design.value;
     const structure = plainStructure(design.value.structure);
     const used = networksFor(structure, networks());
     if (structure.kind === 'network' && Object.keys(used).length === 0)
       return 'Import a network, or choose another structure.';
-    const mistake = gameProblems(game).at(0);
-    if (mistake) return mistake.message;
+    const mistakes = gameProblems(game);
+    if (mistakes.length > 0) return mistakes;
     try {
       const population = plainPopulation(structure, values.value, used);
       const play = { game: JSON.parse(JSON.stringify(game)), ...departuresOf(design.value) };
       const source = { structure, ...play, rule: rules[0].kind, values: values.value, networks: used };
-      const problem =
-        liveSizeProblem(population) ??
-        modelProblem({ population, ...dynamicsOf(source, source.rule, source.values) }, strategyNames(game))?.message;
-      return problem ?? { source, population, size: sizeOf(population) };
+      const tooLarge = liveSizeProblem(population);
+      if (tooLarge) return tooLarge;
+      const clash = modelProblem(
+        { population, ...dynamicsOf(source, source.rule, source.values) },
+        strategyNames(game),
+      );
+      return clash ? [problemFor(clash)] : { source, population, size: sizeOf(population) };
     } catch (error) {
       if (error instanceof InputError) return error.message;
       throw error;
     }
   });
+
+  const watched = computed(() => (Array.isArray(checked.value) ? checked.value[0].message : checked.value));
+  const problems = computed(() => (Array.isArray(checked.value) ? checked.value : []));
 
   function setValue(id: ParameterId, value: number): void {
     design.value = { ...design.value, values: { ...design.value.values, [id]: [value] } };
@@ -71,13 +88,19 @@ export function useLiveSettings(networks: () => Networks): LiveSettings {
   function adopt(experiment: Design): void {
     const { structure, game, rules, selection } = experiment;
     const used = parametersOf(experiment);
-    const costs = used.includes('cost') ? experiment.values.cost?.toSorted((a, b) => a - b) : undefined;
-    const single = {
+    // The ends of a sweep over a game's parameter are mostly where one strategy takes over at once.
+    const middles = used
+      .filter((id) => id === 'cost' || isGameParameter(id))
+      .flatMap((id) => {
+        const list = experiment.values[id]?.toSorted((a, b) => a - b);
+        return list ? [[id, list[list.length >> 1]]] : [];
+      });
+    const single: Values = {
       ...firstValues(experiment),
-      ...(costs && { cost: costs[costs.length >> 1] }),
+      ...Object.fromEntries(middles),
       ...(!used.includes('mu') && { mu: 0 }),
     };
-    const lists = Object.fromEntries(Object.entries(single).map(([id, value]) => [id, [value]]));
+    const lists = Object.fromEntries(idsIn(single).map((id) => [id, [requiredValue(single, id)]]));
     design.value = withDefaultValues({
       ...design.value,
       ...playIn(experiment),
@@ -89,7 +112,7 @@ export function useLiveSettings(networks: () => Networks): LiveSettings {
     });
   }
 
-  return { design, values, watched, setValue, adopt };
+  return { design, values, watched, problems, setValue, adopt };
 }
 
 export function siteName(population: Population, site: number): string {

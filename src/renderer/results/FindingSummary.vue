@@ -7,11 +7,16 @@ import type { Networks } from '../../engine/experiment/task';
 import { withSymbols } from '../../project/export/markup';
 import type { Experiment } from '../../project/project';
 import RichText from '../components/RichText.vue';
+import { resultList } from '../experiment/standing';
+import { courseFinding } from './course-finding';
+import { isCourse } from './course-steps';
 
 const props = defineProps<{ experiment: Experiment; networks: Networks }>();
 
 const text = computed(() => {
   const { design, results } = props.experiment;
+  if (design.question.kind === 'evolve')
+    return courseFinding(design.question, design.game, resultList(props.experiment).filter(isCourse));
   return withSymbols(summaryOf(design, thresholdRows(design, results), props.networks) || leadersText(design, results));
 });
 </script>

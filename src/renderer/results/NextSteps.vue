@@ -10,17 +10,25 @@ import AppButton from '../components/AppButton.vue';
 import type { Editing } from '../experiment/editing';
 import { resultList, summaryOf } from '../experiment/standing';
 import { viewOf } from '../questions';
+import { isWatchable } from '../start/stored';
+import { useExperiments } from '../stores/experiments';
 import { useNotices } from '../stores/notices';
 import { useRuns } from '../stores/runs';
+import { useView } from '../stores/view';
+import { survivalSearch, withMoreRuns } from './course-steps';
 import { sharpened } from './sharpen';
 
 const props = defineProps<{ experiment: Experiment; project: Project; editing: Editing }>();
 const notices = useNotices();
+const experiments = useExperiments();
+const view = useView();
 const api = window.ringside.project;
 
 const design = computed(() => props.experiment.design);
 const finished = computed(() => summaryOf(props.experiment).status === 'finished');
 const sharper = computed(() => finished.value && sharpened(design.value, resultList(props.experiment)));
+const withRuns = computed(() => finished.value && withMoreRuns(design.value, resultList(props.experiment)));
+const search = computed(() => finished.value && survivalSearch(props.experiment, props.project.networks));
 const exactDesign = computed((): Design => ({ ...design.value, method: { kind: 'exact' } }));
 
 const offersExact = computed(() => {
@@ -34,15 +42,9 @@ const offersExact = computed(() => {
   );
 });
 
-async function extendTo(next: Design): Promise<void> {
-  const { design: draft, run } = props.editing;
-  draft.value = next;
-  await run();
-}
-
 async function narrow(): Promise<void> {
   const next = refineBrackets(design.value, props.experiment.results);
-  if (next !== design.value) return extendTo(next);
+  if (next !== design.value) return props.editing.runWith(next);
   notices.notify(
     'More costs would not narrow these brackets. Ask for smaller error bars, or use “Find the threshold”.',
     { tone: 'info' },
@@ -75,10 +77,22 @@ async function overlayExact(): Promise<void> {
     <AppButton
       v-if="sharper"
       title="Goes on from these results until the largest error is half what it is now"
-      @click="extendTo(sharper)"
+      @click="editing.runWith(sharper)"
     >
       {{ viewOf(design).sharpening }}
     </AppButton>
+    <AppButton
+      v-if="withRuns"
+      title="Runs a copy with four times the runs, which halves the error bars"
+      @click="editing.runWith(withRuns)"
+      >More runs</AppButton
+    >
+    <AppButton
+      v-if="search"
+      title="Designs a search for the value at which a strategy dies out in half of the runs"
+      @click="experiments.add(search)"
+      >Find the survival threshold</AppButton
+    >
     <AppButton
       v-if="offersExact"
       :disabled="adding"
@@ -87,5 +101,11 @@ async function overlayExact(): Promise<void> {
     >
       Overlay the exact answer
     </AppButton>
+    <AppButton
+      v-if="isWatchable(design, project.networks)"
+      title="Plays a new run of one point, from the same start"
+      @click="view.watchLive(design)"
+      >Watch in Live view</AppButton
+    >
   </div>
 </template>

@@ -5,12 +5,15 @@ import type { Experiment } from '../../project/project';
 import { laterEngineAmong } from '../../project/status';
 import AppButton from '../components/AppButton.vue';
 import NoticeBox from '../components/NoticeBox.vue';
+import type { Editing } from '../experiment/editing';
 import { resultList } from '../experiment/standing';
 import { useNotices } from '../stores/notices';
+import { useProject } from '../stores/project';
 import { useRuns } from '../stores/runs';
 import { counted } from '../wording';
+import { withMoreSteps } from './course-steps';
 
-const props = defineProps<{ experiment: Experiment }>();
+const props = defineProps<{ experiment: Experiment; editing: Editing }>();
 defineEmits<{ show: [] }>();
 
 const results = computed(() => resultList(props.experiment));
@@ -23,6 +26,14 @@ const flagged = computed(() => {
     for (const flag of flags) counts.set(flag, (counts.get(flag) ?? 0) + 1);
   }
   return counts;
+});
+
+const open = useProject();
+/** Not while other edits wait, which it would replace. */
+const longer = computed(() => {
+  const { experiment, editing } = props;
+  const isFree = !open.isQueued(experiment.id) && !editing.pending.value && editing.mistakes.value.length === 0;
+  return isFree && flagged.value.has('drifting') && withMoreSteps(experiment.design);
 });
 
 const notices = useNotices();
@@ -51,6 +62,13 @@ async function redo(): Promise<void> {
     </p>
     <template #actions>
       <AppButton v-if="flagged.has('doubtful-error')" size="small" @click="redo">Redo the doubtful points</AppButton>
+      <AppButton
+        v-if="longer"
+        size="small"
+        title="Runs a copy with four times the steps"
+        @click="editing.runWith(longer)"
+        >Run longer</AppButton
+      >
       <AppButton size="small" @click="$emit('show')">Show flagged points</AppButton>
     </template>
   </NoticeBox>

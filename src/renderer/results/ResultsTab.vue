@@ -33,6 +33,10 @@ const stage = useStages(2, areLarge([props.experiment]));
 
 const queued = computed(() => open.isQueued(props.experiment.id));
 const hasFigure = computed(() => hasResults(props.experiment));
+const hasFinding = computed(() => {
+  const { design } = props.experiment;
+  return hasThresholds(design) || hasLeaders(design) || design.question.kind === 'evolve';
+});
 const tables = useTemplateRef('tables');
 const table = ref<string>();
 
@@ -51,13 +55,10 @@ async function setAxes(axes: Design['axes']): Promise<void> {
 
 <template>
   <RunProgress v-if="queued" :experiment />
-  <ResultWarnings v-if="stage > 0" :experiment @show="showTroubled" />
+  <ResultWarnings v-if="stage > 0" :experiment :editing @show="showTroubled" />
   <EmptyState v-if="stage === 0" title="Drawing the figure" busy>So many points take a moment.</EmptyState>
   <section v-else-if="hasFigure" class="figure-card" aria-label="Figure">
-    <div
-      v-if="stage > 1 && !queued && (hasThresholds(experiment.design) || hasLeaders(experiment.design))"
-      class="lead"
-    >
+    <div v-if="stage > 1 && !queued && hasFinding" class="lead">
       <FindingSummary :experiment :networks="project.networks" />
       <RatioSwitch :experiment />
     </div>

@@ -1,9 +1,12 @@
 // The start of any question that has one, found among its fields.
 import type { Start } from '../../engine/course/start';
 import type { Design, Question } from '../../engine/experiment/schema';
+import type { Networks } from '../../engine/experiment/task';
 import type { Game } from '../../engine/games';
+import { liveSizeProblem } from '../../engine/live/limits';
 import { viewOf } from '../questions';
 import type { StartSetting } from '../questions/view';
+import { firstPopulation } from './choices';
 import { startAfter } from './following';
 
 function settingOf(design: Design): StartSetting | undefined {
@@ -14,6 +17,12 @@ function settingOf(design: Design): StartSetting | undefined {
 
 export function startOf(design: Design): Start | undefined {
   return settingOf(design)?.start;
+}
+
+/** Whether Live view can play a run of the design from its start. */
+export function isWatchable(design: Design, networks: Networks): boolean {
+  const population = startOf(design) && firstPopulation(design, networks);
+  return population !== undefined && !liveSizeProblem(population);
 }
 
 /** A question without a start stays as it is. */

@@ -8,8 +8,10 @@ import ChoiceField from '../components/ChoiceField.vue';
 import type { Option } from '../components/option';
 import RichText from '../components/RichText.vue';
 import { METHOD_NAMES } from '../design/describe';
+import { isWatchable } from '../start/stored';
 import { useExperiments } from '../stores/experiments';
 import { usePreferences } from '../stores/preferences';
+import { useView } from '../stores/view';
 import { capitalised, counted } from '../wording';
 import { timeOf } from './preset-time';
 
@@ -17,6 +19,7 @@ import { timeOf } from './preset-time';
 const presets = defineModel<Preset[]>({ required: true });
 const experiments = useExperiments();
 const preferences = usePreferences();
+const view = useView();
 
 const protocol = ref<Protocol>('default');
 watch(presets, () => (protocol.value = 'default'));
@@ -24,9 +27,10 @@ watch(presets, () => (protocol.value = 'default'));
 const single = computed(() => (presets.value.length === 1 ? presets.value[0] : undefined));
 const points = computed(() => presets.value.reduce((sum, { design }) => sum + countPoints(design), 0));
 
+const time = (of: Protocol): string =>
+  `${capitalised(timeOf(presets.value, of, preferences.workers))} on ${counted(preferences.workers, 'core')}.`;
+
 const options = computed((): Option<Protocol>[] => {
-  const time = (of: Protocol): string =>
-    `${capitalised(timeOf(presets.value, of, preferences.workers))} on ${counted(preferences.workers, 'core')}.`;
   const offered = presets.value.every(({ design }) => offersPaperProtocol(design));
   return [
     {
@@ -65,8 +69,12 @@ async function add(then: 'run' | 'edit'): Promise<void> {
       />
     </p>
     <p v-if="single?.notes" class="muted"><RichText :text="single.notes" /></p>
-    <ChoiceField v-model="protocol" :label="`How to sample its ${counted(points, 'point')}`" :options />
+    <p v-if="single?.group === 'classics'">{{ counted(points, 'point') }}. {{ time('default') }}</p>
+    <ChoiceField v-else v-model="protocol" :label="`How to sample its ${counted(points, 'point')}`" :options />
     <template #actions>
+      <AppButton v-if="single && isWatchable(single.design, single.networks)" @click="view.watchLive(single.design)"
+        >Watch in Live view</AppButton
+      >
       <AppButton @click="add('edit')">Open without running</AppButton>
       <AppButton primary @click="add('run')">Run</AppButton>
     </template>

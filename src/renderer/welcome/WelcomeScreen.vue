@@ -3,8 +3,10 @@ import { FolderOpen, Play, Plus } from '@lucide/vue';
 import { shallowRef } from 'vue';
 import { PRESETS, type Preset } from '../../project/presets';
 import AppButton from '../components/AppButton.vue';
+import { KALEIDOSCOPE } from '../live/kaleidoscope';
 import { useExperiments } from '../stores/experiments';
 import { usePreferences } from '../stores/preferences';
+import { useView } from '../stores/view';
 import { timeOf } from './preset-time';
 import PresetCard from './PresetCard.vue';
 import PresetDialog from './PresetDialog.vue';
@@ -18,13 +20,20 @@ const GALLERIES = [
     title: 'Reproduce the paper',
     lead: 'Bahk, Baek and Jeong, “Long-range prisoner’s dilemma game on a cycle”',
     presets: inGroup('paper'),
-    together: true,
+    action: { label: 'Run them all…', run: () => (considered.value = inGroup('paper')) },
   },
-  { title: 'Go beyond it', lead: 'Questions that the paper leaves open', presets: inGroup('beyond'), together: false },
+  { title: 'Go beyond it', lead: 'Questions that the paper leaves open', presets: inGroup('beyond') },
+  {
+    title: 'Classics',
+    lead: 'Well-known studies of lattices and networks, to run and to change',
+    presets: inGroup('classics'),
+    action: { label: 'Watch Nowak and May’s kaleidoscope', run: () => view.watchLive(KALEIDOSCOPE) },
+  },
 ];
 
 const experiments = useExperiments();
 const preferences = usePreferences();
+const view = useView();
 const api = window.ringside.project;
 const considered = shallowRef<Preset[]>([]);
 </script>
@@ -54,11 +63,11 @@ const considered = shallowRef<Preset[]>([]);
       <RingPicture class="picture" />
     </header>
     <RecentProjects />
-    <section v-for="{ title, lead, presets, together } in GALLERIES" :key="title" :aria-label="title">
+    <section v-for="{ title, lead, presets, action } in GALLERIES" :key="title" :aria-label="title">
       <div class="heading">
         <h2>{{ title }}</h2>
         <p class="muted">{{ lead }}</p>
-        <button v-if="together" type="button" class="link-button" @click="considered = presets">Run them all…</button>
+        <button v-if="action" type="button" class="link-button" @click="action.run">{{ action.label }}</button>
       </div>
       <div class="gallery">
         <PresetCard v-for="preset in presets" :key="preset.name" :preset @options="considered = [preset]" />

@@ -9,7 +9,7 @@ import { MAX_EXACT_SITES } from '../../../engine/experiment/parameters';
     threshold searches and of fixation probabilities are 95% intervals. The same seed gives the same numbers on any
     computer; change it for an independent repeat.
   </p>
-  <h3>Three methods</h3>
+  <h3>Four methods</h3>
   <ul>
     <li>
       <strong>Run to an error bar</strong> lets populations settle, some from all cooperators and some from all
@@ -19,6 +19,10 @@ import { MAX_EXACT_SITES } from '../../../engine/experiment/parameters';
     <li>
       <strong>The paper’s protocol</strong> starts many short runs from coin flips and averages the end of each. It is
       much slower, and is there for comparison.
+    </li>
+    <li>
+      <strong>A number of runs</strong> is for following a population from a start. The error bar is from the scatter
+      between the runs.
     </li>
     <li>
       <strong>Exact</strong> solves the equations for every possible state of up to {{ MAX_EXACT_SITES }} players, and

@@ -30,6 +30,7 @@
   <h3>Where to go next</h3>
   <p>
     <em>Explore</em> shows the predicted threshold for any reach without a run. <em>Live view</em> shows one population
-    as it evolves. The Start screen has each figure of the paper, and some questions that it leaves open.
+    as it evolves. The Start screen has each figure of the paper, some questions that it leaves open, and classics of
+    the field.
   </p>
 </template>
