@@ -34,4 +34,10 @@ test('walk through docs/guide.md, and take its screenshots', async ({ launch }) 
   await fill({ 'Name of the experiment': 'Stronger selection', 'Selection strength': '0.02, 0.1, 1/2' });
   await page.getByRole('tabpanel').evaluate((panel) => panel.scrollTo(0, 0));
   await shoot('design');
+
+  await pick('A lattice');
+  await fill({ 'Side of the lattice': '40' });
+  await pick('Follow the population');
+  await pick('A block');
+  await shoot('start', page.locator('section', { has: page.getByRole('heading', { name: 'Question' }) }).last());
 });

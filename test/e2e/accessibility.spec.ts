@@ -4,7 +4,7 @@ import { layoutProblems } from './harness/layout';
 import { test } from './harness/fixture';
 import { ENDLESS, QUICK, writeProject } from './harness/projects';
 import { partsOf } from './harness/screens';
-import { tourDialogs } from './harness/tour';
+import { tourCourse, tourDialogs } from './harness/tour';
 
 test('axe finds nothing serious on any screen, and none overflows 1280×720', async ({ launch }) => {
   test.slow();
@@ -68,6 +68,8 @@ test('axe finds nothing serious on any screen, and none overflows 1280×720', as
   await check('start', { dark: true });
   await button('See its options').click();
   await checkDialog('preset');
+  await menu('Stop');
+  await tourCourse(page, (screen) => check(screen, { dark: true }), checkDialog);
   expect(errors).toEqual([]);
 });
 

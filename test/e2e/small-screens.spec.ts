@@ -4,7 +4,7 @@ import { test } from './harness/fixture';
 import { layoutProblems } from './harness/layout';
 import { ENDLESS, QUICK, writeProject } from './harness/projects';
 import { partsOf } from './harness/screens';
-import { tourDialogs } from './harness/tour';
+import { tourCourse, tourDialogs } from './harness/tour';
 
 const SWEEP = createDesign({
   families: [{ kind: 'equal' }],
@@ -20,7 +20,7 @@ for (const [width, height, zoom] of [
   test(`every screen works at ${width} × ${height} and ${100 * zoom}%`, async ({ launch }) => {
     test.slow();
     const project = writeProject('small', SWEEP, ENDLESS, ...Array(8).fill(QUICK));
-    const { app, page, errors } = await launch({ args: [project], size: { width, height } });
+    const { app, page, menu, errors } = await launch({ args: [project], size: { width, height } });
     await (await app.browserWindow(page)).evaluate(({ webContents }, zoom) => webContents.setZoomFactor(zoom), zoom);
     await expect.poll(() => page.evaluate(() => innerWidth)).toBeCloseTo(width / zoom, -0.5);
     const { button, pick, openTab, experiments, expectStatus } = partsOf(page);
@@ -92,6 +92,9 @@ for (const [width, height, zoom] of [
     await check('start');
     await button('See its options').click();
     await checkDialog('preset');
+    await menu('Stop');
+    await tourCourse(page, check, checkDialog);
+    await expectPicture(page.getByRole('application'), 180);
     expect(errors).toEqual([]);
   });
 }

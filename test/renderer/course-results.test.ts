@@ -38,7 +38,7 @@ describe('the finding of runs from a start', () => {
 
   it('counts the cases of a sweep', () => {
     expect(finding(LOST, LOST, MIXED, SINGLE)).toMatch(
-      /about 0 to 0\.316 for C\. C died out in every run of 2 cases, and in some runs of 1 case\. 1 case is deterministic/,
+      /about 0 to 0\.316 for C\. C died out in 43 of 61 runs, among them every run of 2 cases\. 1 case is deterministic/,
     );
   });
 });

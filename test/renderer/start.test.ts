@@ -7,7 +7,8 @@ import { codeOf } from '../../src/engine/model/strategies';
 import { structureNamed } from '../../src/engine/structures/stored';
 import { settingsOf } from '../../src/renderer/design/describe';
 import { edited, initialQuestion } from '../../src/renderer/design/edits';
-import { firstPopulation, initialStart, startOptions } from '../../src/renderer/start/choices';
+import { initialStart, startOptions } from '../../src/renderer/start/choices';
+import { firstPopulation } from '../../src/renderer/structure/population';
 
 const asking = (design, kind) => edited(design, { question: initialQuestion(kind) });
 const EVOLVE = asking(createDesign({ values: { n: [4] } }), 'evolve');

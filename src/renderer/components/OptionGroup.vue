@@ -131,6 +131,15 @@ label:has(:disabled) {
   box-shadow: inset 0 0 0 1px var(--accent);
 }
 
+/* So that each of four names keeps to one line. */
+.cards:has(> :nth-child(4)) {
+  gap: 8px;
+}
+
+.cards:has(> :nth-child(4)) label {
+  padding-inline: 10px 6px;
+}
+
 :is(.cards, .list) .name {
   font-weight: 600;
 }

@@ -7,6 +7,7 @@ import { isGameParameter } from '../../engine/experiment/parameters';
 import { playIn } from '../../engine/experiment/play';
 import type { Networks } from '../../engine/experiment/task';
 import { countPoints, type Problem } from '../../engine/experiment/validate';
+import { questionOf } from '../../engine/questions';
 import SectionCard from '../components/SectionCard.vue';
 import { useNotices } from '../stores/notices';
 import GameFields from '../structure/GameFields.vue';
@@ -24,6 +25,7 @@ const others = computed(() => {
   const shaping = populationParameters(props.design);
   return listed.value.filter((id) => id !== 'cost' && !shaping.includes(id) && !isGameParameter(id));
 });
+const isBracketed = computed(() => !isSearch(props.design) && questionOf(props.design.question).bracket !== undefined);
 const extraCount = computed(() =>
   props.problems.length > 0 ? undefined : countPoints(props.design) - countPoints({ ...props.design, extraCosts: [] }),
 );
@@ -63,8 +65,8 @@ watch(theoryPending, (pending) => !pending && awaitsTheory.value && addCosts());
       <template #below>
         <div v-if="listed.includes('cost')">
           <ValuesField id="cost" :design :problems @change="emit('change', $event)" />
-          <p v-if="!isSearch(design)" class="extra row">
-            <button type="button" class="link-button" @click="addCosts">
+          <p v-if="isBracketed || (!isSearch(design) && design.extraCosts.length > 0)" class="extra row">
+            <button v-if="isBracketed" type="button" class="link-button" @click="addCosts">
               Add fine costs near each predicted threshold
             </button>
             <span v-if="awaitsTheory" class="muted" role="status">Working out the theory…</span>

@@ -19,6 +19,7 @@ import KindCounts from './KindCounts.vue';
 import { kindsOf, standstillText } from './kinds';
 import ModelPanel from './ModelPanel.vue';
 import { liveOffers } from './offers';
+import { MOST_TILES } from './pixels';
 import PlayControls from './PlayControls.vue';
 import PopulationView from './PopulationView.vue';
 import { useLiveRun } from './run';
@@ -59,6 +60,7 @@ const palette = usePalette();
 // That of the sites on show, which a game with a mistake in it has not replaced.
 const game = computed(() => shown.value?.source.game ?? settings.design.value.game);
 const kinds = computed(() => kindsOf(game.value, palette.value.surface));
+const isSheet = computed(() => sites.value.length > MOST_TILES && shown.value?.picture.kind !== 'ring');
 const brush = ref(0);
 watch(
   () => kinds.value.length,
@@ -121,7 +123,7 @@ onScopeDispose(() => player.sleep());
         v-if="shown && diagram && !problem"
         :offers
     /></template>
-    <div class="live" :class="{ sheet: sites.length > 2500 && shown?.picture.kind !== 'ring' }">
+    <div class="live" :class="{ sheet: isSheet }">
       <ModelPanel
         class="card model"
         :settings
@@ -227,7 +229,16 @@ onScopeDispose(() => player.sleep());
 /* The pattern of a large lattice needs the room more than its past does. */
 @media (min-width: 1121px) {
   .sheet {
-    grid-template: minmax(300px, 2fr) minmax(200px, 1fr) / 250px minmax(0, 5fr) minmax(0, 3fr);
+    grid-template-rows: minmax(300px, 5fr) minmax(210px, 3fr);
+  }
+
+  .sheet:has(.hint) {
+    grid-template-columns: 250px minmax(0, 1fr) 170px;
+  }
+
+  .sheet .hint {
+    padding: 0;
+    font-size: 14px;
   }
 }
 

@@ -13,7 +13,7 @@ const [EXPONENTS, RANGES, PAYOFFS] = ['0 to 8 step 0.1, inf', '0.25 to 10 step 0
 /** Where a slider stops. Any other value can be typed. */
 const STOPS: Partial<Record<ParameterId, string>> = {
   n: '7, 10, 16, 24, 32, 48, 64, 96, 128, 160, 256, 384, 512, 1024',
-  side: '4 to 20 step 2, 25 to 50 step 5, 64, 80, 100',
+  side: '4 to 20 step 2, 25 to 50 step 5, 64, 80, 100, 150',
   alpha: EXPONENTS,
   beta: EXPONENTS,
   interactionRange: RANGES,

@@ -16,7 +16,7 @@ import {
 import { useCanvas } from '../structure/canvas';
 import { usePalette } from '../theme/palette';
 import type { Kind } from './kinds';
-import { drawSheet } from './pixels';
+import { drawSheet, MOST_TILES } from './pixels';
 
 const props = defineProps<{
   picture: Picture;
@@ -32,7 +32,6 @@ const emit = defineEmits<{ select: [site: number | undefined]; paint: [site: num
 
 const FADE_MS = 90;
 const MOST_FADED_SITES = 1000;
-const MOST_TILES = 2500;
 const palette = usePalette();
 const stillness = matchMedia('(prefers-reduced-motion: reduce)');
 

@@ -6,6 +6,8 @@ export function pixelOf(colour: string): number {
   return parseInt(`ff${colour.slice(5, 7)}${colour.slice(3, 5)}${colour.slice(1, 3)}`, 16);
 }
 
+/** A lattice with more sites is a sheet. */
+export const MOST_TILES = 2500;
 const sheet = new OffscreenCanvas(1, 1);
 
 /** A square lattice. It is enlarged a whole number of times and then fitted, so that all sites look equally wide. */

@@ -1,6 +1,7 @@
 // What the runs from a start found, in a few sentences.
 import type { Design } from '../../engine/experiment/schema';
 import { strategyNames } from '../../engine/games';
+import { sum } from '../../engine/math/statistics';
 import type { EvolveQuestion, EvolveResult } from '../../engine/questions/evolve/schema';
 import { listText } from '../../engine/wording/list';
 import { countText, exactText, withError } from '../../engine/wording/rounding';
@@ -21,13 +22,17 @@ function windowText({ steps, measured }: EvolveQuestion): string {
     : `after step ${countText(steps)}`;
 }
 
+function runsText(runs: number, all: number): string {
+  return `${runs < all ? `${countText(runs)} of` : 'all'} ${countText(all)} runs`;
+}
+
 function lossText({ method, deterministic, extinct, samples }: EvolveResult, names: string[]): string {
   const losses = names.flatMap((name, at) => {
     if (extinct[at] < SLIGHT) return [];
     if (method === 'exact') return `${name} dies out with chance ${plainShare(extinct[at])}`;
     const runs = Math.round(extinct[at] * samples);
     if (deterministic) return `${name} died out`;
-    return `${name} died out in ${runs < samples ? `${countText(runs)} of` : 'all'} ${countText(samples)} runs`;
+    return `${name} died out in ${runsText(runs, samples)}`;
   });
   if (losses.length > 0) return `${listText(losses)}.`;
   if (method === 'exact') return 'No strategy has died out by then.';
@@ -72,17 +77,16 @@ function sweepText(results: EvolveResult[], question: EvolveQuestion, names: str
     if (isExact)
       return `${name} dies out with a chance of up to ${plainShare(parts.reduce((a, b) => Math.max(a, b)))}.`;
     if (single === results.length) return `${name} died out in ${counted(parts.length, 'case')}.`;
+    const lost = Math.round(sum(results.map(({ extinct, samples }) => extinct[at] * samples)));
+    const all = sum(results.map(({ samples }) => samples));
     const always = parts.filter((part) => part === 1).length;
-    const told = [
-      always > 0 ? `in every run of ${counted(always, 'case')}` : [],
-      always < parts.length ? `in some runs of ${counted(parts.length - always, 'case')}` : [],
-    ];
-    return `${name} died out ${told.flat().join(', and ')}.`;
+    const cases = always > 0 && lost < all ? `, among them every run of ${counted(always, 'case')}` : '';
+    return `${name} died out in ${runsText(lost, all)}${cases}.`;
   });
   const noun = isExact ? 'exact share' : 'share';
   const runs = single === results.length ? 'Each case is' : `${counted(single, 'case')} ${single > 1 ? 'are' : 'is'}`;
   return [
-    `In ${counted(results.length, 'case')}, the ${noun} ${windowText(question)} was about ${listText(ranges)}.`,
+    `Across ${counted(results.length, 'case')}, the ${noun} ${windowText(question)} was about ${listText(ranges)}.`,
     ...(losses.length > 0 ? losses : ['No strategy died out in any.']),
     single > 0 ? `${runs} deterministic: one run, with no error bar.` : '',
   ];

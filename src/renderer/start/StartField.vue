@@ -16,8 +16,8 @@ import NumberField from '../components/NumberField.vue';
 import OptionalNumber from '../components/OptionalNumber.vue';
 import SelectField from '../components/SelectField.vue';
 import { strategyOptions } from '../game/strategy-options';
-import { populationKey } from '../structure/population';
-import { canBePainted, firstPopulation, initialStart, startOptions } from './choices';
+import { firstPopulation, populationKey } from '../structure/population';
+import { canBePainted, initialStart, startOptions } from './choices';
 import { startAfter } from './following';
 import StartPreview from './StartPreview.vue';
 

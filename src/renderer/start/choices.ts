@@ -2,15 +2,12 @@ import { cellsOf } from '../../engine/course/cells';
 import { COURSE } from '../../engine/course/settings';
 import { patternOf, startingCodes, type Start } from '../../engine/course/start';
 import { ensembleSize } from '../../engine/ensemble/members';
-import { InputError } from '../../engine/errors';
 import type { Design } from '../../engine/experiment/schema';
-import type { Networks } from '../../engine/experiment/task';
 import { liveSizeProblem } from '../../engine/live/limits';
 import { seededRandom } from '../../engine/math/random';
 import { sizeOf, type Population } from '../../engine/model/model';
 import { entryOf } from '../../engine/structures/stored';
 import type { Option } from '../components/option';
-import { firstValues, plainPopulation } from '../structure/population';
 
 export const START_NAMES: Record<Start['kind'], string> = {
   random: 'Random',
@@ -19,16 +16,6 @@ export const START_NAMES: Record<Start['kind'], string> = {
   stripes: 'Stripes',
   pattern: 'Painted',
 };
-
-/** The first of a sweep. Absent while a value or a network is missing, which the fields report. */
-export function firstPopulation(design: Design, networks: Networks): Population | undefined {
-  try {
-    return plainPopulation(design.structure, firstValues(design), networks);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 /** A pattern belongs to one population, which Live view must be able to show. */
 export function canBePainted(design: Design, population: Population): boolean {

@@ -6,7 +6,7 @@ import type { Game } from '../../engine/games';
 import { liveSizeProblem } from '../../engine/live/limits';
 import { viewOf } from '../questions';
 import type { StartSetting } from '../questions/view';
-import { firstPopulation } from './choices';
+import { firstPopulation } from '../structure/population';
 import { startAfter } from './following';
 
 function settingOf(design: Design): StartSetting | undefined {

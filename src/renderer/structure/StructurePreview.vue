@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { ensembleSize } from '../../engine/ensemble/members';
-import { InputError } from '../../engine/errors';
 import type { Design } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import { structureParameters } from '../../engine/structures/stored';
@@ -10,21 +9,13 @@ import DrawingExport from '../figure/DrawingExport.vue';
 import type { Offer } from '../figure/offer';
 import { useBackground } from './background';
 import { structureCaption, valuesCaption } from './caption';
-import { firstValues, plainPopulation, populationKey, populationParameters } from './population';
+import { firstPopulation, firstValues, populationKey, populationParameters } from './population';
 import PortraitPanel from './PortraitPanel.vue';
 
 const props = defineProps<{ design: Design; networks: Networks }>();
 const { output, failure, busy, start } = useBackground('portraitsOf');
 
-/** Absent while a value or a network is missing, which the fields report. */
-const population = computed(() => {
-  try {
-    return plainPopulation(props.design.structure, firstValues(props.design), props.networks);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-});
+const population = computed(() => firstPopulation(props.design, props.networks));
 watch(
   () => population.value && populationKey(props.design.structure, population.value),
   () => population.value && start(population.value),

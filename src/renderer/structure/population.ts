@@ -1,3 +1,4 @@
+import { InputError } from '../../engine/errors';
 import { listedParameters } from '../../engine/experiment/design';
 import type { ParameterId, Values } from '../../engine/experiment/parameters';
 import { curvesOf } from '../../engine/experiment/plan';
@@ -24,6 +25,16 @@ export function plainStructure(structure: Structure): Structure {
 
 export function plainPopulation(structure: Structure, values: Values, networks: Networks): Population {
   return populationOf(plainStructure(structure), values, networks);
+}
+
+/** The first of a sweep. Absent while a value or a network is missing, which the fields report. */
+export function firstPopulation(design: Design, networks: Networks): Population | undefined {
+  try {
+    return plainPopulation(design.structure, firstValues(design), networks);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** Differs between populations, without reading through a network's edges. */
