@@ -66,6 +66,8 @@ function warnAbout(experiments: Experiment[]): number {
   if (unconverged > doubtful)
     note(`${counted(unconverged - doubtful, 'point')} did not converge; the exported tables say which and why.`);
   if (doubtful) note(`The error bar is in doubt at ${counted(doubtful, 'point')}: run again with --redo-doubtful.`);
+  const drifting = results.filter(({ flags }) => flags.includes('drifting')).length;
+  if (drifting) note(`The shares were still drifting at ${counted(drifting, 'point')}: take more steps.`);
   return unconverged;
 }
 

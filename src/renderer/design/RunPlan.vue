@@ -86,8 +86,8 @@ const seconds = computed(() => estimate.value && secondsOn(preferences.workers, 
       <p v-if="estimate?.limited" class="remark">{{ STOPPED_SHORT }}</p>
       <p v-if="pending" class="remark" role="status">{{ consequences[pending] }}</p>
       <p v-else-if="hasResults(experiment)" class="remark muted">
-        Add or remove values, or ask for a smaller error bar, and only the missing work runs. Other changes run as a
-        copy.
+        Add or remove values{{ design.method.kind === 'runs' ? '' : ', or ask for a smaller error bar' }}, and only the
+        missing work runs. Other changes run as a copy.
       </p>
       <AppButton v-if="pending && open.isQueued(experiment.id)" primary @click="editing.run">{{ action }}</AppButton>
       <AppButton v-if="pending === 'trims'" @click="editing.runAsCopy">Run as a copy instead</AppButton>

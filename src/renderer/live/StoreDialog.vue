@@ -84,16 +84,14 @@ async function store(): Promise<void> {
 
 <template>
   <AppDialog v-model:show="show" title="Store as a start" :width="500">
-    <template v-if="show">
-      <p>Every run of the experiment will begin from this pattern, which is kept in the project.</p>
-      <ChoiceField v-if="moments.length > 0" v-model="moment" label="The sites" :options="moments" />
-      <SelectField
-        v-model="target"
-        label="Store it in"
-        :options="[{ value: NEW, label: 'A new experiment' }, ...takers]"
-        :note
-      />
-    </template>
+    <p>Every run of the experiment will begin from this pattern, which is kept in the project.</p>
+    <ChoiceField v-if="moments.length > 0" v-model="moment" label="The sites" :options="moments" />
+    <SelectField
+      v-model="target"
+      label="Store it in"
+      :options="[{ value: NEW, label: 'A new experiment' }, ...takers]"
+      :note
+    />
     <template #actions>
       <AppButton @click="show = false">Cancel</AppButton>
       <AppButton primary @click="store">Store</AppButton>

@@ -58,7 +58,12 @@ async function expectResults({ page }: RunningApp) {
 }
 
 /** Saves through the Export menu with these options chosen, and gives the file's bytes. */
-async function exportFile({ page, folder, answerSave }: RunningApp, item: string, name: string, ...options: string[]) {
+export async function exportFile(
+  { page, folder, answerSave }: RunningApp,
+  item: string,
+  name: string,
+  ...options: string[]
+) {
   const path = join(folder, name);
   await answerSave(path);
   await page.getByRole('button', { name: 'Export', exact: true }).click();
