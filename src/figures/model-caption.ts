@@ -1,6 +1,6 @@
 // Words for captions, in the notation of labels.
 import { ensembleSize } from '../engine/ensemble/members';
-import { mutationIn, parametersOf } from '../engine/experiment/design';
+import { isSearch, mutationIn, parametersOf } from '../engine/experiment/design';
 import type { Values } from '../engine/experiment/parameters';
 import { departuresOf, type Play } from '../engine/experiment/play';
 import type { Design, Structure } from '../engine/experiment/schema';
@@ -36,7 +36,8 @@ export function structureCaption(structure: Structure, networks: Networks): stri
 function ensembleCaption(design: Design): string {
   const networks = ensembleSize(design);
   if (!networks) return '';
-  return poolOf(design) ? `, mean over ${countText(networks)} networks` : ', a new network for each run';
+  if (!poolOf(design)) return ', a new network for each run';
+  return `, mean ${isSearch(design) ? 'of the thresholds of' : 'over'} ${countText(networks)} networks`;
 }
 
 export function sitesIn({ experiment, networks }: Source, values: Values): number {

@@ -14,7 +14,7 @@ function meansText({ kind }: Method, networks: number): string[] {
   return [
     `This was done on each of the ${countText(networks)} networks, which had the same seeds at every point, and we report the mean.`,
     `Its errors and intervals came from the scatter between the networks, with an allowance for one more as extreme as any seen, were widened by Student’s t for ${countText(networks - 1)} ${networks > 2 ? 'degrees' : 'degree'} of freedom${floor}.`,
-    ...(kind === 'exact' ? [] : ['The errors and counts above are those of all networks together.']),
+    ...(kind === 'exact' ? [] : ['The goal, errors and sample sizes above refer to all networks together.']),
   ];
 }
 

@@ -29,8 +29,8 @@ function structureText({ structure, values, seed }: Design, networks: Networks):
       : `Players interacted on ${interaction} and competed on ${competition}.`;
   }
   if (ensembleSize({ structure })) {
-    const ensemble = `Results are means over an ensemble of such networks, drawn from that seed together with seed ${seed}.`;
-    return [builtStructureText(structure), ...(joinsPieces(structure) ? [joiningText()] : []), ensemble].join(' ');
+    const ensemble = `Results are means over an ensemble of networks, drawn from their generator seed together with seed ${seed}.`;
+    return [ensemble, builtStructureText(structure), ...(joinsPieces(structure) ? [joiningText()] : [])].join(' ');
   }
   if (!joinsPieces(structure)) return builtStructureText(structure);
   const { n = [], degree = [] } = values;

@@ -38,7 +38,7 @@ const obstacle = computed(() =>
   <section class="model-panel" aria-label="Model">
     <div>
       <p class="summary">{{ summary }}</p>
-      <p v-if="ensembleSize(design)" class="muted">This is one network, not the mean over an ensemble.</p>
+      <p v-if="ensembleSize(design)" class="summary muted">This is one network, not the mean over an ensemble.</p>
       <button type="button" class="link-button" @click="choosing = true">Structure, game and rule…</button>
     </div>
     <slot />
