@@ -61,7 +61,8 @@ describe('runs from a start', () => {
       }),
     ]) {
       const task = firstTask(design);
-      let [job, result, pauses] = [startTask(task), undefined, 0];
+      let [job, pauses] = [startTask(task), 0];
+      let result;
       for (; !(result = job.advance()); pauses++) job = startTask(task, { checkpoint: job.checkpoint() });
       expect(pauses).toBeGreaterThan(0);
       expect(result).toEqual(solve(task));

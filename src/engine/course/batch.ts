@@ -48,7 +48,7 @@ interface Saved {
 /** What taking the counts after a step costs, and beginning and ending a run for each of its sites. */
 const [STEP_CYCLES, SITE_CYCLES] = [200, 150];
 const RUN_CYCLES = 60_000;
-const WORD = 2 ** 32;
+const WORD = 0x100000000;
 
 /** A forecast for a run that makes this many trials. */
 export function runCycles(model: Model, size: number, trials: number): number {
