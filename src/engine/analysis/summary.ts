@@ -1,5 +1,7 @@
 import type { Design } from '../experiment/schema';
 import type { Networks } from '../experiment/task';
+import { sharedSide } from '../questions/threshold/range-words';
+import { FINITE } from '../questions/threshold/survival-words';
 import { countText, exactText } from '../wording/rounding';
 import { hasBenefitToCost, ratioOf, ratioSentence } from './benefit-to-cost';
 import { DEFINITIONS, definitionOf, type ThresholdRow } from './thresholds';
@@ -50,6 +52,7 @@ function rangeSentences(design: Design, rows: ThresholdRow[], found: ThresholdRo
   const several = found.filter(({ crossings = [] }) => crossings.length > 1).length;
   return [
     `${where}, the ${name} is at ${searched?.symbol ?? 'a cost'} of about ${span(least, most)}${ratios}.`,
+    searched?.watched ? sharedSide(searched, found) : '',
     several > 0 ? `There is more than one crossing${inCases(several, rows.length)}, and the lowest is given.` : '',
     losing,
   ];
@@ -87,6 +90,7 @@ export function summaryOf(design: Design, rows: ThresholdRow[], networks?: Netwo
   return [
     ...rangeSentences(design, rows, found),
     ...theorySentences(design, found, rows.length, networks),
+    definitionOf(design) === 'survival' ? FINITE : '',
     provisional ? 'This may change: not every point has run.' : '',
   ]
     .filter(Boolean)

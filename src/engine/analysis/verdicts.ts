@@ -9,7 +9,6 @@ import {
   type Missed,
   type Searched,
 } from '../questions/threshold/range-words';
-import { FINITE } from '../questions/threshold/survival-words';
 import { PREDICTIONS, predictionAt, predictionLabel, type PredictionId } from './predictions';
 import type { Definition, ThresholdRow } from './thresholds';
 
@@ -88,7 +87,7 @@ function rangeFinding(row: ThresholdRow, searched: Searched, low: string, high: 
   const main = isMissed(row.outcome)
     ? missedText(searched, row.outcome, row)
     : `${favouredText(searched, row)} ${where}.`;
-  return [main, ...cautions(searched, row.outcome, row), ...(searched.watched ? [FINITE] : [])].join(' ');
+  return [main, ...cautions(searched, row.outcome, row)].join(' ');
 }
 
 /** What a row says, and what to do if it says too little. */

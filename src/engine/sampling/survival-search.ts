@@ -97,7 +97,8 @@ function narrowed(state: SurvivalState, goal: SurvivalGoal, scan: Scan): Surviva
   const { low, high } = halfChance(state.tried, direction === 'falling', { low: 0, high: others[0]?.low ?? 1 });
   const estimate = (low + high) / 2;
   state.width = high - low;
-  if (!state.gain || high - low < state.gain.width / STALL.narrowing) state.gain = { runs: state.runs, width: high - low };
+  if (!state.gain || high - low < state.gain.width / STALL.narrowing)
+    state.gain = { runs: state.runs, width: high - low };
 
   const seen = { crossings: [{ low, high, direction }, ...others], undecided: scan.undecided };
   const finding = { outcome: 'found', estimate, low, high, ...seen } as const;

@@ -15,9 +15,11 @@ import {
   criticalSymbol,
   favouredText,
   searchedIn,
+  sharedSide,
   spanText,
   type Searched,
 } from '../../engine/questions/threshold/range-words';
+import { FINITE } from '../../engine/questions/threshold/survival-words';
 import type { Source } from '../../project/export/columns';
 import { withSymbols } from '../../project/export/markup';
 import { countText, roundedTo } from '../../engine/wording/rounding';
@@ -133,18 +135,27 @@ function ratioReadingOf(row: ThresholdRow): Reading | undefined {
 
 function rangeCaption(searched: Searched, rows: ThresholdRow[]): string {
   const found = rows.filter(({ outcome }) => outcome === 'found');
-  const directions = new Set(found.map(({ crossings }) => crossings?.[0]?.direction));
   const hasSeveral = found.some(({ crossings = [] }) => crossings.length > 1);
   const sentences = [
     `The search covered ${spanText(searched)}.`,
-    directions.size === 1 && !hasSeveral ? `${favouredText(searched, found[0])} the threshold.` : '',
-    directions.size > 1 ? 'The favoured side differs between points.' : '',
+    sharedSide(searched, found),
     hasSeveral ? 'Where there was more than one crossing, the lowest is shown.' : '',
     rows.some(({ outcome }) => outcome !== 'found' && outcome !== 'pending')
       ? 'Points where none was found are left out.'
       : '',
+    found.some(({ deterministic }) => deterministic)
+      ? 'Where runs were deterministic, the interval encloses a step for certain.'
+      : '',
+    searched.watched ? FINITE : '',
   ];
   return ` ${withSymbols(sentences.filter(Boolean).join(' '))}`;
+}
+
+/** A phase boundary says in its legend on which side the strategy lives. */
+function survivingSide(searched: Searched | undefined, rows: ThresholdRow[]): string {
+  if (!searched?.watched) return '';
+  const sides = new Set(rows.flatMap((row) => (row.outcome === 'found' ? favouredText(searched, row) : [])));
+  return sides.size === 1 ? `; ${withSymbols([...sides][0])}` : '';
 }
 
 function quantity(source: Source, words: Words, asRatio = false): Quantity {
@@ -156,12 +167,14 @@ function quantity(source: Source, words: Words, asRatio = false): Quantity {
   const rows = thresholdRows(design, results);
   const axes = thresholdAxes(design);
   const [marks, bars, cells] = words(design, isRatio);
-  const what = isRatio ? `critical benefit-to-cost ratio: the inverse of ${meaning}.` : `threshold: ${meaning}.`;
+  const what = isRatio
+    ? `critical benefit-to-cost ratio: the inverse of ${meaning}.`
+    : `${searched?.watched ? 'survival ' : ''}threshold: ${meaning}.`;
   return {
     label: isRatio
       ? `Critical *b*/*c* (${definition})`
       : searched
-        ? withSymbols(`Critical ${searched.symbol} (${definition})`)
+        ? withSymbols(`${searched.watched ? 'Threshold' : 'Critical'} ${searched.symbol} (${definition})`)
         : `${definition === 'crossing' ? 'Crossing threshold' : label} c_th`,
     axes,
     parts: [{ label: '', dash: 'none' }],
@@ -175,7 +188,7 @@ function quantity(source: Source, words: Words, asRatio = false): Quantity {
         readings: [(isRatio ? ratioReadingOf : readingOf)(row)],
       };
     }),
-    marks: originName(design) + marks,
+    marks: originName(design) + marks + survivingSide(searched, rows),
     definition,
     searched: searched?.symbol,
     caption: `${originName(design)} ${what}${axes.y ? cells : bars}${searched ? rangeCaption(searched, rows) : ''}`,

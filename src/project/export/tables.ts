@@ -24,6 +24,7 @@ import type { Experiment } from '../project';
 import { pointRows, resultAs, warningOf, type PointRow } from './points';
 import { countText, exactText, intervalText, roundedTo, valueText } from '../../engine/wording/rounding';
 import { criticalSymbol, searchedIn } from '../../engine/questions/threshold/range-words';
+import { FINITE } from '../../engine/questions/threshold/survival-words';
 
 export interface TableColumn<Row> {
   /** `x_C` has a subscript. */
@@ -132,8 +133,10 @@ function measuredColumns(design: Design): TableColumn<ThresholdRow>[] {
     );
   const searched = searchedIn(design);
   const title = searched ? criticalSymbol(searched) : 'c_th';
-  const side = numbers<ThresholdRow>('Favoured', ({ outcome, crossings = [] }) =>
-    outcome === 'found' ? (crossings[0]?.direction === 'rising' ? 'above' : 'below') : undefined,
+  const side = numbers<ThresholdRow>(
+    searched?.watched ? `${searched.winner} survives` : 'Favoured',
+    ({ outcome, crossings = [] }) =>
+      outcome === 'found' ? (crossings[0]?.direction === 'rising' ? 'above' : 'below') : undefined,
   );
   const sides = searched ? [side] : [];
   if (isExact(design)) return [found(title, (estimate) => exactText(estimate)), ...sides];
@@ -141,6 +144,9 @@ function measuredColumns(design: Design): TableColumn<ThresholdRow>[] {
     found(title, (estimate, low, high) => roundedTo(estimate, (high - low) / 2)),
     found('95% interval', (_estimate, low, high) => intervalText(low, high)),
     ...sides,
+    ...(searched?.watched
+      ? [numbers<ThresholdRow>('Runs', ({ samples }) => (samples ? countText(samples) : undefined))]
+      : []),
   ];
 }
 
@@ -161,6 +167,7 @@ function thresholdNote(row: ThresholdRow): string {
   const seen = row.crossings?.length ?? 0;
   return [
     outcome,
+    row.deterministic ? `deterministic${row.outcome === 'found' ? ': the interval is certain' : ''}` : '',
     seen > 1 ? `lowest of ${seen} crossings` : '',
     row.missing > 0 ? 'provisional' : '',
     warningOf(row.flags),
@@ -197,7 +204,7 @@ function thresholdsTable({ design, results }: Experiment, networks: Networks): T
   return {
     id: 'thresholds',
     title: label,
-    caption: `${label}: ${meaning}. ${how}${averaged}${bracketed}.${ratio}${theory.length > 0 ? ' The named columns are costs from theory.' : ''}`,
+    caption: `${label}: ${meaning}. ${how}${averaged}${bracketed}.${definition === 'survival' ? ` ${FINITE}` : ''}${ratio}${theory.length > 0 ? ' The named columns are costs from theory.' : ''}`,
     rows,
     columns: [
       ...placeColumns(design, isSearch(design) ? undefined : 'cost'),

@@ -13,6 +13,7 @@ import { costsOf } from '../../engine/experiment/plan';
 import type { Design } from '../../engine/experiment/schema';
 import { rangeOf } from '../../engine/questions/threshold/range';
 import { RANGE_COLUMNS } from '../../engine/questions/threshold/report';
+import { SURVIVAL_COLUMNS } from '../../engine/questions/threshold/survival-columns';
 import { hasTheory } from '../../engine/theory/scope';
 import type { Theory } from '../../engine/theory/theory';
 import type { Experiment } from '../project';
@@ -41,8 +42,8 @@ function ratioColumn(ending: string, field: keyof Ratio, about: string): Column 
 }
 
 /** The version behind a row. Results of different versions are never pooled, so its first result speaks for all. */
-function engineOf({ design, results }: Experiment, { key, values, interval }: ThresholdRow): number | undefined {
-  const keys = interval === 'bracket' ? keysAlong(key, costsOf(design, values)) : [key];
+function engineOf({ design, results }: Experiment, { key, values }: ThresholdRow): number | undefined {
+  const keys = isSearch(design) ? [key] : keysAlong(key, costsOf(design, values));
   return keys.map((one) => results[one]).find(Boolean)?.engine;
 }
 
@@ -64,7 +65,7 @@ export const THRESHOLD_COLUMNS: Column[] = [
   {
     name: 'interval',
     about:
-      'What low and high are: bracket (c_min and c_max, two costs of the grid), confidence (a 95% interval) or exact.',
+      'What low and high are: bracket (c_min and c_max, two costs of the grid; or two values around a deterministic step), confidence (a 95% interval) or exact.',
     value: ({ interval }) => interval,
   },
   {
@@ -86,6 +87,10 @@ export const THRESHOLD_COLUMNS: Column[] = [
     about,
     applies: ({ question }) => rangeOf(question) !== undefined,
     value: (row) => value(row.searched, row),
+  })),
+  ...SURVIVAL_COLUMNS.map((column): Column => ({
+    ...column,
+    value: (row, { experiment }) => column.value(experiment.design, row),
   })),
   {
     name: 'band',

@@ -65,7 +65,7 @@ function choose(kind: Question['kind']): void {
       >
         <SelectField
           v-if="'options' in field"
-          :class="{ wide: !['vary', 'mutant', 'resident'].includes(field.key) }"
+          :class="{ wide: !['vary', 'mutant', 'resident', 'survival'].includes(field.key) }"
           :model-value="field.value"
           :label="field.label"
           :help="field.help"
@@ -97,7 +97,7 @@ function choose(kind: Question['kind']): void {
           :model-value="field.value"
           :parameter="field.parameter"
           :error="problemAt(problems, `question.${field.key}`)"
-          @update:model-value="question = { ...question, [field.key]: $event }"
+          @update:model-value="question = field.changed?.($event) ?? { ...question, [field.key]: $event }"
         />
       </template>
     </div>

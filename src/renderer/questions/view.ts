@@ -25,7 +25,13 @@ export type QuestionField =
       /** The whole question after a choice, where other settings follow it. */
       chosen?(value: string): Question;
     }
-  | { key: string; parameter: Parameter; value: number }
+  | {
+      key: string;
+      parameter: Parameter;
+      value: number;
+      /** The whole question with another value, if that is not stored under `key`. */
+      changed?(value: number): Question;
+    }
   /** A short list that may be left out, for the usual one. */
   | { key: string; parameter: Parameter; list?: number[]; usual: number[]; most: number }
   | StartSetting;

@@ -13,6 +13,7 @@ import { definitionWords, thresholdRows } from '../../engine/analysis/thresholds
 import { findingOf, intervalText, verdictsOf } from '../../engine/analysis/verdicts';
 import type { Networks } from '../../engine/experiment/task';
 import { searchedIn } from '../../engine/questions/threshold/range-words';
+import { FINITE } from '../../engine/questions/threshold/survival-words';
 import { exactText } from '../../engine/wording/rounding';
 import type { Experiment } from '../../project/project';
 import CheckField from '../components/CheckField.vue';
@@ -47,7 +48,7 @@ const rows = computed(() =>
 );
 const theories = computed(() => [...new Set(rows.value.flatMap(({ verdicts }) => [...verdicts.keys()]))]);
 const aboutTheory = computed(() => {
-  if (searched.value) return '';
+  if (searched.value) return searched.value.watched ? FINITE : '';
   if (theoryPending.value) return 'Working out the theory…';
   return theories.value.length ? 'Theory inside the interval agrees.' : 'Ringside has no formula for this model.';
 });

@@ -27,6 +27,11 @@ function placesAfter(before: Strategy[], after: Strategy[]): number[] {
   return isInPlace ? places.with(only, only) : places;
 }
 
+export function strategyAfter(strategy: number, before: Game, after: Game): number {
+  const place = placesAfter(strategiesOf(before), strategiesOf(after))[strategy] ?? -1;
+  return place < 0 ? GONE : place;
+}
+
 /** The start that means the same in the next game. Nothing takes the place of a strategy that has gone. */
 export function startAfter(start: Start, before: Game, after: Game): Start {
   const [old, next] = [before, after].map(strategiesOf);

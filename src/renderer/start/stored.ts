@@ -7,7 +7,7 @@ import { liveSizeProblem } from '../../engine/live/limits';
 import { viewOf } from '../questions';
 import type { StartSetting } from '../questions/view';
 import { firstPopulation } from '../structure/population';
-import { startAfter } from './following';
+import { startAfter, strategyAfter } from './following';
 
 function settingOf(design: Design): StartSetting | undefined {
   return viewOf(design)
@@ -31,9 +31,12 @@ export function questionFrom(design: Design, start: Start): Question {
   return setting ? (setting.changed?.(start) ?? { ...design.question, [setting.key]: start }) : design.question;
 }
 
-/** The design's question, with a start that was made for another game brought up to date. */
+/** The design's question, with a start and a surviving strategy that were chosen in another game brought up to date. */
 export function questionAfter(design: Design, before: Game): Question {
   const start = startOf(design);
   const next = start && startAfter(start, before, design.game);
-  return next && next !== start ? questionFrom(design, next) : design.question;
+  const question = next && next !== start ? questionFrom(design, next) : design.question;
+  if (question.kind !== 'threshold' || !question.survival || before === design.game) return question;
+  const strategy = strategyAfter(question.survival.strategy, before, design.game);
+  return { ...question, survival: { ...question.survival, strategy } };
 }

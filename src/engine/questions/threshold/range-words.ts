@@ -99,6 +99,14 @@ export function favouredText({ winner, watched }: Searched, { crossings }: Seen)
   return `${winner} ${watched ? 'survives' : 'is favoured'} ${(crossings?.length ?? 0) > 1 ? 'just ' : ''}${side}`;
 }
 
+/** A sentence for many thresholds that were found. Empty if some are one of several crossings. */
+export function sharedSide(searched: Searched, found: Seen[]): string {
+  const directions = new Set(found.map(({ crossings }) => crossings?.[0]?.direction));
+  if (directions.size > 1) return `The ${searched.watched ? 'surviving' : 'favoured'} side differs between points.`;
+  const isPlain = found.length > 0 && found.every(({ crossings = [] }) => crossings.length <= 1);
+  return isPlain ? `${favouredText(searched, found[0])} the threshold.` : '';
+}
+
 function between({ low, high }: { low: number; high: number }): string {
   const digits = Math.max(3, String(Math.round(Math.max(-low, high) / (high - low))).length + 1);
   return `between ${exactText(low, digits)} and ${exactText(high, digits)}`;

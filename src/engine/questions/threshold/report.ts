@@ -7,6 +7,7 @@ import { printedWithInterval } from '../wording';
 import { rangeOf, type Range } from './range';
 import { cautions, favouredText, missedText, searchedIn, searchedName, type Searched } from './range-words';
 import type { Definition, ThresholdQuestion, ThresholdResult } from './schema';
+import { SURVIVAL_COLUMNS } from './survival-columns';
 import { FINITE } from './survival-words';
 
 interface RangeColumn {
@@ -44,7 +45,7 @@ export const RANGE_COLUMNS: RangeColumn[] = [
 export const columns: ResultColumn<ThresholdQuestion, ThresholdResult>[] = [
   {
     name: 'definition',
-    about: 'crossing, calibrated or fixation, as in thresholds.csv.',
+    about: 'crossing, calibrated, fixation or survival, as in thresholds.csv.',
     value: (_result, { question }) => question.definition,
   },
   {
@@ -59,6 +60,10 @@ export const columns: ResultColumn<ThresholdQuestion, ThresholdResult>[] = [
     about,
     applies: ({ question }) => rangeOf(question) !== undefined,
     value: (result, { question }) => value(rangeOf(question), result),
+  })),
+  ...SURVIVAL_COLUMNS.map((column): ResultColumn<ThresholdQuestion, ThresholdResult> => ({
+    ...column,
+    value: (result, { design }) => column.value(design, result),
   })),
 ];
 

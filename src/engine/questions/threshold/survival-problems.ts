@@ -9,6 +9,8 @@ import { LEAST_WIDTH } from '../../sampling/survival-search';
 import { valueText } from '../../wording/rounding';
 import type { Survival, ThresholdQuestion } from './schema';
 
+const at = (key: string, message: string): Problem[] => [{ path: ['question', key], message }];
+
 function isPresent({ strategy, start }: Survival, strategies: number): boolean {
   if (start.kind === 'random') return startingShares(start, strategies)[strategy] > 0;
   if (start.kind === 'pattern') return paintedStrategies(start).includes(strategy);
@@ -17,28 +19,29 @@ function isPresent({ strategy, start }: Survival, strategies: number): boolean {
 
 function runProblems(survival: Survival, design: Design, networks?: Networks): Problem[] {
   const names = strategyNames(design.game);
-  const at = (key: keyof Survival, message: string): Problem[] => [{ path: ['question', 'survival', key], message }];
   if (survival.strategy >= names.length)
-    return at('strategy', 'The game no longer has the strategy whose survival is asked for. Choose another.');
+    return at('survival', 'The game no longer has the strategy whose survival is asked for. Choose another.');
   const problem = startProblem(survival.start, design, networks);
   if (problem) return at('start', problem);
   return isPresent(survival, names.length)
     ? []
-    : at('start', `${names[survival.strategy]} is absent from this start, so it cannot survive. Choose another start.`);
+    : at(
+        'survival',
+        `${names[survival.strategy]} is absent from this start, so it cannot survive. Choose another strategy or start.`,
+      );
 }
 
 /** Beside those of its range. */
 export function survivalProblems(question: ThresholdQuestion, design: Design, networks?: Networks): Problem[] {
   const { definition, survival, vary, from = 0, to = 0, width } = question;
-  const only = (key: string, message: string): Problem[] => [{ path: ['question', key], message }];
   if (definition !== 'survival')
-    return survival ? only('definition', 'Only the survival threshold takes a strategy, steps and a start.') : [];
-  if (!survival) return only('definition', 'A survival threshold needs a strategy, a number of steps and a start.');
-  if (!vary) return only('vary', 'A survival threshold needs a parameter and its range (--vary, --from and --to).');
+    return survival ? at('definition', 'Only the survival threshold takes a strategy, steps and a start.') : [];
+  if (!survival) return at('definition', 'A survival threshold needs a strategy, a number of steps and a start.');
+  if (!vary) return at('vary', 'A survival threshold needs a parameter and its range (--vary, --from and --to).');
   const problems = runProblems(survival, design, networks);
   const least = Number((LEAST_WIDTH * (to - from)).toPrecision(3));
   if (design.method.kind !== 'exact' && width < least)
-    problems.push(...only('width', `The width must be at least ${valueText(least)} for this range. Narrow the range.`));
+    problems.push(...at('width', `The width must be at least ${valueText(least)} for this range. Narrow the range.`));
   if (design.method.kind === 'exact' && ensembleSize(design)) {
     const message = 'In an ensemble each run draws its own network, so it is simulated. Choose another method.';
     problems.push({ path: ['method', 'kind'], message });

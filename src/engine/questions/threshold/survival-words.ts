@@ -1,12 +1,12 @@
 // How a survival threshold is put into words, wherever it is shown.
-import { countText } from '../../wording/rounding';
+import { wholeText } from '../../wording/rounding';
 import type { Survival } from './schema';
 
 /** With the name of its strategy. */
 export type Watched = Survival & { name: string };
 
 export function stepsText({ steps }: Pick<Survival, 'steps'>): string {
-  return `${countText(steps)} ${steps === 1 ? 'step' : 'steps'}`;
+  return `${wholeText(steps)} ${steps === 1 ? 'step' : 'steps'}`;
 }
 
 /** Completes "the value of b at which …". */
