@@ -8,25 +8,15 @@ import { codeOf, strategyOf } from '../../src/engine/model/strategies';
 import { graphOf } from '../../src/engine/model/weights';
 import { inspectSite } from '../../src/engine/rules/inspect';
 import { loopChoices, observationCycles } from '../../src/engine/simulators/choice';
-import { planFor } from '../../src/engine/simulators/general/plan';
+import { fitsGrid, hasDuels, planFor } from '../../src/engine/simulators/general/plan';
 import { Simulation } from '../../src/engine/simulators/simulation';
+import { misfit } from './misfit';
 import { outcomesIn, payoffsIn } from './naive-wider';
-import { onEdges, randomSituation } from './wider-cases';
+import { gridSituation, onEdges, randomSituation } from './wider-cases';
 
 const SITUATIONS = Array.from({ length: Number(process.env.SITUATIONS ?? 120) }, (_, index) => randomSituation(index));
+const ON_GRIDS = Array.from({ length: SITUATIONS.length / 12 }, (_, index) => gridSituation(index));
 const codesOf = (strategies) => Uint8Array.from(strategies, codeOf);
-
-/** Chernoff's bound on the chance of a count so far from its mean, as a logarithm. */
-const surprise = (count, mean) => mean - count + (count && count * Math.log(count / Math.max(mean, 1e-300)));
-
-/** The greatest surprise, and a z score for all together, when changes are counted against their expected numbers. */
-function misfit(cells) {
-  const large = cells.filter(({ variance }) => variance > 20);
-  const chiSquare = large.reduce((sum, { count, mean, variance }) => sum + (count - mean) ** 2 / variance, 0);
-  const freedom = large.length;
-  const z = freedom && (Math.cbrt(chiSquare / freedom) - 1 + 2 / 9 / freedom) / Math.sqrt(2 / 9 / freedom);
-  return { worst: Math.max(...cells.map(({ count, mean }) => surprise(count, mean))), z };
-}
 
 function addExpected(cells, model, strategies, times, cellOf) {
   const share = model.timing === 'synchronous' ? 1 : 1 / strategies.length;
@@ -47,9 +37,11 @@ test('the random models reach every rule, timing and way of finding payoffs', ()
   expect(kinds(({ rule, timing }) => rule + timing)).toBe(11);
   expect(kinds((model) => planFor(model).following)).toBe(3);
   expect(kinds((model) => model.timing + planFor(model).payoffMode)).toBe(5);
+  expect(SITUATIONS.some(({ model }) => planFor(model).hasFields)).toBe(true);
+  expect(ON_GRIDS.every(({ model }) => fitsGrid(model))).toBe(true);
 });
 
-describe.each(SITUATIONS.map((situation, index) => ({ ...situation, index })))(
+describe.each([...SITUATIONS, ...ON_GRIDS].map((situation, index) => ({ ...situation, index })))(
   '$index: $model.timing $model.rule',
   ({ model, strategies, index }) => {
     const size = strategies.length;
@@ -75,7 +67,7 @@ describe.each(SITUATIONS.map((situation, index) => ({ ...situation, index })))(
     test('the general loop changes each site as often as the naive model', () => {
       const simulation = new Simulation(model, `first ${index}`, 'general');
       const [start, cells] = [codesOf(strategies), noCells(size * q)];
-      const repeats = model.timing === 'synchronous' ? 1500 : 8000;
+      const repeats = model.timing === 'synchronous' ? 1500 : Math.max(8000, 220 * size);
       addExpected(cells, model, strategies, repeats, (site, kind) => site * q + kind);
       for (let repeat = 0; repeat < repeats; repeat++) {
         simulation.setSites(start);
@@ -94,8 +86,8 @@ describe.each(SITUATIONS.map((situation, index) => ({ ...situation, index })))(
       const [running, fresh] = [0, 1].map(() => new Simulation(model, `path ${index}`, 'general'));
       running.setSites(codesOf(strategies));
       const sums = Array(q).fill(0);
-      // A ceiling that is tracked changes which random numbers are used, so those loops are compared in the next test.
-      const isRepeatable = planFor(model).following !== 'ceiling';
+      // A tracked ceiling and the order of a roster change which random numbers are used: see the next test, and duels.test.ts.
+      const isRepeatable = planFor(model).following !== 'ceiling' && !hasDuels(model);
       let differences = 0;
       for (let turn = 0; turn < (model.timing === 'synchronous' ? 20 : 300); turn++) {
         fresh.setSites(running.sites());

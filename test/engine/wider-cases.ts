@@ -54,35 +54,18 @@ function latticeKernel(kind, oneOf) {
   return [{ kind: 'power', exponent: Infinity }, (r) => Number(r === 1)];
 }
 
-/** A population, and its raw weights for the naive model. */
-function randomPopulation(random, oneOf, equal) {
-  const table = (size, entry) =>
-    Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => entry(i, j)));
-  if (random() < 0.4) {
-    const [size, density] = oneOf([
-      [7, 0.3],
-      [12, 0.2],
-      [24, 0.9],
-    ]);
-    const [a, g] = [equal ? [3] : oneOf([[1], [0.2, 1, 4]]), oneOf([[1], [0.2, 1, 4]])].map((weights) =>
-      table(size, (i, j) => (j < i && (j === i >> 1 || random() < density) ? [[j, i, oneOf(weights)]] : [])).flat(2),
-    );
-    const [w, rivals] = [a, g].map((edges) =>
-      table(size, (i, j) => edges.find(([from, to]) => from === Math.min(i, j) && to === Math.max(i, j))?.[2] ?? 0),
-    );
-    return { population: { kind: 'network', interaction: networkOf(a), competition: networkOf(g) }, w, rivals };
-  }
-  const [rows, columns] = oneOf([
-    [1, 9],
-    [1, 37],
-    [4, 4],
-    [6, 6],
-  ]);
+const table = (size, entry) =>
+  Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => entry(i, j)));
+
+/** The raw weights of a list of edges, for the naive model. */
+export const weightsOf = (size, edges) =>
+  table(size, (i, j) => edges.find(([from, to]) => from === Math.min(i, j) && to === Math.max(i, j))?.[2] ?? 0);
+
+/** A lattice with these two kernels, each given with its weight at a distance. */
+function latticeWith(rows, columns, kernels) {
   const gap = (a, b, side) => Math.min(Math.abs(a - b), side - Math.abs(a - b));
   const distance = (i, j) =>
     Math.hypot(gap(i % columns, j % columns, columns), gap(Math.floor(i / columns), Math.floor(j / columns), rows));
-  const any = ['power', 'power', 'table', 'all', 'nearest'];
-  const kernels = [equal ? ['all', 'nearest'] : any, any].map((kinds) => latticeKernel(oneOf(kinds), oneOf));
   const [w, rivals] = kernels.map(([, weightAt]) =>
     table(rows * columns, (i, j) => (i === j ? 0 : weightAt(distance(i, j)))),
   );
@@ -93,20 +76,48 @@ function randomPopulation(random, oneOf, equal) {
   };
 }
 
-/** Any model that makes sense, with strategies for its sites. Whole payoffs make ties common. */
-export function randomSituation(index) {
+/** A population, and its raw weights for the naive model. */
+function randomPopulation(random, oneOf, equal) {
+  if (random() < 0.4) {
+    const [size, density] = oneOf([
+      [7, 0.3],
+      [12, 0.2],
+      [24, 0.9],
+    ]);
+    const [a, g] = [equal ? [3] : oneOf([[1], [0.2, 1, 4]]), oneOf([[1], [0.2, 1, 4]])].map((weights) =>
+      table(size, (i, j) => (j < i && (j === i >> 1 || random() < density) ? [[j, i, oneOf(weights)]] : [])).flat(2),
+    );
+    const [w, rivals] = [a, g].map((edges) => weightsOf(size, edges));
+    return { population: { kind: 'network', interaction: networkOf(a), competition: networkOf(g) }, w, rivals };
+  }
+  const [rows, columns] = oneOf([
+    [1, 9],
+    [1, 37],
+    [4, 4],
+    [6, 6],
+  ]);
+  const any = ['power', 'power', 'table', 'all', 'nearest'];
+  const kernels = [equal ? ['all', 'nearest'] : any, any].map((kinds) => latticeKernel(oneOf(kinds), oneOf));
+  return latticeWith(rows, columns, kernels);
+}
+
+/**
+ * Any model that makes sense, with strategies for its sites. Whole payoffs make ties common. `narrowed` may give the
+ * `counts` of strategies, a `population` drawn like `randomPopulation`, and `settings` to draw in place of the usual.
+ */
+export function randomSituation(index, narrowed = {}) {
   const random = seededRandom(`situation ${index}`);
   const oneOf = (list) => list[Math.floor(list.length * random())];
   for (;;) {
     const inGroups = random() < 0.3;
-    const q = oneOf(inGroups ? [2, 3, 4] : [2, 3, 3, 5, 8]);
+    const q = oneOf(narrowed.counts ?? (inGroups ? [2, 3, 4] : [2, 3, 3, 5, 8]));
     const isWhole = random() < 0.4;
     const cell = () => (isWhole ? oneOf([-1, 0, 1]) : 2 * random() - 1);
     const matrix = Array.from({ length: q }, () => Array.from({ length: q }, cell));
     const payoff = (own, counts) =>
       matrix[own].reduce((sum, worth, other) => sum + (worth * Math.min(counts[other], 2 + other)) / counts[own], 0);
     const model = {
-      ...randomPopulation(random, oneOf, inGroups),
+      ...(narrowed.population ?? randomPopulation)(random, oneOf, inGroups),
       payoffs: inGroups ? { kind: 'groups', strategies: q, payoff } : { kind: 'pairs', matrix },
       rule: oneOf(['death-birth', 'birth-death', 'imitation', 'pairwise', 'best', 'proportional']),
       accounting: oneOf(['average', 'sum']),
@@ -115,6 +126,7 @@ export function randomSituation(index) {
       timing: oneOf(['asynchronous', 'asynchronous', 'synchronous']),
       omega: oneOf([0.1, 0.7, 3]),
       mu: oneOf([0, 0.05]),
+      ...narrowed.settings?.(oneOf),
     };
     if (modelProblem(model)) continue;
     // The loop takes short cuts where neighbours, or all sites, are alike.
@@ -122,4 +134,20 @@ export function randomSituation(index) {
     const strategies = model.w.map(() => (random() < mixed ? Math.floor(q * random()) : usual));
     return { model: mixed > 0 ? model : { ...model, mu: 0.3 }, strategies };
   }
+}
+
+/** The rules whose trials the general loop can skip. */
+export const duelSettings = (oneOf) => ({
+  rule: oneOf(['pairwise', 'pairwise', 'proportional']),
+  timing: 'asynchronous',
+});
+
+/** Two strategies on a square lattice with four or eight neighbours. */
+export function gridSituation(index) {
+  const population = (_, oneOf, inGroups) => {
+    const count = inGroups ? 4 : oneOf([4, 8]);
+    const kernel = [{ kind: 'nearest', count }, (r) => Number(r <= (count === 4 ? 1 : 1.5))];
+    return latticeWith(oneOf([8, 9, 10, 11]), oneOf([8, 9]), [kernel, kernel]);
+  };
+  return randomSituation(`on a grid ${index}`, { counts: [2], population, settings: duelSettings });
 }

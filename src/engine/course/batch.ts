@@ -6,7 +6,7 @@ import { seededRandom, seedWords } from '../math/random';
 import type { Model } from '../model/model';
 import { loadChain, saveChain, type ChainState } from '../sampling/chain-state';
 import { sliceTrials } from '../sampling/schedule';
-import { loopChoices } from '../simulators/choice';
+import { fastestLoop } from '../simulators/choice';
 import { Simulation } from '../simulators/simulation';
 import type { Checkpoint, Job } from '../tasks/job';
 import { correlationOf } from './correlation';
@@ -52,7 +52,7 @@ const WORD = 0x100000000;
 
 /** A forecast for a run that makes this many trials. */
 export function runCycles(model: Model, size: number, trials: number): number {
-  return RUN_CYCLES + SITE_CYCLES * size + trials * (loopChoices(model)[0].cyclesPerTrial + STEP_CYCLES / size);
+  return RUN_CYCLES + SITE_CYCLES * size + trials * (fastestLoop(model).cyclesPerTrial + STEP_CYCLES / size);
 }
 
 /** Whether only a tie between top earners could make two runs differ. */
@@ -124,8 +124,9 @@ export class Runs implements Job<Totals> {
 
   private build(): void {
     this.model = modelOf(memberOfEnsemble(this.source, this.number));
-    const { size } = (this.simulation = new Simulation(this.model, this.stem));
-    this.slice = sliceTrials(size, loopChoices(this.model)[0].cyclesPerTrial + STEP_CYCLES / size);
+    const { loop, cyclesPerTrial } = fastestLoop(this.model);
+    const { size } = (this.simulation = new Simulation(this.model, this.stem, loop));
+    this.slice = sliceTrials(size, cyclesPerTrial + STEP_CYCLES / size);
   }
 
   private begin(): Run {

@@ -1,7 +1,8 @@
 import { basicOf } from '../model/basic';
 import type { Model } from '../model/model';
 import { memberOf, namesOf } from '../registry';
-import { GENERAL_RULES, generalCycles } from './general/plan';
+import { generalCycles } from './general/cycles';
+import { GENERAL_RULES } from './general/plan';
 import { RULE_NUMBERS, TUNED_LOOPS, type TunedLoop } from './loops';
 import { plainCycles, plainSupports } from './plain';
 import { shapeOf } from './shape';
@@ -45,6 +46,13 @@ export function loopChoices(model: Model): Choice[] {
   if (canRun('general', model)) return [{ loop: 'general', cyclesPerTrial: generalCycles(model) }];
   if (basic && plainSupports(basic)) return [{ loop: 'plain', cyclesPerTrial: plainCycles(basic, shapeOf(basic)) }];
   throw new Error(`No loop can simulate the update rule "${model.rule}" in this model.`);
+}
+
+/** For a run that needs no control variates, which only the tuned loops have. The general loop may then be faster. */
+export function fastestLoop(model: Model): Choice {
+  const [first] = loopChoices(model);
+  const cyclesPerTrial = canRun('general', model) ? generalCycles(model) : Infinity;
+  return cyclesPerTrial < first.cyclesPerTrial ? { loop: 'general', cyclesPerTrial } : first;
 }
 
 /**

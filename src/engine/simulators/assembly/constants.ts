@@ -31,3 +31,7 @@ export const SAMPLED = 2;
 /** The entries in a row of its matrices, whatever the number of strategies. */
 export const MATRIX_STRIDE = 8;
 export const LOGIT_BITS = 9;
+/** The sites that its grid repeats beyond each edge: as far as the pattern of a neighbour reaches. */
+export const GRID_MARGIN = 3;
+/** In a window of the grid, a step across is eight bits and a step down is one. */
+export const WINDOW_MIDDLE = 18;

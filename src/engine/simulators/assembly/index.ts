@@ -32,6 +32,9 @@ export {
   weightsInRow,
   aliasInRow,
   groupTableInRow,
+  firstKeyInRow,
 } from './general/rows';
+export { setPattern } from './general/grid';
+export { tabulateLogs } from './general/proposals';
 export { brokeTie, isFrozen } from './general/rules';
 export { prepareGeneral, randomiseGeneral, runGeneral } from './general/trials';

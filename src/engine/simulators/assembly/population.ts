@@ -13,6 +13,11 @@ export function setReal(array: usize, index: i32, value: f64): void {
   store<f64>(array + (usize(index) << 3), value);
 }
 
+/** `Math.max` takes branches, to care for NaN and the sign of zero. */
+export function greater(a: f64, b: f64): f64 {
+  return f64x2.extract_lane(f64x2.pmax(f64x2.splat(a), f64x2.splat(b)), 0);
+}
+
 /** Valid while `shares` is up to date. Never above 0. */
 export function logFitness(site: i32): f64 {
   const cooperates = strategy(site);

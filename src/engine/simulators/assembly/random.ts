@@ -25,8 +25,12 @@ export function nextBits(): u64 {
 }
 
 /** In (0, 1). */
+export function fractionOf(bits: u64): f64 {
+  return f64(i64(bits >> 11) | 1) * 1.1102230246251565e-16;
+}
+
 export function uniform(): f64 {
-  return f64(i64(nextBits() >> 11) | 1) * 1.1102230246251565e-16;
+  return fractionOf(nextBits());
 }
 
 /** A whole number below `count` (at most 2^20) from the top 44 bits; the low 20 stay free for another use. */

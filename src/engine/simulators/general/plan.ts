@@ -1,11 +1,10 @@
-// How the general loop goes about a model, and about how many cycles its trial then takes (see ../loops.ts).
-import { exp } from '../../math/portable';
+// How the general loop goes about a model.
 import { payoffBounds } from '../../model/earnings';
-import type { Model } from '../../model/model';
+import type { Kernel, Model } from '../../model/model';
 import { logFitnessOf } from '../../model/payoffs';
 import { playOf, strategyCount } from '../../model/strategies';
 import { ruleOf, type RuleKind } from '../../rules';
-import { BEST, CACHED, LAZY, PROPORTIONAL, SAMPLED } from '../assembly/constants';
+import { BEST, CACHED, GRID_MARGIN, LAZY, PROPORTIONAL, SAMPLED } from '../assembly/constants';
 import { RULE_NUMBERS } from '../loops';
 import { shapeOf } from '../shape';
 
@@ -18,6 +17,8 @@ export const GENERAL_RULES: Partial<Record<RuleKind, number>> = {
 
 /** With more partners, updating their payoffs after a change costs less than summing whenever one is asked for. */
 const MOST_LAZY_PARTNERS = 16;
+/** From this share of a lattice's sites, adding a whole kernel by vectors beats visiting the partners. */
+const LEAST_FIELD_SHARE = 1 / 16;
 /** Up to these spreads, testing proposals beats weighing all rivals, and sampling partners beats summing them. */
 const MOST_PROPOSING_SPREAD = 2;
 const MOST_SAMPLED_SPREAD = 4;
@@ -25,59 +26,74 @@ const MOST_SAMPLED_SPREAD = 4;
 const MOST_TREE_SPREAD = 600;
 const WITHOUT_END = 0x7fffffff;
 
+/** A key is 16 bits, and each takes 16 bytes of tables for each strategy. */
+export const MOST_KEYS = 1 << 16;
+
+/** A sum of two fitnesses below e to this power, times two numbers of neighbours, is still finite. */
+export const MOST_LOG_WORTH = 650;
+/** The grid needs its two margins apart, and finds a site's row by a product that is exact up to this many columns. */
+const LEAST_GRID_SIDE = 2 * GRID_MARGIN + 2;
+const MOST_GRID_COLUMNS = 4096;
+
 export interface Plan {
   payoffMode: number;
   mostProposals: number;
+  /** Payoffs follow from the weights of each strategy's partners, which are kept (assembly/general/fields.ts). */
+  hasFields?: boolean;
   /** How birth-death finds a parent where most proposals would be refused. */
   following?: 'tree' | 'ceiling';
   /** The log of the greatest ratio of two fitnesses. */
   spread: number;
 }
 
-export function planFor(model: Model): Plan {
-  const { size, partners, competitors, fourierInteraction } = shapeOf(model);
-  const { usesOmega, picks } = ruleOf(model.rule);
+/** Whether trials can be skipped by duels (assembly/general/duels.ts), if the rivals' weights allow it. */
+export function hasDuels({ rule, timing }: Model): boolean {
+  return timing !== 'synchronous' && (rule === 'pairwise' || rule === 'proportional');
+}
+
+function spreadOf(model: Model): number {
   const [least, most] = payoffBounds(model);
-  const spread = usesOmega ? logFitnessOf(model, most) - logFitnessOf(model, least) : Infinity;
+  return ruleOf(model.rule).usesOmega ? logFitnessOf(model, most) - logFitnessOf(model, least) : Infinity;
+}
+
+/** The four or eight sites next to one on a square lattice, or 0 for any other kernel. */
+function adjacentIn(kernel: Kernel): number {
+  if (kernel.kind === 'nearest') return kernel.count <= 8 ? kernel.count : 0;
+  return kernel.kind === 'power' && kernel.exponent === Infinity ? 4 : 0;
+}
+
+/** Whether its duels are fought on a grid of bits (assembly/general/grid.ts). */
+export function fitsGrid(model: Model): boolean {
+  const { population, rule } = model;
+  if (population.kind !== 'lattice' || !hasDuels(model) || strategyCount(model) !== 2) return false;
+  const { rows, columns, interaction, competition } = population;
+  const neighbours = adjacentIn(interaction);
+  return (
+    Math.min(rows, columns) >= LEAST_GRID_SIDE &&
+    columns <= MOST_GRID_COLUMNS &&
+    neighbours === adjacentIn(competition) &&
+    (neighbours === 4 || (neighbours === 8 && playOf(model).kind === 'pairs')) &&
+    (rule === 'proportional' || spreadOf(model) <= 2 * MOST_LOG_WORTH)
+  );
+}
+
+export function planFor(model: Model, hasKeys = false): Plan {
+  const { size, partners, competitors, fourierInteraction } = shapeOf(model);
+  const { picks } = ruleOf(model.rule);
+  const spread = spreadOf(model);
   const inPairs = playOf(model).kind === 'pairs';
   if (inPairs && fourierInteraction && spread <= MOST_SAMPLED_SPREAD)
     return { payoffMode: SAMPLED, mostProposals: WITHOUT_END, spread };
   const isMild = spread <= MOST_PROPOSING_SPREAD;
-  const isCached = model.timing === 'synchronous' || (inPairs && partners > MOST_LAZY_PARTNERS);
+  const isSynchronous = model.timing === 'synchronous';
+  const hasFields = inPairs && fourierInteraction && !isSynchronous && partners >= LEAST_FIELD_SHARE * size;
+  const hasMany = inPairs && partners > MOST_LAZY_PARTNERS;
+  const isCached = (isSynchronous || hasMany) && !hasFields && !(hasKeys && inPairs);
   return {
     payoffMode: isCached ? CACHED : LAZY,
+    hasFields,
     mostProposals: isMild ? WITHOUT_END : Math.floor((picks === 'parent' ? size : competitors) / 4),
-    ...(picks === 'parent' && !isMild && { following: spread <= MOST_TREE_SPREAD && !isCached ? 'tree' : 'ceiling' }),
+    ...(picks === 'parent' && !isMild && { following: spread <= MOST_TREE_SPREAD && !hasMany ? 'tree' : 'ceiling' }),
     spread,
   };
-}
-
-export function generalCycles(model: Model): number {
-  const { size, partners, competitors, fourierInteraction, fourierSize } = shapeOf(model);
-  const { payoffMode, mostProposals, following, spread } = planFor(model);
-  const inGroups = playOf(model).kind === 'groups';
-  const [trial, proposal, weighing, partnerMet, eachPointAndLevel] = [30, 60, 45, 70, 7];
-  const summing = 10 + partners * (fourierInteraction ? 8 : 3);
-  const payoff = payoffMode === LAZY ? summing : payoffMode === CACHED ? 3 : partnerMet * Math.min(spread, 1.5);
-  // The parts of the trials that meet another strategy, and that change a site, in a typical mixed population.
-  const [contested, changing] = [0.5, 0.2];
-  const { picks, odds } = ruleOf(model.rule);
-  const rivals = picks === 'parent' ? size : competitors;
-  const wanted = exp(Math.min(spread, 40) / 2);
-  const proposing = Math.min(wanted, mostProposals) * (proposal + payoff * Math.min(1, spread));
-  const descent = 20 * (32 - Math.clz32(size));
-  const deciding = (): number => {
-    if (odds) return contested * (proposal + 2 * payoff) * (payoffMode === SAMPLED ? wanted : 1);
-    if (model.rule === 'best') return contested * rivals * (20 + payoff);
-    if (following === 'tree') return descent;
-    return proposing + (wanted > mostProposals ? contested * rivals * (weighing + payoff) : 0);
-  };
-  const regrouping = inGroups ? changing * partners * 6 : 0;
-  const reached = following ? (partners + 1) * (inGroups ? partners + 1 : 1) : 0;
-  const tracking = changing * reached * (payoff + (following === 'tree' ? weighing + descent / 2 : 0));
-  const transforms =
-    ((strategyCount(model) - 1) * eachPointAndLevel * fourierSize * (31 - Math.clz32(fourierSize))) / size;
-  const eachStep = fourierInteraction && !inGroups ? transforms : summing;
-  const caching = payoffMode !== CACHED ? 0 : model.timing === 'synchronous' ? eachStep : 2 * changing * summing;
-  return trial + deciding() + regrouping + tracking + caching;
 }

@@ -7,6 +7,30 @@ import type { Machine } from '../machine';
 /** A lattice with more neighbours than this keeps one row, whose offsets wrap round. */
 const MOST_UNWRAPPED = 32;
 
+export const wrapsRound = (latticeNeighbours: number): boolean => latticeNeighbours > MOST_UNWRAPPED;
+
+export function hasEqualWeights(given: Weights): boolean {
+  if (given.kind === 'lattice') {
+    const first = given.byOffset.find((weight) => weight > 0);
+    return given.byOffset.every((weight) => weight === 0 || weight === first);
+  }
+  const { starts, weights, strength } = given;
+  const first = weights[0] * strength[0];
+  for (let site = 0; site < strength.length; site++) {
+    // Scaling and unscaling may have changed the last digit.
+    for (let entry = starts[site]; entry < starts[site + 1]; entry++)
+      if (Math.abs(weights[entry] * strength[site] - first) > 1e-15 * first) return false;
+  }
+  return true;
+}
+
+/** Whether a row's neighbours have equal weights, and lie at its offsets without wrapping round. */
+export function hasPlainRows(given: Weights): boolean {
+  const wraps =
+    given.kind === 'lattice' && wrapsRound(given.byOffset.reduce((sum, weight) => sum + Math.sign(weight), 0));
+  return !wraps && hasEqualWeights(given);
+}
+
 /** One site's neighbours, as offsets from it, with their weights before scaling. */
 export interface Neighbourhood {
   offsets: Int32Array;
@@ -18,11 +42,10 @@ export interface Neighbourhood {
 export type RowFields = (
   row: Neighbourhood,
   unit: number,
-) => Partial<Record<'factor' | 'self' | 'span' | 'ownShare' | 'groupTable', number>>;
+) => Partial<Record<'factor' | 'self' | 'span' | 'ownShare' | 'groupTable' | 'firstKey', number>>;
 
 interface Neighbourhoods {
   wraps: boolean;
-  hasEqualWeights: boolean;
   /** Its arrays are reused. */
   at(site: number): Neighbourhood;
 }
@@ -30,13 +53,12 @@ interface Neighbourhoods {
 function onLattice({ rows, columns, byOffset, strength }: LatticeWeights): Neighbourhoods {
   const shifts = Int32Array.from(byOffset.keys()).filter((offset) => byOffset[offset] > 0);
   const weights = Float64Array.from(shifts, (offset) => byOffset[offset] * strength);
-  const wraps = shifts.length > MOST_UNWRAPPED;
+  const wraps = wrapsRound(shifts.length);
   const row = { offsets: shifts.slice(), weights, strength };
   const size = rows * columns;
   const across = wraps ? shifts : shifts.map((shift) => shift % columns);
   return {
     wraps,
-    hasEqualWeights: weights.every((weight) => weight === weights[0]),
     at(site) {
       const column = site % columns;
       for (let entry = 0; !wraps && entry < shifts.length; entry++) {
@@ -59,8 +81,6 @@ function onNetwork({ starts, sites, weights, strength }: SparseWeights): Neighbo
   }
   return {
     wraps: false,
-    // Scaling and unscaling may have changed the last digit.
-    hasEqualWeights: raw.every((weight) => Math.abs(weight - raw[0]) <= 1e-15 * weight),
     at: (site) => ({
       offsets: offsets.subarray(starts[site], starts[site + 1]),
       weights: raw.subarray(starts[site], starts[site + 1]),
@@ -104,14 +124,15 @@ function distinctRows(size: number, { wraps, at }: Neighbourhoods): { firsts: nu
 /** Returns the address of the list of each site's record. */
 export function rowTable(machine: Machine, size: number, given: Weights, fieldsOf: RowFields): number {
   const neighbourhoods = given.kind === 'lattice' ? onLattice(given) : onNetwork(given);
-  const { wraps, hasEqualWeights, at } = neighbourhoods;
+  const { wraps, at } = neighbourhoods;
+  const isEven = hasEqualWeights(given);
   const { firsts, rowOf } = distinctRows(size, neighbourhoods);
   const starts = new Int32Array(firsts.length + 1);
   firsts.forEach((site, index) => (starts[index + 1] = starts[index] + at(site).offsets.length));
   const entries = starts[firsts.length];
 
   let [weights, alias] = [0, 0];
-  if (!hasEqualWeights) {
+  if (!isEven) {
     const [allOffsets, allWeights] = [new Int32Array(entries), new Float64Array(entries)];
     firsts.forEach((site, index) => {
       allOffsets.set(at(site).offsets, starts[index]);
@@ -133,13 +154,13 @@ export function rowTable(machine: Machine, size: number, given: Weights, fieldsO
   const memory = new DataView(buffer, records, bytes);
   const reals = ['factor', 'self', 'span', 'ownShare'] as const;
   const realPlaces = reals.map((name) => machine.get(`${name}InRow`));
-  const wholes = ['count', 'wraps', 'weights', 'alias', 'groupTable'] as const;
+  const wholes = ['count', 'wraps', 'weights', 'alias', 'groupTable', 'firstKey'] as const;
   const wholePlaces = wholes.map((name) => machine.get(`${name}InRow`));
   firsts.forEach((site, index) => {
     const row = at(site);
     const count = row.offsets.length;
     const fields = {
-      ...fieldsOf(row, hasEqualWeights ? row.strength / count : 1),
+      ...fieldsOf(row, isEven ? row.strength / count : 1),
       count,
       wraps: Number(wraps),
       weights: weights && weights + 8 * starts[index],

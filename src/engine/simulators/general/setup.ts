@@ -3,16 +3,19 @@ import { payoffBounds } from '../../model/earnings';
 import type { GroupGame, Model, PairGame } from '../../model/model';
 import { partnersOf } from '../../model/partners';
 import { payoffRange, playOf, strategyCount, strategyOf } from '../../model/strategies';
-import { graphOf, type Weights } from '../../model/weights';
+import { graphOf, type LatticeWeights, type Weights } from '../../model/weights';
 import { ruleOf } from '../../rules';
 import { CACHED, IMITATION, LOGIT_BITS, MATRIX_STRIDE, SAMPLED } from '../assembly/constants';
 import { Machine } from '../machine';
 import { setColumns } from '../setup';
 import { shapeOf } from '../shape';
 import { neighbourTable, twiddleTables } from '../tables';
+import { duelRateOf } from './duels';
+import { setGrid } from './grid';
 import { groupRecords } from './groups';
-import { GENERAL_RULES, planFor } from './plan';
-import { rowTable, type RowFields } from './rows';
+import { keysOf, setKeys } from './keys';
+import { fitsGrid, GENERAL_RULES, hasDuels, planFor } from './plan';
+import { hasPlainRows, rowTable, type RowFields } from './rows';
 
 /** A table by the codes of the player and its partner, from a function of their strategies. */
 function byMeeting(machine: Machine, count: number, entry: (own: number, partner: number) => number): number {
@@ -37,10 +40,10 @@ function setPairGame(machine: Machine, model: Model, game: PairGame): RowFields 
   };
 }
 
-function setGroupGame(machine: Machine, model: Model, game: GroupGame): RowFields {
-  const { degrees } = partnersOf(model.population);
+function setGroupGame(machine: Machine, model: Model, game: GroupGame, isTabulated: boolean): RowFields {
+  const degrees = isTabulated ? [] : partnersOf(model.population).degrees;
   const tables = new Map(degrees.map((degree) => [degree, groupRecords(machine, game, degree + 1)]));
-  machine.set({ groups: machine.reserve(4 * machine.get('size')) });
+  machine.set({ inGroups: 1, groups: isTabulated ? 0 : machine.reserve(4 * machine.get('size')) });
   return ({ offsets: { length } }) => ({
     factor: model.accounting === 'sum' ? 1 : 1 / (length + 1),
     groupTable: tables.get(length),
@@ -59,14 +62,24 @@ function setVetoes(machine: Machine, model: Model, { matrix }: PairGame, strengt
   machine.set({ vetoChances, noVetoes: exp(omega * (least - most)) });
 }
 
-function setTransform(machine: Machine, interaction: Weights, fourierSize: number): void {
+function setTransform(machine: Machine, model: Model, interaction: LatticeWeights): void {
+  const { fourierSize } = shapeOf(model);
   machine.set({
+    fieldGain: scaleOf(model, interaction.strength) * interaction.strength,
     fourierSize,
     scratch: machine.reserve(16 * fourierSize),
     twiddles: twiddleTables(machine, fourierSize),
   });
   const needs = { entries: false, alias: false, spectrum: true };
   machine.set({ interactionTable: neighbourTable(machine, interaction, needs) });
+}
+
+function setFields(machine: Machine, count: number, { columns, byOffset }: LatticeWeights): void {
+  const twice = (index: number): number => byOffset[Math.floor(index / (2 * columns)) * columns + (index % columns)];
+  machine.set({
+    fields: machine.reserve(8 * (count - 1) * byOffset.length),
+    fieldKernel: machine.fill(Float64Array, 2 * byOffset.length, twice),
+  });
 }
 
 function logitTable(machine: Machine): number {
@@ -93,11 +106,15 @@ function areSame(a: Weights, b: Weights): boolean {
 /** A machine that holds a model and the tables of the general loop. */
 export function generalMachine(model: Model): Machine {
   const { size, interaction, competition } = graphOf(model.population);
-  const { fourierInteraction, fourierSize } = shapeOf(model);
-  const { spread, payoffMode, mostProposals, following } = planFor(model);
+  const { fourierInteraction } = shapeOf(model);
+  const hasGrid = fitsGrid(model);
+  const keys = fourierInteraction || hasGrid ? undefined : keysOf(model, interaction);
+  const { spread, payoffMode, mostProposals, following, hasFields } = planFor(model, keys !== undefined);
   const [game, count] = [playOf(model), strategyCount(model)];
   const isSynchronous = model.timing === 'synchronous';
   const treeLeaves = 1 << (32 - Math.clz32(size - 1));
+  const duelRate = hasDuels(model) ? duelRateOf(competition) : 0;
+  const hasOneRole = areSame(interaction, competition);
   const machine = new Machine();
   machine.set({
     size,
@@ -121,19 +138,29 @@ export function generalMachine(model: Model): Machine {
     counts: machine.reserve(4 * count),
     countSums: machine.reserve(8 * count),
     logits: logitTable(machine),
+    duelRate,
+    roster: duelRate > 0 ? machine.reserve(4 * size) : 0,
   });
+  if (duelRate > 0) machine.call.tabulateLogs();
   setColumns(machine, model.population);
-  const partnerFields = game.kind === 'pairs' ? setPairGame(machine, model, game) : setGroupGame(machine, model, game);
+  const partnerFields =
+    game.kind === 'pairs'
+      ? setPairGame(machine, model, game)
+      : setGroupGame(machine, model, game, hasGrid || keys !== undefined);
+  if (hasGrid && interaction.kind === 'lattice') setGrid(machine, model, interaction);
+  if (keys) setKeys(machine, model, keys, { shelter: hasOneRole, duels: duelRate > 0 && hasPlainRows(competition) });
   if (game.kind === 'pairs' && interaction.kind === 'lattice' && fourierInteraction) {
     if (payoffMode === SAMPLED) setVetoes(machine, model, game, interaction.strength);
-    else if (payoffMode === CACHED) setTransform(machine, interaction, fourierSize);
+    else setTransform(machine, model, interaction);
+    if (hasFields) setFields(machine, count, interaction);
   }
   const ofRivals = rivalFields(model);
   const partnerRows = rowTable(machine, size, interaction, (row, unit) => ({
     ...partnerFields(row, unit),
     ...ofRivals(row, unit),
+    firstKey: keys?.firsts.get(row.offsets.length),
   }));
-  const rivalRows = areSame(interaction, competition) ? partnerRows : rowTable(machine, size, competition, ofRivals);
+  const rivalRows = hasOneRole ? partnerRows : rowTable(machine, size, competition, ofRivals);
   machine.set({ partnerRows, rivalRows });
   return machine;
 }

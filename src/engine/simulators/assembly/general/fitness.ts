@@ -1,6 +1,6 @@
 // Drawing by fitness. A proposed parent is accepted with probability f/f_max; if too many are refused, all are weighed.
 import { LOGIT_BITS, SAMPLED } from '../constants';
-import { anySite, real, setReal, strategy } from '../population';
+import { anySite, greater, real, setReal, strategy } from '../population';
 import { nextBits, uniform } from '../random';
 import { size } from '../state';
 import { payoffAt, rowOf } from './payoffs';
@@ -9,7 +9,7 @@ import {
   contest,
   fitnessTree,
   followsFitness,
-  groups,
+  inGroups,
   isLinear,
   leastRatio,
   logits,
@@ -43,7 +43,7 @@ export function prepareFitness(): void {
 
 function follow(site: i32): void {
   const payoff = payoffAt(site);
-  ceiling = Math.max(ceiling, payoff);
+  ceiling = greater(ceiling, payoff);
   if (!fitnessTree) return;
   setReal(fitnessTree, treeLeaves + site, fitnessRatio(payoff, mostPayoff));
   for (let node = (treeLeaves + site) >> 1; node > 0; node >>= 1) sumChildren(node);
@@ -58,7 +58,7 @@ function followAround(site: i32): void {
 /** After a site has changed. In groups that reaches the partners of its partners. */
 export function followFitness(site: i32): void {
   followAround(site);
-  if (!groups) return;
+  if (!inGroups) return;
   const row = partnersOf(site);
   for (let entry = 0; entry < row.count; entry++) followAround(row.target(site, entry));
 }
@@ -121,7 +121,7 @@ function weighRivals(site: i32): i32 {
   for (let entry = 0; entry < count; entry++) {
     const payoff = payoffAt(row.target(site, entry));
     setReal(contest, entry, payoff);
-    top = Math.max(top, payoff);
+    top = greater(top, payoff);
   }
   let strength = 0.0;
   let total = 0.0;
@@ -157,7 +157,7 @@ export function parentAmongAll(): i32 {
   let top = -Infinity;
   for (let site = 0; site < size; site++) {
     setReal(contest, site, payoffAt(site));
-    top = Math.max(top, real(contest, site));
+    top = greater(top, real(contest, site));
   }
   if (followsFitness) ceiling = top;
   let total = 0.0;

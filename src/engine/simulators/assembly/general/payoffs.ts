@@ -1,13 +1,14 @@
 // Payoffs are summed when they are asked for, or cached where a site has many partners or all are needed at once.
 import { CACHED, MATRIX_STRIDE } from '../constants';
-import { transform } from '../fourier';
-import { interaction } from '../neighbours';
 import { real, setReal, strategy } from '../population';
-import { clearSlots, slot } from '../shares';
+import { slot } from '../shares';
 import { interactionTable, sites, size } from '../state';
+import { convolve, fieldOf } from './fields';
+import { gridPayoff } from './grid';
 import { groupPayoff } from './groups';
+import { keyedPayoff } from './keys';
 import { partnersOf } from './rows';
-import { groups, matrix, payoffMode, payoffs, strategyCount } from './state';
+import { fieldGain, fields, grid, groups, keys, matrix, payoffMode, payoffs, strategyCount } from './state';
 
 export function rowOf(table: usize, own: i32): usize {
   return table + (usize(own * MATRIX_STRIDE) << 3);
@@ -30,8 +31,19 @@ export function plainPairPayoff(site: i32, own: i32): f64 {
   return row.factor * total + row.self * real(earned, own);
 }
 
+function fieldPayoff(site: i32): f64 {
+  const own = strategy(site);
+  const earned = rowOf(matrix, own);
+  let mean = real(earned, 0);
+  for (let code = 1; code < strategyCount; code++)
+    mean += (real(earned, code) - real(earned, 0)) * real(fieldOf(code), site);
+  return fieldGain * mean + partnersOf(site).self * real(earned, own);
+}
+
 function summedPayoff(site: i32): f64 {
   if (groups) return groupPayoff(site);
+  if (grid) return gridPayoff(site);
+  if (fields) return fieldPayoff(site);
   const row = partnersOf(site);
   const own = strategy(site);
   if (!(row.weights | row.wraps)) return plainPairPayoff(site, own);
@@ -43,23 +55,20 @@ function summedPayoff(site: i32): f64 {
 }
 
 export function payoffAt(site: i32): f64 {
-  return payoffMode == CACHED ? real(payoffs, site) : summedPayoff(site);
+  if (payoffMode == CACHED) return real(payoffs, site);
+  return keys ? keyedPayoff(site) : summedPayoff(site);
 }
 
 /** One convolution for each code but 0. */
 function transformPayoffs(): void {
   const row = partnersOf(0);
-  let strength = 0.0;
-  for (let entry = 0; entry < row.count; entry++) strength += row.weight(entry);
-  const gain = row.factor * strength;
+  const gain = fieldGain;
   for (let site = 0; site < size; site++) {
     const earned = rowOf(matrix, strategy(site));
     setReal(payoffs, site, gain * real(earned, 0) + row.self * real(earned, strategy(site)));
   }
   for (let code = 1; code < strategyCount; code++) {
-    clearSlots();
-    for (let site = 0; site < size; site++) store<f64>(slot(site), f64(strategy(site) == code));
-    transform(interaction().spectrum);
+    convolve(code);
     for (let site = 0; site < size; site++) {
       const earned = rowOf(matrix, strategy(site));
       setReal(
@@ -73,7 +82,7 @@ function transformPayoffs(): void {
 
 export function cachePayoffs(): void {
   if (interactionTable) transformPayoffs();
-  else for (let site = 0; site < size; site++) setReal(payoffs, site, summedPayoff(site));
+  else for (let site = 0; site < size; site++) setReal(payoffs, site, keys ? keyedPayoff(site) : summedPayoff(site));
 }
 
 /** After a site of a game in pairs has changed. Raw weights are symmetric. */

@@ -24,7 +24,8 @@ export class Row {
   alias: usize = 0;
   /** The payoffs of a group of this size. */
   groupTable: usize = 0;
-  padding: i32 = 0;
+  /** The key of a site with this many partners, if it and they all hold code 0. */
+  firstKey: i32 = 0;
 
   offset(entry: i32): i32 {
     return load<i32>(changetype<usize>(this) + (usize(entry) << 2), offsetof<Row>());
@@ -62,6 +63,7 @@ export const wrapsInRow = offsetof<Row>('wraps');
 export const weightsInRow = offsetof<Row>('weights');
 export const aliasInRow = offsetof<Row>('alias');
 export const groupTableInRow = offsetof<Row>('groupTable');
+export const firstKeyInRow = offsetof<Row>('firstKey');
 
 export function partnersOf(site: i32): Row {
   return changetype<Row>(load<usize>(partnerRows + (usize(site) << 2)));

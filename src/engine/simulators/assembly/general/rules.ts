@@ -1,12 +1,13 @@
 // The code that a site takes in its trial, before mutation, under the rules that pick the site first.
 import { BEST, PAIRWISE, PROPORTIONAL, SAMPLED } from '../constants';
-import { real, setReal, strategy } from '../population';
+import { greater, real, setReal, strategy } from '../population';
 import { below, nextBits, uniform } from '../random';
 import { rule, size } from '../state';
 import { isAccepted, logistic, parentAmongRivals } from './fitness';
+import { isSheltered } from './keys';
 import { payoffAt } from './payoffs';
 import { partnersOf, rivalsOf } from './rows';
-import { contest, isLinear, omega, payoffMode } from './state';
+import { alikeKeys, contest, isLinear, omega, payoffMode } from './state';
 
 /** As in rules/best.ts and rules/proportional.ts. */
 const PAYOFF_TIE = 1e-9;
@@ -24,15 +25,15 @@ function rivalCodes(site: i32): i32 {
   return codes;
 }
 
-function proportionalChance(site: i32, model: i32): f64 {
-  const span = Math.max(partnersOf(site).span, partnersOf(model).span);
-  const gap = payoffAt(model) - payoffAt(site);
-  return span > 0 && gap > LEAST_COPYING * span ? gap / span : 0;
+/** Whether, under proportional imitation, the chance of copying is above `mark`. */
+function isChanceAbove(site: i32, model: i32, mark: f64): bool {
+  const span = greater(partnersOf(site).span, partnersOf(model).span);
+  return bool(i32(span > 0) & i32(payoffAt(model) - payoffAt(site) > greater(mark, LEAST_COPYING) * span));
 }
 
 /** Under pairwise comparison or proportional imitation. */
 export function copies(site: i32, model: i32): bool {
-  if (rule == PROPORTIONAL) return uniform() < proportionalChance(site, model);
+  if (rule == PROPORTIONAL) return isChanceAbove(site, model, uniform());
   if (payoffMode == SAMPLED) {
     let parent: i32;
     do parent = select(site, model, i64(nextBits()) < 0);
@@ -51,23 +52,27 @@ function listBest(site: i32): i32 {
   for (let entry = 0, count = row.count; entry < count; entry++) {
     const payoff = payoffAt(row.target(site, entry));
     setReal(contest, entry, payoff);
-    top = Math.max(top, payoff);
+    top = greater(top, payoff);
   }
   if (payoffAt(site) >= top - PAYOFF_TIE) return 0;
   let listed = 0;
-  for (let entry = 0, count = row.count; entry < count; entry++)
-    if (real(contest, entry) >= top - PAYOFF_TIE) setReal(contest, listed++, strategy(row.target(site, entry)));
+  for (let entry = 0, count = row.count; entry < count; entry++) {
+    const isTop = real(contest, entry) >= top - PAYOFF_TIE;
+    setReal(contest, listed, strategy(row.target(site, entry)));
+    listed += i32(isTop);
+  }
   return listed;
 }
 
 export function nextCode(site: i32): i32 {
   const own = strategy(site);
+  if (isSheltered(site)) return own;
   const row = rivalsOf(site);
   if (rule == PAIRWISE || rule == PROPORTIONAL) {
     const model = row.draw(site);
     return strategy(model) != own && copies(site, model) ? strategy(model) : own;
   }
-  if (row.count <= MOST_SCANNED) {
+  if (!alikeKeys && row.count <= MOST_SCANNED) {
     const codes = rivalCodes(site) | (i32(rule == BEST || row.ownShare > 0) << own);
     if (popcnt(codes) == 1) return ctz(codes);
   }
@@ -86,7 +91,7 @@ export function brokeTie(): bool {
 
 function canChange(site: i32): bool {
   const own = strategy(site);
-  if (rivalCodes(site) == 1 << own) return false;
+  if (isSheltered(site) || rivalCodes(site) == 1 << own) return false;
   if (rule == BEST) {
     for (let listed = listBest(site); listed > 0; listed--) if (i32(real(contest, listed - 1)) != own) return true;
     return false;
@@ -95,7 +100,7 @@ function canChange(site: i32): bool {
   const row = rivalsOf(site);
   for (let entry = 0; entry < row.count; entry++) {
     const model = row.target(site, entry);
-    if (strategy(model) != own && proportionalChance(site, model) > 0) return true;
+    if (strategy(model) != own && isChanceAbove(site, model, 0)) return true;
   }
   return false;
 }

@@ -29,8 +29,44 @@ export let matrix: usize = 0;
 export let vetoChances: usize = 0;
 export let noVetoes: f64 = 0;
 
-/** For a game in groups: an address a site (groups.ts). */
+export let inGroups: bool = false;
+/** For a game in groups that has no keys: an address a site (groups.ts). */
 export let groups: usize = 0;
+
+/** u16 a site (keys.ts), of which there are `keyCount` values; and i32 by code. */
+export let keys: usize = 0;
+export let keyCount: i32 = 0;
+export let keyStrides: usize = 0;
+/** f64 by code and key: the payoff from all partners, or from the one group. */
+export let keyedPayoffs: usize = 0;
+/** u8 by key, where the rivals are the partners: all hold one code. */
+export let alikeKeys: usize = 0;
+
+/** The bands of grid.ts, for a lattice of `gridRows` rows. */
+export let grid: usize = 0;
+export let gridRows: i32 = 0;
+export let bandBytes: i32 = 0;
+/** 2^32 over the columns, rounded up, which saves dividing. */
+export let rowFinder: u32 = 0;
+/** Two i32 for each neighbour: the steps down and across to it. */
+export let gridSteps: usize = 0;
+/** f64 by pattern. */
+export let patternPayoffs: usize = 0;
+
+/** f64 by code, from 1, and site (fields.ts). And the weights by offset, of sum 1, with each row laid out twice. */
+export let fields: usize = 0;
+export let fieldKernel: usize = 0;
+/** What a payoff gains from partners of all that weight. */
+export let fieldGain: f64 = 0;
+
+/** The duels proposed for each listed site in a step (duels.ts); 0 for a model that has none. */
+export let duelRate: f64 = 0;
+/** i32 a site (roster.ts). */
+export let roster: usize = 0;
+/** What decides a duel, laid out like `keyedPayoffs` or `patternPayoffs`: fitness, or the payoffs that a rule compares. */
+export let worths: usize = 0;
+/** Every site has four partners, which are its rivals. */
+export let hasFourNeighbours: bool = false;
 
 /** f64 a site, where payoffs are cached. */
 export let payoffs: usize = 0;

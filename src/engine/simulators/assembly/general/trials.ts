@@ -3,63 +3,47 @@ import { BIRTH_DEATH, CACHED, LAZY, PAIRWISE, PROPORTIONAL } from '../constants'
 import { real, setReal, strategy, anySite, trialsToMutation } from '../population';
 import { below, getStream, INCREMENT, mix, nextBits, setStream } from '../random';
 import { mu, rule, sites, size } from '../state';
-import { followFitness, logistic, parentAmongAll, prepareFitness } from './fitness';
-import { changeInGroups, countGroups, plainGroupPayoff } from './groups';
-import { cachePayoffs, plainPairPayoff, updatePayoffs } from './payoffs';
+import { change, commonestCode, countOf, isUniform, mutated, recount } from './changes';
+import { duelUntil, isWorthDuelling } from './duels';
+import { sumFields } from './fields';
+import { logistic, parentAmongAll, prepareFitness } from './fitness';
+import { fillGrid } from './grid';
+import { countGroups, plainGroupPayoff } from './groups';
+import { countKeys, keyedPayoff } from './keys';
+import { cachePayoffs, plainPairPayoff } from './payoffs';
+import { changeListed, forgetRoster, hasRoster, siteOfPlace } from './roster';
 import { partnersOf, rivalsOf } from './rows';
 import { copies, nextCode } from './rules';
 import {
   counts,
   countSums,
-  followsFitness,
+  duelRate,
+  fields,
+  grid,
   groups,
   isLinear,
   isSynchronous,
-  nextSites,
+  keys,
   omega,
   payoffMode,
   strategyCount,
 } from './state';
+import { runSteps } from './steps';
 
 const MEETINGS = 128;
 /** Two i32 each. */
 const meetings = memory.data(8 * MEETINGS, 8);
 
-function countOf(code: i32): i32 {
-  return load<i32>(counts + (usize(code) << 2));
-}
-
-/** `lasting` is the trials of this call that end with the change in place. */
-function recount(code: i32, change: i32, lasting: f64): void {
-  store<i32>(counts + (usize(code) << 2), countOf(code) + change);
-  setReal(countSums, code, real(countSums, code) + f64(change) * lasting);
-}
-
 export function prepareGeneral(): void {
   memory.fill(counts, 0, usize(strategyCount) << 2);
   for (let site = 0; site < size; site++) recount(strategy(site), 1, 0);
+  forgetRoster();
+  if (keys) countKeys(commonestCode());
+  if (grid) fillGrid(commonestCode());
   if (groups) countGroups();
+  if (fields) sumFields();
   if (payoffMode == CACHED) cachePayoffs();
   prepareFitness();
-}
-
-function change(site: i32, next: i32, lasting: i32): void {
-  const old = strategy(site);
-  store<u8>(sites + site, u8(next));
-  recount(old, -1, lasting);
-  recount(next, 1, lasting);
-  if (groups) changeInGroups(site, old, next);
-  else if (payoffMode == CACHED && !isSynchronous) updatePayoffs(site, old, next);
-  if (followsFitness) followFitness(site);
-}
-
-function isUniform(): bool {
-  return countOf(strategy(0)) == size;
-}
-
-function mutated(code: i32): i32 {
-  const other = strategyCount == 2 ? 0 : below(nextBits(), strategyCount - 1);
-  return other + i32(other >= code);
 }
 
 function trial(mutates: bool, left: i32): void {
@@ -73,6 +57,14 @@ function trial(mutates: bool, left: i32): void {
   } else next = nextCode((site = anySite()));
   if (mutates) next = mutated(next);
   if (next != strategy(site)) change(site, next, left);
+}
+
+/** A trial that mutates, and keeps the roster true. */
+function listedTrial(left: i32): void {
+  const place = anySite();
+  const site = siteOfPlace(place);
+  const next = mutated(nextCode(site));
+  if (next != strategy(site)) changeListed(site, place, next, left);
 }
 
 /** Fills `meetings` with sites and their models. With equal weights one random number picks both. */
@@ -112,11 +104,24 @@ function compareUntil(left: i32, last: i32): i32 {
       if (own == other) continue;
       let isCopied: bool;
       if (!isUsual) isCopied = copies(site, model);
+      else if (keys) isCopied = logistic(omega * (keyedPayoff(model) - keyedPayoff(site)));
       else if (groups) isCopied = logistic(omega * (plainGroupPayoff(model, other) - plainGroupPayoff(site, own)));
       else isCopied = logistic(omega * (plainPairPayoff(model, other) - plainPairPayoff(site, own)));
       if (!isCopied) continue;
       change(site, other, left);
       if (countOf(other) == size) return left - 1;
+    }
+  }
+  return left;
+}
+
+/** As `compareUntil`, by duels whenever they are worth it. */
+function imitateUntil(left: i32, last: i32): i32 {
+  while (left > last && !isUniform()) {
+    if (isWorthDuelling()) left = duelUntil(left, last);
+    else {
+      forgetRoster();
+      left = compareUntil(left, duelRate > 0 ? max(last, left - size) : last);
     }
   }
   return left;
@@ -128,40 +133,14 @@ function runOneByOne(trials: i32): i32 {
     if (mu == 0 && isUniform()) return left;
     // The next mutation comes in the trial that begins with this many left.
     const last = left - trialsToMutation(left);
-    if (rule == PAIRWISE || rule == PROPORTIONAL) left = isUniform() ? left : compareUntil(left, last);
+    if (rule == PAIRWISE || rule == PROPORTIONAL) left = imitateUntil(left, last);
     else for (; left > last && !isUniform(); left--) trial(false, left);
     if (mu == 0) return left;
     // Until then a population of one kind stays as it is.
     left = last;
-    if (left > 0) trial(true, left--);
-  }
-  return 0;
-}
-
-function runSteps(trials: i32): i32 {
-  let quiet = trialsToMutation(trials);
-  for (let left = trials; left > 0; left -= size) {
-    const isAlike = isUniform();
-    if (isAlike && mu == 0) return left;
-    if (isAlike && quiet >= size) {
-      const skipped = quiet - (quiet % size);
-      quiet -= skipped;
-      left -= skipped - size;
-      continue;
-    }
-    for (let site = 0; site < size; site++, quiet--) {
-      let next = isAlike ? strategy(site) : nextCode(site);
-      if (quiet == 0) {
-        next = mutated(next);
-        quiet = trialsToMutation(left - site - 1) + 1;
-      }
-      store<u8>(nextSites + site, u8(next));
-    }
-    for (let site = 0; site < size; site++) {
-      const next = i32(load<u8>(nextSites + site));
-      if (next != strategy(site)) change(site, next, left);
-    }
-    if (payoffMode == CACHED) cachePayoffs();
+    if (left == 0) break;
+    if (hasRoster()) listedTrial(left--);
+    else trial(true, left--);
   }
   return 0;
 }
