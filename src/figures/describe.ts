@@ -1,19 +1,16 @@
 import { familyLabel } from '../engine/analysis/axes';
 import { literal } from '../project/export/markup';
-import { SIZE_LIMITS, type FigureSettings, type PanelId } from '../project/figure-settings';
+import type { FigureSettings, PanelId } from '../project/figure-settings';
 import type { Experiment, Project } from '../project/project';
 import type { Figure, Page, Panel } from './description';
 import { modelCaption } from './model-caption';
+import { pageFor, widthFor } from './page';
+import { notOverlaid } from './panels/captions';
 import { heatMap } from './panels/heat-map';
 import { linePlot } from './panels/line-plot';
 import { areOnOneAxis, isAtOnePlace, type Layer } from './panels/traces';
+import { isWide, wideHeight } from './plates/panel';
 import { panelsOf } from './questions';
-
-/** In millimetres. */
-export const COLUMN_WIDTHS = { one: 86, two: 178 } as const;
-const DEFAULT_FONT_SIZE = 8;
-/** Narrower panels than this, in millimetres, are stacked unless the user says otherwise. */
-const NARROWEST_PANEL = 56;
 
 /** Never none. */
 export function shownPanels({ design, figure }: Experiment): PanelId[] {
@@ -32,7 +29,7 @@ function layerOf(
   settings: FigureSettings,
 ): Layer | undefined {
   const kind = panelsOf(experiment.design).get(id);
-  if (!kind) return undefined;
+  if (!kind || !('quantity' in kind)) return undefined;
   const panel = settings.panels?.[id] ?? {};
   const quantity = kind.quantity({ experiment, networks }, panel);
   const names = panel.families?.map(familyLabel) ?? [];
@@ -62,11 +59,15 @@ function sharesParts({ quantity: own }: Layer, { quantity: other }: Layer): bool
 
 function describePanel(id: PanelId, experiment: Experiment, project: Project): Panel {
   const settings = experiment.figure;
+  const others = project.experiments.filter(
+    (other) => other.id !== experiment.id && settings.overlays.includes(other.id),
+  );
+  const kind = panelsOf(experiment.design).get(id);
+  if (kind && 'describe' in kind)
+    return kind.describe([experiment, ...others.filter(({ design }) => panelsOf(design).has(id))], project.networks);
   const own = layerOf(id, experiment, project, settings);
   if (!own) throw new Error(`This experiment has no ${id} panel.`);
-  const overlays = project.experiments
-    .filter((other) => other.id !== experiment.id && settings.overlays.includes(other.id))
-    .flatMap((other) => layerOf(id, other, project, settings) ?? []);
+  const overlays = others.flatMap((other) => layerOf(id, other, project, settings) ?? []);
   const alike = overlays.filter((layer) => sharesParts(own, layer) && sharesValues(id, own, layer));
   // Single results can stand side by side, whatever their axes would have been.
   const drawn = [own, ...alike].every(isAtOnePlace) ? alike : alike.filter((layer) => areOnOneAxis(own, layer));
@@ -74,28 +75,25 @@ function describePanel(id: PanelId, experiment: Experiment, project: Project): P
   const panel = y ? heatMap(id, own, y, settings) : linePlot(id, [own, ...drawn], settings);
   const left = overlays
     .filter((layer) => !drawn.includes(layer))
-    .map(
-      (layer) =>
-        ` “${literal(layer.experiment.name)}” is not overlaid: ${y ? 'a heat map shows one experiment' : `it has other ${sharesParts(own, layer) ? 'axes' : 'strategies'}`}.`,
+    .map((layer) =>
+      notOverlaid(
+        layer.experiment.name,
+        y ? 'a heat map shows one experiment' : `it has other ${sharesParts(own, layer) ? 'axes' : 'strategies'}`,
+      ),
     );
-  return { ...panel, caption: panel.caption + left.join('') };
+  return { ...panel, caption: [panel.caption, ...left].join(' ') };
 }
 
 /** At another width, with the height that suits it. */
 export function atWidth(experiment: Experiment, width: number | undefined): Experiment {
-  const isOwn = width === undefined || width === pageFor(experiment.figure, shownPanels(experiment).length).width;
+  const ids = shownPanels(experiment);
+  const isOwn = width === undefined || width === widthFor(experiment.figure, ids.length > 1 || ids[0] === 'snapshots');
   return isOwn ? experiment : { ...experiment, figure: { ...experiment.figure, width, height: undefined } };
 }
 
-export function pageFor(settings: FigureSettings, panels: number): Page {
-  const width = settings.width ?? (panels > 1 ? COLUMN_WIDTHS.two : COLUMN_WIDTHS.one);
-  const fitting = Math.max(1, Math.min(panels, Math.floor(width / NARROWEST_PANEL)));
-  const columns = { row: panels, column: 1, auto: panels === 4 ? Math.min(2, fitting) : fitting }[
-    settings.arrangement ?? 'auto'
-  ];
-  const panelHeight = Math.min(110, Math.max(52, Math.round((0.8 * width) / columns)));
-  const height = settings.height ?? Math.min(SIZE_LIMITS.max, panelHeight * Math.ceil(panels / columns));
-  return { width, height, columns, font: settings.font ?? 'sans', fontSize: settings.fontSize ?? DEFAULT_FONT_SIZE };
+function pageOf(settings: FigureSettings, panels: Panel[]): Page {
+  const wide = panels.find(isWide);
+  return pageFor(settings, panels.length - (wide ? 1 : 0), wide && ((width) => wideHeight(wide, width)));
 }
 
 /** The other experiments that some panel draws. */
@@ -113,7 +111,7 @@ export function describeFigure(experiment: Experiment, project: Project): Figure
   const ids = shownPanels(experiment);
   const panels = ids.map((id, index) => ({
     ...describePanel(id, experiment, project),
-    letter: ids.length > 1 ? `(${'abcde'[index]})` : undefined,
+    letter: ids.length > 1 ? `(${'abcdef'[index]})` : undefined,
   }));
   const drawn = [experiment, ...overlaysOf(experiment, project, panels)];
   const models = drawn
@@ -123,5 +121,5 @@ export function describeFigure(experiment: Experiment, project: Project): Figure
         modelCaption({ experiment: one, networks: project.networks }),
     )
     .join(' ');
-  return { title: experiment.name, models, panels, ...pageFor(experiment.figure, panels.length) };
+  return { title: experiment.name, models, panels, ...pageOf(experiment.figure, panels) };
 }

@@ -1,5 +1,6 @@
 import type { Dash, LegendPlace, Marker, PanelId, RampName, TheoryCurve } from '../project/figure-settings';
 import type { Box, Pen } from './chart/pen';
+import type { Plate } from './plates/schema';
 
 // A figure as plain data. Every label is in the notation of project/export/markup.ts.
 
@@ -14,6 +15,8 @@ export interface Axis {
   categories?: string[];
   /** Where ∞ is drawn, and where the axis is broken to reach it. */
   infinity?: { at: number; breakAt: number; label?: string };
+  /** The same for 0, before a logarithmic axis. */
+  zero?: { at: number; breakAt: number };
 }
 
 export interface Mark {
@@ -25,6 +28,10 @@ export interface Mark {
   /** The quantity lies somewhere beyond `y`, in this direction. */
   open?: 'up' | 'down';
   notConverged?: boolean;
+  /** It was still changing while it was measured. */
+  drifting?: boolean;
+  /** It has no marker, as most marks of a dense curve do not. */
+  bare?: boolean;
   /** The lines of its tooltip. */
   tip?: () => string[];
 }
@@ -44,6 +51,8 @@ export interface Series extends Look {
   marks: Mark[];
   /** The marks are intervals that may be very short, so their markers are small and their caps wide. */
   intervals?: boolean;
+  /** Its errors are a shaded band, in place of bars. */
+  banded?: boolean;
 }
 
 export interface LegendEntry {
@@ -52,7 +61,7 @@ export interface LegendEntry {
     | ({ kind: 'series' } & Omit<Series, 'marks'>)
     | { kind: 'patch'; colour: string }
     | { kind: 'open'; direction: 'up' | 'down' }
-    | { kind: 'not-converged' | 'none' };
+    | { kind: 'not-converged' | 'drifting' | 'start' | 'none' };
 }
 
 export interface Cell {
@@ -68,6 +77,7 @@ export interface Cell {
   /** Its errors leave its colour in doubt. */
   isClose?: boolean;
   notConverged?: boolean;
+  drifting?: boolean;
   tip?: () => string[];
 }
 
@@ -102,6 +112,10 @@ export interface Choices {
   series: Styled[];
   theory: { curve: TheoryCurve; label: string; shown: boolean }[];
   slices: { id: string; label: string }[];
+  /** The points whose runs could be drawn, and the keys of those that are. */
+  points?: { stored: { key: string; label: string }[]; shown: string[] };
+  /** The steps of snapshots. */
+  steps?: { stored: number[]; shown: number[] };
 }
 
 export type Painter = (pen: Pen, box: Box) => void;
@@ -115,9 +129,11 @@ export interface Panel {
   series: Series[];
   bands: { low: number; high: number }[];
   /** A tinted range of the horizontal axis. */
-  strip?: { low: number; high: number };
+  strip?: { low: number; high: number; colour?: string };
   guides: Guide[];
   map?: HeatMap;
+  /** Drawn in place of a plot, whose axes and series then mean nothing. */
+  plate?: Plate;
   /** Draws in the plot, over its series. */
   paint?: Painter;
   legend: LegendEntry[];
@@ -136,6 +152,8 @@ export interface Page {
   width: number;
   height: number;
   columns: number;
+  /** The part of the height that goes to a last panel which spans the page. */
+  wideShare?: number;
   font: 'sans' | 'serif';
   /** In points. */
   fontSize: number;

@@ -1,4 +1,5 @@
 // Words for captions, in the notation of labels.
+import { startText } from '../engine/course/start-words';
 import { ensembleSize } from '../engine/ensemble/members';
 import { isSearch, mutationIn, parametersOf } from '../engine/experiment/design';
 import type { Values } from '../engine/experiment/parameters';
@@ -12,7 +13,7 @@ import { generatorOf } from '../engine/structures';
 import { KERNELS } from '../engine/structures/kernels';
 import { sitesOf, structureLabel } from '../engine/structures/stored';
 import { choicesText, listText } from '../engine/wording/list';
-import { countText, valueText } from '../engine/wording/rounding';
+import { countText, valueText, wholeText } from '../engine/wording/rounding';
 import type { Source } from '../project/export/columns';
 import { literal, withSymbols } from '../project/export/markup';
 import { parameterLists } from '../project/export/model-text';
@@ -99,6 +100,12 @@ export function playCaptions(play: Play): string[] {
   return Object.keys(departuresOf(play)).map((field) => DEPARTURES[field as keyof Play]);
 }
 
+function runsCaption({ question, game }: Design): string {
+  if (question.kind !== 'evolve') return '';
+  const { start, steps } = question;
+  return ` Runs of ${wholeText(steps)} ${steps > 1 ? 'steps' : 'step'} from ${literal(startText(start, strategyNames(game)))}.`;
+}
+
 /** The structure, game, rules and parameters of an experiment, so that a caption stands alone. */
 export function modelCaption(source: Source): string {
   const { design } = source.experiment;
@@ -115,5 +122,5 @@ export function modelCaption(source: Source): string {
     ...(mutationIn(question) === 'none' ? ['μ = 0'] : []),
   ];
   const rest = `${choicesText(rules.map(({ kind }) => kind))} updating; ${parameters.join('; ')}.`;
-  return `${structureCaption(structure, source.networks)}${ensembleCaption(source.experiment.design)}, ${played}, ${withValues(rest)}`;
+  return `${structureCaption(structure, source.networks)}${ensembleCaption(source.experiment.design)}, ${played}, ${withValues(rest)}${runsCaption(design)}`;
 }

@@ -21,6 +21,7 @@ export const GUIDE_COLOUR = '#707070';
 export const NO_VALUE_COLOUR = '#a0a0a0';
 /** Translucent, so that it suits a light ground and a dark one. */
 export const THRESHOLD_TINT = 'rgba(0, 158, 115, 0.15)';
+export const WINDOW_TINT = 'rgba(128, 128, 128, 0.14)';
 
 function channels(colour: string): number[] {
   return [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16));

@@ -7,9 +7,9 @@ import { generatorOf } from '../engine/structures';
 import type { Drawn, Layout } from '../engine/structures/structure';
 import type { Picture } from './sites';
 
-const DRAWN_EDGES = 4000;
+export const DRAWN_EDGES = 4000;
 const MOST_FORCE_SITES = 600;
-const MOST_JOINED_SITES = 700;
+export const MOST_JOINED_SITES = 700;
 
 type Places = Pick<Picture, 'x' | 'y'>;
 

@@ -25,9 +25,13 @@ export interface Placed {
   centre: [x: number, y: number];
   /** The sites of a grid are tiles with gaps between them, not a solid sheet. */
   tiled: boolean;
+  /** Discs are four curves each. Skia writes an arc into an SVG file as 32. */
+  forFile?: boolean;
 }
 
 const SHADES = 16;
+/** Of the Bézier curve closest to a quarter circle: 4(√2 − 1)/3. */
+const BULGE = 0.5523;
 /** A ring with more sites is a band of segments, not a string of beads. */
 const MOST_BEADS = 64;
 
@@ -83,9 +87,17 @@ export function traceSite(context: CanvasPath, placed: Placed, site: number, cou
     context.closePath();
   } else {
     const own = radius * (picture.scale?.[site] ?? 1);
-
     context.moveTo(x + own, y);
-    context.arc(x, y, own, 0, 2 * Math.PI);
+    if (!placed.forFile) return context.arc(x, y, own, 0, 2 * Math.PI);
+    for (let quarter = 0, [dx, dy] = [own, 0]; quarter < 4; quarter++, [dx, dy] = [-dy, dx])
+      context.bezierCurveTo(
+        x + dx - BULGE * dy,
+        y + dy + BULGE * dx,
+        x - dy + BULGE * dx,
+        y + dx + BULGE * dy,
+        x - dy,
+        y + dx,
+      );
   }
 }
 

@@ -7,7 +7,7 @@ import { describeFigure } from '../../src/figures/describe';
 import { exportEverything } from '../../src/figures/node/export-folder';
 import { renderFigure } from '../../src/figures/node/render';
 import { BRACKET_DESIGN, brackets, filled, fixations, projectOf, thresholdMap } from './helpers';
-import { colourAt, pixelsOf } from './pixels';
+import { colourAt, edgeColours, pixelsOf } from './pixels';
 
 const figureOf = (...experiments) => describeFigure(experiments[0], projectOf(...experiments));
 
@@ -48,11 +48,7 @@ describe('PNG', () => {
     ['no results', filled('Empty', BRACKET_DESIGN, () => undefined)],
   ])('is opaque white all round its edge, so nothing is clipped: %s', async (_name, experiment) => {
     const pixels = await pixelsOf(renderFigure(figureOf(experiment), 'png', 300));
-    const { width, height } = pixels;
-    const edge = new Set();
-    for (let x = 0; x < width; x++) edge.add(colourAt(pixels, x, 0)).add(colourAt(pixels, x, height - 1));
-    for (let y = 0; y < height; y++) edge.add(colourAt(pixels, 0, y)).add(colourAt(pixels, width - 1, y));
-    expect([...edge]).toEqual(['ffffffff']);
+    expect(edgeColours(pixels)).toEqual(['ffffffff']);
     expect(pixels.data.filter((channel) => channel < 50).length).toBeGreaterThan(10_000);
   });
 

@@ -33,8 +33,8 @@ function seriesDataset(pen: Pen, series: Series, y: Axis): ChartDataset {
     data: series.marks.map(({ x, y: value, low, high, tip }) => ({
       x,
       y: y.log && value <= 0 ? NaN : value,
-      yMin: end(low),
-      yMax: end(high),
+      yMin: series.banded ? undefined : end(low),
+      yMax: series.banded ? undefined : end(high),
       tip,
     })),
     clip: 0,
@@ -49,7 +49,7 @@ function seriesDataset(pen: Pen, series: Series, y: Axis): ChartDataset {
     pointStyle,
     // The element with error bars does not read the options prefixed with `point`.
     rotation,
-    radius,
+    radius: series.marks.some(({ bare }) => bare) ? series.marks.map(({ bare }) => (bare ? 0 : radius)) : radius,
     hoverRadius: 1.4 * radius,
     hitRadius: series.origin === 'theory' ? 0 : 0.7 * pen.em,
     errorBarColor: colour,
@@ -98,9 +98,9 @@ function scaleOptions(pen: Pen, axis: Axis, direction: 'x' | 'y', { area, height
 
 function annotations(pen: Pen, { bands, strip, guides, x, y }: Panel): AnnotationOptions[] {
   const common = { drawTime: 'beforeDatasetsDraw', adjustScaleRange: false, borderWidth: LINE * pen.em } as const;
-  const tint = { backgroundColor: THRESHOLD_TINT, borderColor: THRESHOLD_TINT };
   return [
-    ...(strip ? [strip] : []).map(({ low, high }): AnnotationOptions => {
+    ...(strip ? [strip] : []).map(({ low, high, colour = THRESHOLD_TINT }): AnnotationOptions => {
+      const tint = { backgroundColor: colour, borderColor: colour };
       return { ...common, ...tint, type: 'box', xMin: x.log && low <= 0 ? undefined : low, xMax: high };
     }),
     ...bands.map(({ low, high }): AnnotationOptions => {

@@ -3,9 +3,22 @@ import { shareOf } from '../axis';
 import type { HeatMap, Panel } from '../description';
 import { isDark, mapColour } from '../palette';
 import { cellColour } from './cells';
+import { drawErrorBands } from './error-bands';
 import { COLOUR_BAR, LABEL_GAP, TICK, verticalTicks, type Layout } from './layout';
 import { drawLegend } from './legend';
-import { drawArrow, drawCross, fitted, LINE, stroke, styleOf, write, type Box, type Pen } from './pen';
+import {
+  drawArrow,
+  drawCross,
+  drawTilde,
+  fitted,
+  LINE,
+  stroke,
+  styleOf,
+  TILDE_RISE,
+  write,
+  type Box,
+  type Pen,
+} from './pen';
 import { drawRegions } from './regions';
 
 const BAR_STEPS = 64;
@@ -78,17 +91,20 @@ function drawWarnings(pen: Pen, panel: Panel, chart: Chart): void {
   };
   for (const series of panel.series) {
     for (const mark of series.marks) {
-      const spot = mark.open || mark.notConverged ? at(mark) : undefined;
+      const spot = mark.open || mark.notConverged || mark.drifting ? at(mark) : undefined;
       if (spot && mark.open) drawArrow(pen, styleOf(pen, series).colour, ...spot, mark.open === 'up' ? -1 : 1);
       if (spot && mark.notConverged) drawCross(pen, ...spot);
+      if (spot && mark.drifting) drawTilde(pen, spot[0], spot[1] - TILDE_RISE * pen.em);
     }
   }
   for (const cell of panel.map?.cells ?? []) {
-    const spot = cell.notConverged || cell.isClose ? at(cell) : undefined;
+    const spot = cell.notConverged || cell.isClose || cell.drifting ? at(cell) : undefined;
     if (!spot || !panel.map) continue;
     const ink = isDark(cell.colour ?? cellColour(panel.map, cell.value)) ? '#ffffff' : '#000000';
     if (cell.notConverged) drawCross(pen, ...spot, ink);
-    else drawDot(pen, ...spot, ink);
+    else if (cell.isClose) drawDot(pen, ...spot, ink);
+    const rise = cell.notConverged || cell.isClose ? TILDE_RISE * pen.em : 0;
+    if (cell.drifting) drawTilde(pen, spot[0], spot[1] - rise, ink);
   }
 }
 
@@ -96,6 +112,10 @@ function drawWarnings(pen: Pen, panel: Panel, chart: Chart): void {
 export function decorations(current: () => { pen: Pen; panel: Panel; layout: Layout }): Plugin {
   return {
     id: 'decorations',
+    beforeDatasetsDraw(chart) {
+      const { pen, panel, layout } = current();
+      drawErrorBands(pen, panel, chart, layout.area);
+    },
     afterDatasetsDraw(chart) {
       const { pen, panel, layout } = current();
       const { area, legend, width, height } = layout;
@@ -105,7 +125,8 @@ export function decorations(current: () => { pen: Pen; panel: Panel; layout: Lay
       if (panel.map && !panel.map.scale) drawRegions(pen, panel.map.cells, chart);
       drawWarnings(pen, panel, chart);
       drawFrame(pen, area);
-      if (panel.x.infinity) drawAxisBreak(pen, chart.scales.x.getPixelForValue(panel.x.infinity.breakAt), area);
+      const broken = panel.x.infinity ?? panel.x.zero;
+      if (broken) drawAxisBreak(pen, chart.scales.x.getPixelForValue(broken.breakAt), area);
       if (panel.y.infinity) drawAxisBreak(pen, chart.scales.y.getPixelForValue(panel.y.infinity.breakAt), area, true);
       if (panel.map) drawColourBar(pen, panel.map, layout);
       const title = fitted(pen, panel.x.label, width);

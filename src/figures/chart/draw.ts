@@ -1,6 +1,7 @@
 import { BasicPlatform, Chart, type ChartConfiguration } from 'chart.js';
 import type { Figure, Page } from '../description';
 import { pixelsAt } from '../formats';
+import { drawPlate, isWide } from '../plates/panel';
 import { chartConfig } from './config';
 import { decorations } from './decorations';
 import { layoutPanels } from './layout';
@@ -40,14 +41,16 @@ function region(context: CanvasRenderingContext2D, width: number, height: number
 
 /** Draws a figure, black on white, over `sizeInUnits` of a context. The editor's preview and every export call this. */
 export function drawFigure(context: CanvasRenderingContext2D, figure: Figure): void {
-  const { panels, columns, notes = [] } = figure;
+  const { columns, wideShare = 0, notes = [] } = figure;
+  const [panels, wide] = [figure.panels.filter((panel) => !isWide(panel)), figure.panels.find(isWide)];
   const pen = { context, em: figure.fontSize * UNITS_PER_POINT, font: figure.font, ink: '#000000', ground: '#ffffff' };
   const [pageWidth, pageHeight] = sizeInUnits(figure);
   const foot = pageHeight - notesHeight(notes) * pen.em;
   const rows = Math.ceil(panels.length / columns);
   const gap = Math.round((columns > 1 ? 1.2 : 0.6) * pen.em);
   const width = Math.floor((pageWidth - (columns - 1) * gap) / columns);
-  const height = Math.floor((foot - (rows - 1) * gap) / rows);
+  const wideTop = foot * (1 - wideShare);
+  const height = Math.floor((wideTop - (rows - (wide ? 0 : 1)) * gap) / rows);
 
   context.fillStyle = pen.ground;
   context.fillRect(0, 0, pageWidth, pageHeight);
@@ -58,9 +61,11 @@ export function drawFigure(context: CanvasRenderingContext2D, figure: Figure): v
   );
   layoutPanels(pen, panels, columns, width, height).forEach((layout, index) => {
     const panel = panels[index];
+    const [left, top] = [(index % columns) * (width + gap), Math.floor(index / columns) * (height + gap)];
+    if (panel.plate) return drawPlate(pen, panel, { left, top, width, height });
     const config = chartConfig(pen, panel, layout);
     context.save();
-    context.translate((index % columns) * (width + gap), Math.floor(index / columns) * (height + gap));
+    context.translate(left, top);
     new Chart(region(context, width, height), {
       ...config,
       options: { ...config.options, devicePixelRatio: 1, events: [] },
@@ -69,4 +74,5 @@ export function drawFigure(context: CanvasRenderingContext2D, figure: Figure): v
     } as ChartConfiguration).destroy();
     context.restore();
   });
+  if (wide) drawPlate(pen, wide, { left: 0, top: wideTop, width: pageWidth, height: foot - wideTop });
 }

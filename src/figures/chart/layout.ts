@@ -98,7 +98,10 @@ function layoutOf(pen: Pen, panel: Panel, width: number, height: number, least: 
 /** Lays out panels of one size, so that the frames in a row, and those in a column, line up. */
 export function layoutPanels(pen: Pen, panels: Panel[], columns: number, width: number, height: number): Layout[] {
   enableRichText(pen.context);
-  const alone = panels.map((panel) => layoutOf(pen, panel, width, height, {}).area);
+  // A plate has no frame to line up with.
+  const alone = panels.map((panel) =>
+    panel.plate ? { left: 0, top: 0 } : layoutOf(pen, panel, width, height, {}).area,
+  );
   return panels.map((panel, index) => {
     const row = alone.filter((_, other) => Math.floor(other / columns) === Math.floor(index / columns));
     const column = alone.filter((_, other) => other % columns === index % columns);

@@ -2,7 +2,7 @@ import type { LegendPlace } from '../../project/figure-settings';
 import { shareOf } from '../axis';
 import type { Panel } from '../description';
 import { legendInColumns, type LegendBlock } from './legend';
-import { ARROW_LENGTH, type Box, type Pen } from './pen';
+import { ARROW_LENGTH, TILDE_RISE, type Box, type Pen } from './pen';
 
 export interface PlacedLegend {
   block: LegendBlock;
@@ -42,10 +42,11 @@ export function inkedSpots(panel: Panel, area: Box, em: number): Spot[] {
       spots.push([x0 + ((x1 - x0) * step) / steps, y0 + ((y1 - y0) * step) / steps]);
   };
   for (const { marks, dash } of panel.series) {
-    marks.forEach(({ x, y, low = y, high = y, open }, index) => {
+    marks.forEach(({ x, y, low = y, high = y, open, drifting }, index) => {
       if (Number.isNaN(y)) return;
       trace(across(x), down(low), across(x), down(high));
       if (open) trace(across(x), down(y), across(x), down(y) + (open === 'up' ? -1 : 1) * ARROW_LENGTH * em);
+      if (drifting) spots.push([across(x), down(y) - TILDE_RISE * em]);
       const next = marks[index + 1];
       if (dash !== 'none' && next && !Number.isNaN(next.y)) trace(across(x), down(y), across(next.x), down(next.y));
     });

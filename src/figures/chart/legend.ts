@@ -1,7 +1,21 @@
-import { drawPoint } from 'chart.js/helpers';
 import type { LegendEntry } from '../description';
 import { BAND_COLOUR } from '../palette';
-import { dashPattern, drawArrow, drawCross, fitted, LINE, stroke, styleOf, textWidth, write, type Pen } from './pen';
+import {
+  dashPattern,
+  drawArrow,
+  drawCross,
+  drawMarker,
+  drawStart,
+  drawTilde,
+  fitted,
+  LINE,
+  stroke,
+  styleOf,
+  textWidth,
+  write,
+  type Pen,
+} from './pen';
+import { roughWidth } from './wrap';
 
 const ROW = 1.25;
 const SAMPLE = 1.8;
@@ -78,10 +92,19 @@ export function legendInRows(pen: Pen, entries: LegendEntry[], room: number): Le
   return pitches.map(flow).reduce((best, block) => (block.height < best.height ? block : best));
 }
 
+/** About that of `legendInRows`, before any text can be measured. All in ems. */
+export function roughLegendHeight(entries: LegendEntry[], room: number): number {
+  const widths = entries.map(({ label }) => SAMPLE + GAP + roughWidth(label) + COLUMN_GAP);
+  if (widths.reduce((sum, width) => sum + width, -COLUMN_GAP) <= room) return entries.length > 0 ? ROW : 0;
+  return ROW * Math.ceil(widths.length / Math.max(1, Math.floor(room / Math.max(...widths))));
+}
+
 function drawSample(pen: Pen, { sample }: LegendEntry, left: number, y: number): void {
   const { context, em } = pen;
   const x = left + (SAMPLE * em) / 2;
   if (sample.kind === 'not-converged') drawCross(pen, x, y);
+  else if (sample.kind === 'drifting') drawTilde(pen, x, y);
+  else if (sample.kind === 'start') drawStart(pen, x, y);
   else if (sample.kind === 'open') {
     const direction = sample.direction === 'up' ? -1 : 1;
     drawArrow(pen, pen.ink, x, y - direction * 0.45 * em, direction, 0.9);
@@ -89,7 +112,8 @@ function drawSample(pen: Pen, { sample }: LegendEntry, left: number, y: number):
     context.fillStyle = sample.colour;
     context.fillRect(left, y - 0.3 * em, SAMPLE * em, 0.6 * em);
   } else if (sample.kind === 'series') {
-    const { colour, fill, lineWidth, capWidth, ...shape } = styleOf(pen, sample);
+    const style = styleOf(pen, sample);
+    const { colour, lineWidth, capWidth } = style;
     if (sample.dash !== 'none') {
       stroke(pen, colour, [[left, y, left + SAMPLE * em, y]], lineWidth, dashPattern(pen, sample.dash));
     }
@@ -98,8 +122,7 @@ function drawSample(pen: Pen, { sample }: LegendEntry, left: number, y: number):
       const caps = [top, bottom].map((at) => [x - capWidth / 2, at, x + capWidth / 2, at]);
       stroke(pen, colour, [[x, top, x, bottom], ...caps]);
     }
-    Object.assign(context, { fillStyle: fill, strokeStyle: colour, lineWidth: LINE * em });
-    drawPoint(context, { ...shape, borderWidth: LINE * em }, x, y);
+    drawMarker(pen, style, x, y);
   }
 }
 

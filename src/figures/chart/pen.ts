@@ -1,4 +1,5 @@
 import type { PointStyle } from 'chart.js';
+import { drawPoint } from 'chart.js/helpers';
 import type { Dash, Marker } from '../../project/figure-settings';
 import type { Page, Series } from '../description';
 import { familyOf, type Face } from '../fonts';
@@ -121,6 +122,11 @@ export function styleOf({ em, ink, ground }: Pen, series: Omit<Series, 'marks'>)
   };
 }
 
+export function drawMarker({ context, em }: Pen, { colour, fill, ...shape }: SeriesStyle, x: number, y: number): void {
+  Object.assign(context, { fillStyle: fill, strokeStyle: colour, lineWidth: LINE * em });
+  drawPoint(context, { ...shape, borderWidth: LINE * em }, x, y);
+}
+
 export const ARROW_LENGTH = 1.3;
 
 /** Marks a bracket's open side. `direction` is −1 for up the page. */
@@ -146,4 +152,27 @@ export function drawCross(pen: Pen, x: number, y: number, colour = pen.ink): voi
     [x - arm, y + arm, x + arm, y - arm],
   ];
   stroke(pen, colour, paths, 1.2 * LINE * pen.em);
+}
+
+/** How far above its marker the sign of a drifting value stands, in ems. */
+export const TILDE_RISE = 0.65;
+
+/** Marks a value that was still drifting. */
+export function drawTilde(pen: Pen, x: number, y: number, colour = pen.ink): void {
+  const wave = Array.from({ length: 13 }, (_, step) => [
+    x + 0.06 * (step - 6) * pen.em,
+    y - 0.11 * Math.sin((step * Math.PI) / 6) * pen.em,
+  ]);
+  stroke(pen, colour, [wave.flat()], 1.2 * LINE * pen.em);
+}
+
+/** Marks where a path begins. */
+export function drawStart(pen: Pen, x: number, y: number): void {
+  const arm = 0.4 * pen.em;
+  const paths = [
+    [x - arm, y, x + arm, y],
+    [x, y - arm, x, y + arm],
+  ];
+  stroke(pen, pen.ground, paths, 3.5 * LINE * pen.em);
+  stroke(pen, pen.ink, paths, 1.5 * LINE * pen.em);
 }

@@ -62,7 +62,7 @@ export function drawRegions(pen: Pen, all: Cell[], { scales: { x, y } }: Chart):
       for (let across = -wide; across <= wide; across++)
         for (let up = -high; up <= high; up++) {
           const cell = alike(middle, across, up);
-          if (!cell || cell.isClose || cell.notConverged) return false;
+          if (!cell || cell.isClose || cell.notConverged || cell.drifting) return false;
         }
       return true;
     };

@@ -39,9 +39,9 @@ function linearTicks(min: number, max: number, most: number, whole = false): Tic
   }));
 }
 
-function logTicks(min: number, max: number, most: number): Tick[] {
+function logTicks(min: number, max: number, most: number, whole = false): Tick[] {
   const decades = Math.log10(max / min);
-  if (decades < 0.8) return linearTicks(min, max, most - 1);
+  if (decades < 0.8) return linearTicks(min, max, most - 1, whole);
   const stride = Math.ceil(decades / most);
   const plain = min > 5e-4 && max < 2e4 && decades < 3.5;
   const named = decades > 2.6 ? [1] : decades * 3 <= most ? [1, 2, 5] : decades * 2 <= most ? [1, 3] : [1];
@@ -79,10 +79,15 @@ function categoryTicks(categories: string[], min: number, max: number, most: num
 
 /** Round values between the axis's ends, with about `most` labels at most. */
 export function ticksOf(axis: Axis, most: number): Tick[] {
-  const { min, max, categories, infinity } = axis;
+  const { min, max, categories, infinity, zero } = axis;
   if (categories) return categoryTicks(categories, min, max, most);
+  if (zero && min < 1) {
+    const rest = max > 1 ? ticksOf({ ...axis, min: 1 }, most) : [];
+    return zero.at < min ? rest : [{ value: zero.at, label: '0' }, ...rest];
+  }
   const end = Math.min(max, infinity?.breakAt ?? max);
-  const ticks = end <= min ? [] : axis.log ? logTicks(min, end, most) : linearTicks(min, end, most, axis.whole);
+  const ticks =
+    end <= min ? [] : axis.log ? logTicks(min, end, most, axis.whole) : linearTicks(min, end, most, axis.whole);
   if (!infinity || infinity.at > max) return ticks;
   const clear = infinity.breakAt - 0.2 * (infinity.at - infinity.breakAt);
   return [...ticks.filter(({ value }) => value < clear), { value: infinity.at, label: infinity.label ?? '∞' }];

@@ -66,6 +66,14 @@ export function structureBody({ portraits }: DrawingOf<'structure'>, width: numb
   return { panels: [], paint, columns: 1, height: width / length + (length > 1 ? HEADING : 0) };
 }
 
+/** Each site has the colour at its number in `sites`. */
+export function drawPopulation(pen: Pen, box: Box, picture: Picture, colours: string[], sites: Uint8Array): void {
+  inSquare(pen, box, picture, (placed) => {
+    if (picture.kind !== 'grid') drawEdges(pen.context, placed, COLOURS.edge);
+    drawKinds(pen.context, { ...placed, tiled: false, forFile: true }, colours, (site) => sites[site]);
+  });
+}
+
 /** Who is where at one moment. */
 export function snapshotBody(
   { picture, strategies, kinds = CLASSIC_KINDS }: DrawingOf<'snapshot'>,
@@ -75,10 +83,7 @@ export function snapshotBody(
     const legend = legendInRows(pen, legendOf(kinds), page.width);
     drawLegend(pen, legend, (page.width - legend.width) / 2, 0.3 * pen.em);
     const top = legend.height + 0.4 * pen.em;
-    inSquare(pen, { ...page, top, height: page.height - top }, picture, (placed) => {
-      if (picture.kind !== 'grid') drawEdges(pen.context, placed, COLOURS.edge);
-      drawKinds(pen.context, { ...placed, tiled: false }, coloursByCode(kinds), (site) => strategies[site]);
-    });
+    drawPopulation(pen, { ...page, top, height: page.height - top }, picture, coloursByCode(kinds), strategies);
   };
   return { panels: [], paint, columns: 1, height: width + HEADING };
 }

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
-import { columnsText, pointsCsv, thresholdsCsv, type CsvDialect } from '../../project/export/csv';
+import { columnsText, pointsCsv, runsCsv, thresholdsCsv, type CsvDialect } from '../../project/export/csv';
 import { fileStems } from '../../project/export/file-name';
 import { plainText } from '../../project/export/markup';
 import { BIBTEX } from '../../project/export/methods';
+import { runTablesOf } from '../../project/export/run-tables';
 import { copyPathIn } from '../../project/file/backup';
 import { writeTogether, type NamedContent } from '../../project/file/together';
 import { experimentOf, type Experiment, type Project } from '../../project/project';
@@ -51,6 +52,10 @@ export async function exportEverything(
   const files: NamedContent[] = [
     ['points.csv', pointsCsv(experiments, project.networks, { dialect })],
     ['thresholds.csv', thresholdsCsv(experiments, project.networks, { dialect })],
+    ...runTablesOf(experiments).map((id): NamedContent => [
+      `${id}.csv`,
+      runsCsv(id, experiments, project.networks, { dialect }),
+    ]),
     ['columns.txt', columnsText(experiments, { dialect })],
     [
       'methods.txt',

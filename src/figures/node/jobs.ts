@@ -1,5 +1,6 @@
-import { pointsCsv, thresholdsCsv, type CsvDialect } from '../../project/export/csv';
+import { pointsCsv, runsCsv, thresholdsCsv, type CsvDialect, type CsvId } from '../../project/export/csv';
 import { latexTable } from '../../project/export/latex';
+import { isRunTable } from '../../project/export/run-tables';
 import { tableOf, type Table } from '../../project/export/tables';
 import { projectText } from '../../project/file/format';
 import { experimentOf, type Project } from '../../project/project';
@@ -12,7 +13,7 @@ import { exportEverything } from './export-folder';
 export type ExportJob =
   | { kind: 'figure'; project: Project; experimentId: string; width?: number; format: Format; dpi: number }
   | { kind: 'sheet'; sheet: Sheet; format: Format; dpi: number }
-  | { kind: 'table'; project: Project; experimentId: string; table: Table['id']; dialect: CsvDialect }
+  | { kind: 'table'; project: Project; experimentId: string; table: CsvId; dialect: CsvDialect }
   | { kind: 'latex'; project: Project; experimentId: string; table: Table['id'] }
   | { kind: 'folder'; project: Project; directory: string; dpi: number; dialect: CsvDialect };
 
@@ -27,8 +28,9 @@ export async function runExportJob(job: ExportJob): Promise<Uint8Array> {
     return new Uint8Array();
   }
   if (job.kind === 'table') {
-    const csv = job.table === 'points' ? pointsCsv : thresholdsCsv;
-    return Buffer.from(csv(experimentOf(job.project, job.experimentId), job.project.networks, job));
+    const [experiment, { networks }] = [experimentOf(job.project, job.experimentId), job.project];
+    if (isRunTable(job.table)) return Buffer.from(runsCsv(job.table, experiment, networks, job));
+    return Buffer.from((job.table === 'points' ? pointsCsv : thresholdsCsv)(experiment, networks, job));
   }
   if (job.kind === 'latex') {
     const experiment = experimentOf(job.project, job.experimentId);

@@ -37,3 +37,14 @@ export function countNote(count: number, one: string, many: string): string {
 export function pendingNote(items: Item[]): string {
   return countNote(items.filter(({ done }) => !done).length, 'point has not run yet.', 'points have not run yet.');
 }
+
+export function notOverlaid(name: string, reason: string): string {
+  return `“${literal(name)}” is not overlaid: ${reason}.`;
+}
+
+/** Explains the tilde, if any mark or cell has one. */
+export function driftNote(marks: { drifting?: boolean }[]): string {
+  return marks.some(({ drifting }) => drifting)
+    ? 'A tilde (~) marks shares that were still drifting: they belong to that time, and not to the long run.'
+    : '';
+}

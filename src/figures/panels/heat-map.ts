@@ -7,7 +7,8 @@ import { axisFor, categoryAxis } from '../axis';
 import type { Axis, Cell, HeatMap, LegendEntry, Panel } from '../description';
 import { withValues } from '../model-caption';
 import { NO_VALUE_COLOUR, RAMPS } from '../palette';
-import { axisLabel, pendingNote, tipAt } from './captions';
+import { axisLabel, driftNote, pendingNote, tipAt } from './captions';
+import { DRIFTING, heading } from './legend-entries';
 import { phaseDiagram, type PlacedItem } from './phases';
 import type { Item, Quantity } from './quantity';
 import { isChosen } from './theory-series';
@@ -65,10 +66,11 @@ interface Slice {
 }
 
 /** The maps that a sweep holds. The first is drawn unless the user chooses. */
-export function slicesOf(design: Design, { items: all, axes, parts, areShares }: Quantity): Slice[] {
+export function slicesOf(design: Design, { items: all, axes, parts, areShares, withoutPhases }: Quantity): Slice[] {
   const views = parts.map(({ label }, part): Pick<Slice, 'label' | 'part'> => ({ label, part }));
   // With two strategies, one share says it all.
-  if (areShares) views.splice(parts.length > 2 ? 0 : parts.length, 0, { label: 'Strategies present' });
+  if (areShares && !withoutPhases)
+    views.splice(parts.length > 2 ? 0 : parts.length, 0, { label: 'Strategies present' });
   return seriesOf(design, all, axes).flatMap(({ id, label, items }) =>
     views.map((view) => ({
       id: `${id}|${view.label}`,
@@ -91,7 +93,7 @@ function valueMap(
     const reading = item.readings[part];
     const value = !reading || reading.open || reading.y === Infinity || (log && reading.y <= 0) ? undefined : reading.y;
     const tip = tipAt(experiment.design, item, reading ?? { y: NaN, tip: () => ['No value'] });
-    return { x, y, value, notConverged: reading?.notConverged, tip };
+    return { x, y, value, notConverged: reading?.notConverged, drifting: reading?.drifting, tip };
   });
   const values = cells.flatMap(({ value }) => value ?? []);
   const map = { cells, ...coloursFor(quantity, part, values, panel) };
@@ -99,7 +101,7 @@ function valueMap(
   return {
     map,
     legend: [{ label: 'No value', sample: { kind: 'patch', colour: NO_VALUE_COLOUR } }],
-    caption: `${quantity.caption} Grey cells have no value, as where ${quantity.definition ? 'a bracket is open or no threshold exists' : id === 'difference' ? 'the theory does not hold' : id === 'abundance' ? 'a share is 0 on a logarithmic scale' : 'no takeover was seen'}.`,
+    caption: `${quantity.caption} Grey cells have no value, as where ${quantity.definition ? 'a bracket is open or no threshold exists' : id === 'difference' ? 'the theory does not hold' : id === 'abundance' || id === 'shares' ? 'a share is 0 on a logarithmic scale' : id === 'extinct' ? 'it is 0 on a logarithmic scale' : 'no takeover was seen'}.`,
   };
 }
 
@@ -127,9 +129,13 @@ export function heatMap(id: PanelId, layer: Layer, y: ParameterId, settings: Fig
       body.map.cells.some(({ notConverged }) => notConverged),
       { label: 'Not converged', sample: { kind: 'not-converged' } },
     ],
+    [body.map.cells.some(({ drifting }) => drifting), DRIFTING],
+    [!!quantity.note, heading(quantity.note ?? '')],
   ];
   const caption = [
     body.caption,
+    part === undefined ? quantity.basis : '',
+    driftNote(body.map.cells),
     slices.length > 1 ? `This is one of ${slices.length} maps: ${label}.` : '',
     pendingNote(items),
   ];

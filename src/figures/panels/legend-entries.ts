@@ -6,6 +6,8 @@ import type { StyledTrace } from './looks';
 /** From this many on, labels that differ only in a value share a heading. */
 const LEAST_FOR_HEADING = 5;
 
+export const DRIFTING: LegendEntry = { label: 'Still drifting', sample: { kind: 'drifting' } };
+
 export function heading(label: string): LegendEntry {
   return { label, sample: { kind: 'none' } };
 }
@@ -104,6 +106,7 @@ export function signEntries(series: Series[], bands: Panel['bands'], byOrigin: b
     arrow('down', 'Upper limit'),
     arrow('up', 'Lower limit'),
     [marks.some(({ notConverged }) => notConverged), { label: 'Not converged', sample: { kind: 'not-converged' } }],
+    [marks.some(({ drifting }) => drifting), DRIFTING],
   ];
   return entries.filter(([needed]) => needed).map(([, entry]) => entry);
 }

@@ -1,8 +1,9 @@
 import { listText } from '../../engine/wording/list';
+import { evenlyFrom } from '../../project/export/followed';
 import type { AxisSettings, FigureSettings, PanelId } from '../../project/figure-settings';
 import type { Axis, Guide, Mark, Panel, Series } from '../description';
 import { THRESHOLD_TINT } from '../palette';
-import { countNote, pendingNote, tipAt } from './captions';
+import { countNote, driftNote, pendingNote, tipAt } from './captions';
 import { worthDrawing } from './crowding';
 import { dodged } from './dodge';
 import { guideEntry, heading, measuredEntries, seriesEntry, signEntries } from './legend-entries';
@@ -19,12 +20,7 @@ const MAX_SERIES = 24;
 function evenlyChosen(traces: Trace[]): Trace[] {
   const series = [...new Set(traces.map(({ items }) => items))];
   if (series.length <= MAX_SERIES) return traces;
-  const kept = new Set(
-    Array.from(
-      { length: MAX_SERIES },
-      (_, index) => series[Math.round((index * (series.length - 1)) / (MAX_SERIES - 1))],
-    ),
-  );
+  const kept = new Set(evenlyFrom(series, MAX_SERIES));
   return traces.filter(({ items }) => kept.has(items));
 }
 
@@ -153,6 +149,9 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
   const family = isExponent(quantity.axes.x) ? undefined : soleFamily(shown.map(({ trace }) => trace.items[0]));
   const namesFamily = family && !entries.some(({ label }) => label.includes(family));
   const legend = [
+    ...(quantity.note && layers.every((layer) => layer.quantity.note === quantity.note)
+      ? [heading(quantity.note)]
+      : []),
     ...entries,
     ...theory.entries.map((style) => seriesEntry(style)),
     ...signEntries(measured, bands, layers.length > 1 || (!saysOrigin && !quantity.intervals)),
@@ -171,6 +170,7 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
   const caption = [
     ...new Set(layers.map((layer) => layer.quantity.caption)),
     visible.some(({ open }) => open) ? 'An arrow gives only a limit: the value lies in its direction.' : '',
+    driftNote(visible),
     y.infinity ? '“Never” means that cooperators lose at every positive cost.' : '',
     bands.length > 0
       ? `The grey reference band is the abundance for α = β = ∞ at *c* = 1/2${bands.length > 1 ? ', for each *N*, ω and μ' : ''}.`

@@ -6,10 +6,12 @@ import { literal } from '../../project/export/markup';
 import type { Cell, HeatMap, LegendEntry } from '../description';
 import { coloursBeside, NO_VALUE_COLOUR } from '../palette';
 import { tipAt } from './captions';
-import { originName, type Item } from './quantity';
+import { originName, type Item, type Reading } from './quantity';
 
 /** A share within this many standard errors of the limit could lie on either side. */
 const CLOSE_ERRORS = 2;
+/** As for the survival threshold. */
+const HALF = 0.5;
 
 /**
  * The share above which a strategy counts as present. One that only mutation keeps up has a share in proportion to μ,
@@ -25,24 +27,34 @@ export interface PlacedItem {
   y: number;
 }
 
+/** A strategy is present if its share is above the limit and, in runs from a start, most of them end with it. */
 function phaseAt({ values, readings }: Item): { present: number[]; isClose: boolean } {
   const limit = presenceLimit(values.mu ?? 0);
+  const isPresent = ({ y, extinct }: Reading): boolean => y > limit && (extinct?.part ?? 0) < HALF;
+  const isClose = ({ y, high = y, extinct }: Reading): boolean =>
+    (limit > 0 && Math.abs(y - limit) < CLOSE_ERRORS * (high - y)) ||
+    (!!extinct && extinct.low < HALF && extinct.high > HALF);
   return {
-    present: readings.flatMap((reading, strategy) => (reading && reading.y > limit ? strategy : [])),
-    isClose: readings.some(
-      (reading) =>
-        reading?.high !== undefined && Math.abs(reading.y - limit) < CLOSE_ERRORS * (reading.high - reading.y),
-    ),
+    present: readings.flatMap((reading, strategy) => (reading && isPresent(reading) ? strategy : [])),
+    isClose: readings.some((reading) => reading && isClose(reading)),
   };
 }
 
-function ruleText(items: Item[]): string {
+function wordsFor({ question }: Design, items: Item[]): { rule: string; none: string; close: string } {
   const rates = [...new Set(items.map(({ values }) => values.mu ?? 0))];
   const limit = rates.length === 1 ? ` = ${exactText(presenceLimit(rates[0]), 3)}` : '';
-  return (
-    `A strategy counts as present where its long-run share exceeds √μ${limit}; mutants alone keep up a share of the order of μ, unless selection against them is weak. ` +
-    'Strategies that are present may coexist or take turns.'
-  );
+  const above = `share exceeds √μ${limit}; mutants alone keep up a share of the order of μ, unless selection against them is weak.`;
+  const near = 'a share within two standard errors of that limit';
+  if (question.kind !== 'evolve') {
+    const rule = `its long-run ${above} Strategies that are present may coexist or take turns.`;
+    return { rule, none: 'None above √μ', close: near };
+  }
+  const mutates = rates.some((rate) => rate > 0);
+  return {
+    rule: `more than half of the runs end with it${mutates ? `, and its ${above}` : '.'} The boundaries belong to this size and number of steps.`,
+    none: mutates ? 'None present' : 'None in most runs',
+    close: `a probability of extinction whose 95% interval holds 1/2${mutates ? `, or ${near}` : ''}`,
+  };
 }
 
 /** The cells, legend and caption of a phase diagram, from the points that have run. */
@@ -52,6 +64,10 @@ export function phaseDiagram(
 ): { map: HeatMap; legend: LegendEntry[]; caption: string } {
   const strategies = strategiesOf(design.game);
   const found = placed.map(({ item }) => phaseAt(item));
+  const words = wordsFor(
+    design,
+    placed.map(({ item }) => item),
+  );
   const phases = [...new Map(found.map(({ present }) => [present.join(''), present])).values()].sort(
     (a, b) => a.length - b.length || a.join('').localeCompare(b.join('')),
   );
@@ -62,7 +78,7 @@ export function phaseDiagram(
     phases.map((present) => [
       present.join(''),
       {
-        label: present.map((strategy) => literal(strategies[strategy].name)).join(' + ') || 'None above √μ',
+        label: present.map((strategy) => literal(strategies[strategy].name)).join(' + ') || words.none,
         colour: present.length > 1 ? others[mixtures.indexOf(present)] : (own[present[0]] ?? NO_VALUE_COLOUR),
       },
     ]),
@@ -73,7 +89,17 @@ export function phaseDiagram(
     const notConverged = item.readings[0]?.notConverged;
     const tip = (): string[] => [`Present: ${label}`, ...item.readings.flatMap((reading) => reading?.tip?.()[0] ?? [])];
     const region = present.map((strategy) => strategies[strategy].name).join(' + ') || 'None';
-    return { x, y, colour, region, isClose, notConverged, tip: tipAt(design, item, { y: NaN, notConverged, tip }) };
+    const drifting = item.readings.some((reading) => reading?.drifting);
+    return {
+      x,
+      y,
+      colour,
+      region,
+      isClose,
+      notConverged,
+      drifting,
+      tip: tipAt(design, item, { y: NaN, notConverged, tip }),
+    };
   });
 
   const hasClose = found.some(({ isClose }) => isClose);
@@ -85,8 +111,8 @@ export function phaseDiagram(
   const names = strategies.filter(({ name, label }) => name !== label).map(({ name, label }) => `${name}: ${label}`);
   const caption = [
     `${originName(design)} phase diagram of the strategies present${names.length > 0 ? ` (${literal(names.join('; '))})` : ''}.`,
-    ruleText(placed.map(({ item }) => item)),
-    hasClose ? 'A dot marks a cell with a share within two standard errors of that limit.' : '',
+    `A strategy counts as present where ${words.rule}`,
+    hasClose ? `A dot marks a cell with ${words.close}.` : '',
   ];
   return { map: { cells }, legend, caption: caption.filter(Boolean).join(' ') };
 }

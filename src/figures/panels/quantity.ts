@@ -2,12 +2,17 @@ import type { Axes, Placed } from '../../engine/analysis/axes';
 import type { XY } from '../../engine/analysis/predictions';
 import type { ParameterId } from '../../engine/experiment/parameters';
 import type { Design } from '../../engine/experiment/schema';
+import type { Networks } from '../../engine/experiment/task';
 import type { Source } from '../../project/export/columns';
 import type { Dash, PanelSettings, RampName, TheoryCurve } from '../../project/figure-settings';
+import type { Experiment } from '../../project/project';
 import type { Mark, Panel } from '../description';
 import type { TheoryWords } from './theory-words';
 
-export type Reading = Omit<Mark, 'x'>;
+export interface Reading extends Omit<Mark, 'x'> {
+  /** Beside the share of a strategy in runs from a start: how often it died out, with the 95% interval. */
+  extinct?: { part: number; low: number; high: number };
+}
 
 /** One place in a sweep, with what was found there for each of the quantity's `parts`. */
 export interface Item extends Placed {
@@ -43,9 +48,15 @@ export interface Quantity {
   parts: Part[];
   /** The parts are the strategies of a game. Each keeps its colour, and a map can show which are present. */
   areShares?: boolean;
+  /** They are not shares, though each belongs to a strategy, so they make no phase diagram. */
+  withoutPhases?: boolean;
   items: Item[];
   /** Names the marks in a legend: "Simulated, 95% interval". */
   marks: string;
+  /** A line for the legend, about all the marks. */
+  note?: string;
+  /** The sentences of the caption about how many runs were made, which a phase diagram keeps. */
+  basis?: string;
   /** Which threshold it is, where it is one. */
   definition?: string;
   /** The symbol of the parameter that a threshold is a value of, if that is not the usual cost. */
@@ -73,6 +84,12 @@ export interface PanelKind {
   /** Whether it is drawn when the settings do not say. */
   isShown: (design: Design, hasOverlays: boolean) => boolean;
   quantity: (source: Source, settings: PanelSettings) => Quantity;
+}
+
+/** One that shows the runs of a few points, and not one value for each point. */
+export interface RunPanelKind extends Omit<PanelKind, 'quantity'> {
+  /** The figure's own experiment comes first, and then its overlays. */
+  describe: (experiments: Experiment[], networks: Networks) => Panel;
 }
 
 export { originName } from '../../engine/ensemble/origin';

@@ -8,11 +8,17 @@ import { countText, exactText, withError } from '../../engine/wording/rounding';
 import type { Source } from '../../project/export/columns';
 import { literal } from '../../project/export/markup';
 import { pointItems } from './point-items';
-import { originName, type Quantity, type Reading } from './quantity';
+import { originName, type Part, type Quantity, type Reading } from './quantity';
 
 /** "Loners (L)", in the notation of labels. No two strategies of a game have the same. */
 export function strategyTitle({ name, label }: Required<Strategy>): string {
   return literal(label === name ? name : `${label} (${name})`);
+}
+
+export const SHARE_LABEL = 'Share of the population';
+
+export function strategyParts(strategies: Required<Strategy>[]): (Part & { colour: string })[] {
+  return strategies.map((strategy) => ({ label: strategyTitle(strategy), dash: 'solid', colour: strategy.colour }));
 }
 
 /** The share of one strategy, by its place in the game. */
@@ -43,9 +49,9 @@ export function sharesQuantity({ experiment }: Source): Quantity {
   const strategies = strategiesOf(design.game);
   const errors = isExact(design) ? '' : ' Error bars are ± one standard error.';
   return {
-    label: 'Share of the population',
+    label: SHARE_LABEL,
     axes,
-    parts: strategies.map((strategy) => ({ label: strategyTitle(strategy), dash: 'solid', colour: strategy.colour })),
+    parts: strategyParts(strategies),
     areShares: true,
     items: pointItems(experiment, 'abundance', (result) =>
       strategies.map(({ name }, strategy) => shareReading(result, strategy, name)),

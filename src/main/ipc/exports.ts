@@ -7,6 +7,7 @@ import { DEFAULT_RESOLUTION, FORMATS, RESOLUTIONS, type Format } from '../../fig
 import type { ExportJob } from '../../figures/node/jobs';
 import type { Picture } from '../../preload/api/exports';
 import { fileStem } from '../../project/export/file-name';
+import { RUN_TABLE_IDS } from '../../project/export/run-tables';
 import { figureSettingsSchema } from '../../project/figure-settings';
 import { writeAtomically } from '../../project/file/atomic';
 import { experimentOf } from '../../project/project';
@@ -22,6 +23,7 @@ const picture = z.union([
   z.strictObject({ sheet: sheetSchema }),
 ]);
 const tableId = z.enum(['points', 'thresholds']);
+const csvId = z.enum([...tableId.options, ...RUN_TABLE_IDS]);
 const resolution = z.literal(RESOLUTIONS);
 const dialect = preferencesSchema.shape.csvDialect;
 
@@ -69,7 +71,7 @@ export function registerExports(): void {
     await copyPng(await exportInBackground(pictureJob(workspace, of, 'png', DEFAULT_RESOLUTION)));
   });
 
-  handle('exports.saveTable', z.tuple([z.string(), tableId, dialect]), (workspace, experimentId, table, chosen) => {
+  handle('exports.saveTable', z.tuple([z.string(), csvId, dialect]), (workspace, experimentId, table, chosen) => {
     const stem = `${stemOf(workspace, experimentId)}-${table}`;
     const { project } = workspace.requireSession();
     return save(workspace, { kind: 'table', project, experimentId, table, dialect: chosen }, stem, 'csv');

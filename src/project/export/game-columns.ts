@@ -56,7 +56,7 @@ export const GAME_COLUMNS: CsvColumn<Curve>[] = [
 
 /**
  * The columns of a file, with one for each parameter that the designs' games name, before that of the role or
- * definition. A name that some other column has, or could have, gets game_ before it.
+ * definition, or else last. A name that some other column has, or could have, gets game_ before it.
  */
 export function withGameParameters<Row extends Curve>(
   columns: CsvColumn<Row>[],
@@ -76,9 +76,6 @@ export function withGameParameters<Row extends Curve>(
       },
     ];
   });
-  return columns.toSpliced(
-    columns.findIndex(({ name }) => name === 'role' || name === 'definition'),
-    0,
-    ...added,
-  );
+  const before = columns.findIndex(({ name }) => name === 'role' || name === 'definition');
+  return columns.toSpliced(before < 0 ? columns.length : before, 0, ...added);
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Download } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { COLUMN_WIDTHS } from '../../figures/describe';
+import { COLUMN_WIDTHS } from '../../figures/page';
 import { describeSheet } from '../../figures/drawings';
 import type { NewContext } from '../../figures/drawings/parts';
 import type { Sheet } from '../../figures/drawings/schema';

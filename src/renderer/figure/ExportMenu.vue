@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed, reactive, ref, watch } from 'vue';
 import { captionOf, describeFigure } from '../../figures/describe';
+import type { CsvId } from '../../project/export/csv';
 import { plainText } from '../../project/export/markup';
-import { tableIdsOf, type Table } from '../../project/export/tables';
+import { isRunTable, RUN_TABLES, runTablesOf } from '../../project/export/run-tables';
+import { tableIdsOf } from '../../project/export/tables';
 import type { Experiment, Project } from '../../project/project';
 import ChoiceField from '../components/ChoiceField.vue';
 import MenuButton from '../components/MenuButton.vue';
@@ -21,9 +23,12 @@ const exportTable = (): boolean => (open.table = true);
 const exportEverything = (): boolean => (open.everything = true);
 
 const tables = computed(() => tableIdsOf(props.experiment.design));
-const chosenTable = ref<Table['id']>('points');
+const files = computed((): CsvId[] => [...tables.value, ...runTablesOf([props.experiment])]);
+const titleOf = (id: CsvId): string =>
+  isRunTable(id) ? RUN_TABLES[id].title : id === 'points' ? 'Points' : 'Thresholds';
+const chosenTable = ref<CsvId>('points');
 const table = computed({
-  get: () => (tables.value.includes(chosenTable.value) ? chosenTable.value : tables.value[0]),
+  get: () => (files.value.includes(chosenTable.value) ? chosenTable.value : tables.value[0]),
   set: (id) => (chosenTable.value = id),
 });
 /** For this file alone: the figure's own settings stay as they are. */
@@ -72,11 +77,12 @@ defineExpose({ exportFigure, exportTable, exportEverything });
       :run="({ csvDialect }) => exports.saveTable(experiment.id, table, csvDialect)"
     >
       <ChoiceField
-        v-if="tables.length > 1"
+        v-if="files.length > 1"
         v-model="table"
         label="Table"
-        :options="tables.map((value) => ({ value, label: value === 'points' ? 'Points' : 'Thresholds' }))"
+        :options="files.map((value) => ({ value, label: titleOf(value) }))"
       />
+      <p v-if="isRunTable(table)" class="muted">It has {{ RUN_TABLES[table].about }}.</p>
     </ExportDialog>
     <ExportDialog
       v-model:show="open.everything"

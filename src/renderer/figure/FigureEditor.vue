@@ -66,7 +66,7 @@ const families = computed(() => (couplesExponents(props.experiment.design) ? pro
 const part = ref(-1);
 const panel = computed(() => (part.value < 0 ? undefined : figure.value.panels.at(part.value)));
 const parts = computed(() => [
-  { value: -1, label: 'Whole figure' },
+  { value: -1, label: shown.value.length > 3 ? 'All' : 'Whole figure' },
   ...figure.value.panels.map(({ letter }, value) => ({
     value,
     label: letter && shown.value.length > 2 ? letter : `Panel ${letter ?? ''}`,

@@ -11,6 +11,7 @@ import SelectField from '../components/SelectField.vue';
 import AxisFields from './AxisFields.vue';
 import CheckField from '../components/CheckField.vue';
 import RichText from '../components/RichText.vue';
+import RunFields from './RunFields.vue';
 
 const props = defineProps<{ panel: Panel; families: Family[]; hasRatio: boolean }>();
 const settings = defineModel<PanelSettings>({ required: true });
@@ -88,7 +89,7 @@ function toggled<Item>(items: Item[], item: Item, on: boolean): Item[] {
       <RichText :text="label" />
     </CheckField>
   </fieldset>
-  <fieldset v-if="families.length > 1" class="group tight">
+  <fieldset v-if="families.length > 1 && !panel.choices?.points" class="group tight">
     <legend class="eyebrow">Families</legend>
     <CheckField
       v-for="family in families"
@@ -100,33 +101,53 @@ function toggled<Item>(items: Item[], item: Item, on: boolean): Item[] {
       {{ familyLabel(family) }}
     </CheckField>
   </fieldset>
+  <RunFields
+    v-if="panel.choices?.points"
+    :points="panel.choices.points"
+    :steps="panel.choices.steps"
+    @change="change"
+  />
+  <CheckField
+    v-if="panel.id === 'course'"
+    :model-value="settings.tinted ?? true"
+    @update:model-value="change({ tinted: $event })"
+    >Tint the measured steps</CheckField
+  >
   <slot />
-  <AxisFields
-    title="Horizontal axis"
-    :axis="panel.x"
-    :has-range="!!panel.map || !panel.x.categories"
-    :model-value="settings.x ?? {}"
-    @update:model-value="change({ x: $event })"
-  />
-  <AxisFields
-    title="Vertical axis"
-    :axis="panel.y"
-    has-range
-    :model-value="settings.y ?? {}"
-    @update:model-value="change({ y: $event })"
-  />
-  <AxisFields
-    v-if="panel.map?.scale"
-    title="Colour scale"
-    :axis="panel.map.scale"
-    has-range
-    :model-value="settings.colour ?? {}"
-    @update:model-value="change({ colour: $event })"
-  />
-  <SelectField
-    label="Legend"
-    :options="places"
-    :model-value="panel.legendPlace"
-    @update:model-value="change({ legend: $event })"
-  />
+  <CheckField
+    v-if="panel.plate"
+    :model-value="panel.legendPlace !== 'none'"
+    @update:model-value="change({ legend: $event ? undefined : 'none' })"
+    >Show the legend</CheckField
+  >
+  <template v-else>
+    <AxisFields
+      title="Horizontal axis"
+      :axis="panel.x"
+      :has-range="!!panel.map || !panel.x.categories"
+      :model-value="settings.x ?? {}"
+      @update:model-value="change({ x: $event })"
+    />
+    <AxisFields
+      title="Vertical axis"
+      :axis="panel.y"
+      has-range
+      :model-value="settings.y ?? {}"
+      @update:model-value="change({ y: $event })"
+    />
+    <AxisFields
+      v-if="panel.map?.scale"
+      title="Colour scale"
+      :axis="panel.map.scale"
+      has-range
+      :model-value="settings.colour ?? {}"
+      @update:model-value="change({ colour: $event })"
+    />
+    <SelectField
+      label="Legend"
+      :options="places"
+      :model-value="panel.legendPlace"
+      @update:model-value="change({ legend: $event })"
+    />
+  </template>
 </template>

@@ -8,7 +8,7 @@ import { usePalette } from '../theme/palette';
 import { useFigureFonts } from './fonts';
 import { LiveChart } from './live-chart';
 import RichText from '../components/RichText.vue';
-import { fittedHeight } from './plot-height';
+import { plotHeight } from './plot-height';
 import { useWidth } from './use-width';
 
 const props = defineProps<{ panel: Panel }>();
@@ -18,7 +18,7 @@ const PAN_PIXELS = 40;
 
 const canvas = useTemplateRef('canvas');
 const width = useWidth(useTemplateRef('frame'));
-const height = computed(() => fittedHeight(Math.round(Math.min(440, Math.max(300, 0.74 * width.value)))));
+const height = computed(() => plotHeight(width.value));
 const fontsReady = useFigureFonts();
 const palette = usePalette();
 const zoomed = ref(false);

@@ -11,7 +11,7 @@ Chart.register(Tooltip);
 
 export type Colours = Pick<Pen, 'ink' | 'ground'>;
 
-const FONT_SIZE = 13;
+export const FONT_SIZE = 13;
 
 function tipOf({ raw }: TooltipItem<'scatter'>): string[] | undefined {
   return (raw as Mark).tip?.();

@@ -11,3 +11,8 @@ window.addEventListener('resize', () => (windowHeight.value = innerHeight));
 export function fittedHeight(wanted: number): number {
   return Math.min(wanted, Math.max(LOWEST, windowHeight.value - SURROUNDINGS));
 }
+
+/** That of a panel of this width in the Results tab. */
+export function plotHeight(width: number): number {
+  return fittedHeight(Math.round(Math.min(440, Math.max(300, 0.74 * width))));
+}

@@ -1,4 +1,4 @@
-import { COLUMN_WIDTHS } from '../../figures/describe';
+import { COLUMN_WIDTHS } from '../../figures/page';
 
 export const WIDTHS: { value: number; label: string }[] = [
   { value: COLUMN_WIDTHS.one, label: 'One column' },
