@@ -3,9 +3,15 @@ import { defineConfig } from '@playwright/test';
 /** Slow, since they build and install whole packages: .ci/run has them, and `npm test` does not. */
 const INSTALLING = ['install.spec.ts', 'packaged.spec.ts'];
 /** Kills, shutdowns and tours of every screen, which would take `npm test` past ten minutes. .ci/run has them too. */
-const STURDINESS = ['accessibility', 'faults', 'launcher', 'painting', 'small-screens', 'systems'].map(
-  (name) => `${name}.spec.ts`,
-);
+const STURDINESS = [
+  'accessibility',
+  'faults',
+  'followed-figures',
+  'launcher',
+  'painting',
+  'small-screens',
+  'systems',
+].map((name) => `${name}.spec.ts`);
 
 export default defineConfig({
   testDir: 'test/e2e',
