@@ -22,10 +22,10 @@ const logistic = (x) => 1 / (1 + Math.exp(-x));
 const SCAN = Array.from({ length: 9 }, (_, index) => index / 8);
 
 /** Searches known log odds, whose measurements have exactly the normal errors that they claim. */
-function search(curve, width, seed = 1, flagsAt = (_position) => []) {
+function search(curve, width, seed = 1, flagsAt = (_position) => [], isStepped = false) {
   const random = seededRandom(`${seed}`);
   const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
-  const run = new RangeSearch(SCAN, width).run();
+  const run = new RangeSearch(SCAN, width, isStepped).run();
   let [step, work] = [run.next(), 0];
   while (!step.done) {
     const { cost: position, error } = step.value;
@@ -68,6 +68,14 @@ test('a straight curve takes a few times the work that its root alone would', ()
     (a, b) => a - b,
   );
   expect(work[50] * (0.005 / 3.92) ** 2).toBeLessThan(6);
+});
+
+test('a stair that lies almost on the level is not taken for the crossing', () => {
+  const stairs = (x) => (x < 0.55 ? -3.7 : x < 0.6456 ? -0.04 : x < 0.7 ? 0.22 : 1);
+  const findings = Array.from({ length: 100 }, (_, seed) => search(stairs, 0.02, seed, undefined, true));
+  expect(findings.filter(({ low, high }) => !(low <= 0.6456 && 0.6456 <= high && high - low <= 0.02))).toEqual([]);
+  // At a tie, the curve is on the level.
+  expect(search((x) => Math.sign(x - 0.5), 0.01, 1, undefined, true).estimate).toBeCloseTo(0.5, 2);
 });
 
 test('a step is enclosed', () => {

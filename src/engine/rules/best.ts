@@ -11,6 +11,7 @@ export const best: Rule = {
     'a player kept its strategy unless a competitor earned more, and otherwise copied one of the top earners, chosen uniformly',
   occasion: 'If it is updated now',
   usesOmega: false,
+  jumps: true,
   supports: { synchronous: true, groups: true },
   picks: 'site',
   ownWeight: () => 1,

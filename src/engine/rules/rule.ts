@@ -41,6 +41,8 @@ export interface Rule {
   occasion: string;
   /** It goes by fitness. A rule that compares payoffs themselves uses neither ω nor the form of fitness. */
   usesOmega: boolean;
+  /** Its chances stay the same as payoffs change, until their order does. */
+  jumps?: true;
   supports: { synchronous: boolean; groups: boolean };
   /**
    * `site`: a trial picks the site k uniformly, and player i has weight g_ki. `parent`: it picks a parent from the whole

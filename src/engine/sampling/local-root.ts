@@ -31,8 +31,10 @@ const CURVATURE = 0.15;
 const LEAST_CENTRING = 0.9;
 /** In errors of their mean. */
 const MOST_LAG = 1.8;
-/** A reading whose side is not known limits the slope as if it were this many errors further from 0. */
+/** A reading limits the slope as if it were this many errors further from 0. */
 const LENIENCE = 1.5;
+/** A line this many times as steep as that between the wings is an accident of noise. */
+const STEEPEST_HINGE = 6;
 const HALVINGS = 30;
 
 /** The root of two straight lines, from each wing to it, that fit the readings between the wings. */
@@ -47,7 +49,9 @@ function hingeOf(left: Observed, between: Observed[], right: Observed, weights: 
     if (dot(weights, residuals) > 0) low = middle;
     else high = middle;
   }
-  return low > left.at && high < right.at ? (low + high) / 2 : undefined;
+  const root = (low + high) / 2;
+  const steepest = Math.max(...[left, right].map(({ at, value }) => value / (root - at)));
+  return steepest * (right.at - left.at) < STEEPEST_HINGE * (left.value - right.value) ? root : undefined;
 }
 
 /** A curve that bends one way, or steepens in the middle, is no gentler at its root than from there to a reading. */
@@ -62,8 +66,9 @@ function gentlestSlope(readings: Observed[], [left, right]: Observed[], root: nu
     const ratio = outer ? slopeTo(wing, 1) / slopeTo(outer, -0.5) : 1;
     return slopeTo(wing, 0) * (ratio < 1 ? pow(ratio, 1 / (farness(outer) - 1)) : 1);
   };
-  const between = readings.filter(({ at }) => at > left.at && at < right.at);
-  return Math.min(beyond(left), beyond(right), ...between.map((reading) => slopeTo(reading, LENIENCE)));
+  // A wing that is close by says little of its side, so the readings behind it count too.
+  const near = readings.filter(({ at }) => Math.abs(at - root) < 1.5 * Math.max(root - left.at, right.at - root));
+  return Math.min(beyond(left), beyond(right), ...near.map((reading) => slopeTo(reading, LENIENCE)));
 }
 
 /** The readings between the wings place the root, and the gentlest slope turns their error into a 95% interval. */

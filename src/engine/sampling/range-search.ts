@@ -1,6 +1,6 @@
 import type { Flag } from '../experiment/result';
 import { crossingsAmong, outcomeWithout } from '../math/crossings';
-import { square } from '../math/portable';
+import { pow, square } from '../math/portable';
 import { sum, Z95 } from '../math/statistics';
 import { localRoot, type Interval, type LocalRoot, type Observed } from './local-root';
 import { RangeReadings } from './range-readings';
@@ -10,8 +10,8 @@ import { COARSE_ERROR, SURE, type Finding, type Request, type Search } from './r
 const LEAST_ERROR = 1e-4;
 /** So that one hard value of the scan cannot use up the effort of the whole search. */
 const SCAN_EFFORT = 1 / 10;
-/** One that leans this many errors to the missing side gets as much again, while that still shrinks its error. */
-const [PROMISING, LEAST_GAIN] = [2, 0.95];
+/** It can have as much again, while that still shrinks its error to this part. */
+const LEAST_GAIN = 0.95;
 /** Further from the level, log odds say little about where it is met. */
 const MOST_GAP = 2;
 /** A wing speaks for the slope up to this many halves of the interval away; the fewer once it is `FAR` of the range. */
@@ -36,6 +36,8 @@ export class RangeSearch {
   constructor(
     private readonly scan: number[],
     private readonly width: number,
+    /** The curve is known to be flat between jumps, so that no slope says where it crosses. */
+    private readonly isStepped = false,
   ) {}
 
   *run(): Search<Finding> {
@@ -82,7 +84,7 @@ export class RangeSearch {
     const measurement = yield { cost: position, error, level: 0.5, effort: SCAN_EFFORT };
     const isUsable = measurement.flags.every((flag) => flag === 'effort-limit');
     if (isUsable) this.readings.add(position, measurement);
-    const isWorthMore = this.promise(position) > PROMISING && this.readings.at(position).error < LEAST_GAIN * before;
+    const isWorthMore = this.readings.at(position).error < LEAST_GAIN * before;
     if (measurement.flags.length > 0 && !isWorthMore) this.failed.set(position, measurement.flags);
   }
 
@@ -109,7 +111,9 @@ export class RangeSearch {
     for (;;) {
       const [left, right] = this.readings.wings()!;
       const falling = (reading: Observed): Observed => ({ ...reading, value: Math.sign(left.value) * reading.value });
-      const root = localRoot(this.readings.all.map(falling), falling(left), falling(right));
+      const root = this.isStepped
+        ? undefined
+        : localRoot(this.readings.all.map(falling), falling(left), falling(right));
       const bracket = bracketOf(left, right);
       const span = right.at - left.at;
       // With no effort left to bring a wing in, it has to serve from further out.
@@ -118,10 +122,14 @@ export class RangeSearch {
       const best = isSound ? root : bracket;
       const width = best.high - best.low;
       if (width <= this.width) this.flags.delete('effort-limit');
-      if (isStopped || width <= (isSound ? 1 : CLOSE_BRACKET) * this.width) return best;
+      if (isStopped || width <= (isSound || this.isStepped ? 1 : CLOSE_BRACKET) * this.width) return best;
       if (span < 0.75 * mark) [mark, stalls] = [span, 0];
       if (++stalls > MOST_STALLS) return span <= this.width ? bracket : 'flat';
-      const request = root ? aroundRoot(root, bracket) : withinBracket(bracket, stalls, before);
+      const request = this.isStepped
+        ? acrossWidestGap(this.readings.all, bracket)
+        : root
+          ? aroundRoot(root, bracket)
+          : withinBracket(bracket, stalls, before);
       before = bracket;
       const measurement = yield { ...request, error: Math.min(COARSE_ERROR, request.error), level: 0.5, width };
       for (const flag of measurement.flags) this.flags.add(flag);
@@ -165,4 +173,12 @@ function withinBracket({ estimate, low, high, gaps }: Bracket, stalls: number, b
   const isSlow =
     before && high - low > (before.high - before.low) / 2 && Math.min(...gaps) > Math.min(...before.gaps) / 3;
   return { cost: isSlow ? (low + high) / 2 : estimate, error: sum(gaps) / (2 * WING_SCORE * stalls) };
+}
+
+/** Bisection. Each reading that told no side halves the error, as it may lie on a stair close to the level. */
+function acrossWidestGap(readings: Observed[], { low, high }: Interval): Next {
+  const places = readings.map(({ at }) => at).filter((at) => at >= low && at <= high);
+  const gaps = places.slice(1).map((at, before) => at - places[before]);
+  const widest = gaps.indexOf(Math.max(...gaps));
+  return { cost: places[widest] + gaps[widest] / 2, error: COARSE_ERROR / pow(2, gaps.length - 1) };
 }

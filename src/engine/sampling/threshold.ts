@@ -18,7 +18,7 @@ export interface ThresholdProblem {
   /** Where to look first. It affects the time taken, not what is estimated. */
   guess: number;
   /** For a search of a range, whose `modelAt` takes positions from 0 to 1: those to scan, and the width in that unit. */
-  range?: { scan: number[]; width: number };
+  range?: { scan: number[]; width: number; isStepped: boolean };
   maxTrials: number;
 }
 
@@ -77,7 +77,7 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
   ) {
     const { question, guess, range } = problem;
     const search = range
-      ? new RangeSearch(range.scan, range.width)
+      ? new RangeSearch(range.scan, range.width, range.isStepped)
       : new RootSearch(guess, question.width, question.definition === 'calibrated');
     this.search = search.run();
     this.step = isNeutral(problem.modelAt(guess))
@@ -131,10 +131,8 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
   private measure(request: Request, checkpoint?: Checkpoint): Job<Measurement> {
     const model = this.problem.modelAt(request.cost);
     const seedName = `${this.seedName} measurement ${this.answers.length}`;
-    const maxTrials = Math.max(
-      1e4,
-      Math.min(this.problem.maxTrials - this.trials(), (request.effort ?? 1) * this.problem.maxTrials),
-    );
+    const allowed = (request.effort ?? 1) * this.problem.maxTrials;
+    const maxTrials = Math.max(1e4, Math.min(this.problem.maxTrials - this.trials(), allowed));
     if (this.problem.question.definition !== 'fixation') {
       const strategies = strategyCount(model);
       const asked = strategies > 2 && request.level ? { ...request, level: 1 / strategies } : request;
@@ -145,7 +143,7 @@ export class ThresholdSearch implements Job<ThresholdOutcome> {
       };
       const runs = new LongRuns(model, seedName, goal, checkpoint);
       // Late in a search, runs are cut short because the effort is spent, not because mutation is too rare.
-      const isSpent = maxTrials < this.problem.maxTrials && this.answers.every((answer) => !answer.limited);
+      const isSpent = maxTrials < allowed && (this.problem.range || this.answers.every(({ limited }) => !limited));
       return mapJob(runs, (outcome) =>
         isSpent && outcome.flags.includes('short-burn-in')
           ? { ...outcome, ...UNKNOWN, flags: ['effort-limit'] }

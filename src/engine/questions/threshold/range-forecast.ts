@@ -38,7 +38,7 @@ function* lookAlong(
 
 /** The trials that the search would take if the curve were straight between the looks, and measured without noise. */
 function rehearsedTrials(looks: Placed[], { range, maxTrials }: ThresholdProblem): number {
-  const search = new RangeSearch(range!.scan, range!.width).run();
+  const search = new RangeSearch(range!.scan, range!.width, range!.isStepped).run();
   let total = 0;
   for (let step = search.next(); !step.done && total <= maxTrials;) {
     const position = Number(step.value.cost);

@@ -1,6 +1,7 @@
 import { bandPoint } from '../../experiment/band';
 import { modelOf, type Task } from '../../experiment/task';
 import type { Model } from '../../model/model';
+import { ruleOf } from '../../rules';
 import { ThresholdSearch, type ThresholdProblem } from '../../sampling/threshold';
 import { typicalModel } from '../../tasks/cycles';
 import { mapJob } from '../../tasks/job';
@@ -40,7 +41,11 @@ function problemOf(task: SampledTask): ThresholdProblem {
     question,
     modelAt: (position) => modelAlong(task, question.definition, range, Number(position)),
     guess: 0.5,
-    range: { scan: scanOf(range, SCANNED.simulated), width: widthOf(question) },
+    range: {
+      scan: scanOf(range, SCANNED.simulated),
+      width: widthOf(question),
+      isStepped: ruleOf(task.rule).jumps === true && range.id !== 'mu',
+    },
     maxTrials,
   };
 }
