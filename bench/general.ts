@@ -1,67 +1,103 @@
-// The general loop beside lattice.c. Both are timed by the processor's clock, and take turns.
+// Following a lattice, beside lattice.c. Both are timed by the processor's clock, and take turns.
 import { execFileSync } from 'node:child_process';
-import type { Model } from '../src/engine/model/model';
-import { Simulation } from '../src/engine/simulators/simulation';
 import { compiled } from './baseline';
+import type { Probe, Study } from './general-probe';
+import { probeOf } from './probes';
 
-const [SIDE, STEPS, TURNS] = [100, 2000, 4];
-const nearest = { kind: 'nearest', count: 4 } as const;
+const [SIDE, LARGE_SIDE, RUNS, TURNS] = [100, 1000, 2, 3];
+const LARGE_STEPS = 300;
+const [MOST_SLOWING, MOST_MEGABYTES] = [2, 200];
 
-const onLattice = (payoffs: Model['payoffs'], noise: number): Model => ({
-  population: { kind: 'lattice', rows: SIDE, columns: SIDE, interaction: nearest, competition: nearest },
-  payoffs,
-  rule: 'pairwise',
-  omega: 1 / noise,
-  mu: 0,
-  accounting: 'sum',
+type Game = Pick<Study, 'game' | 'values' | 'selfPlay'>;
+interface Case extends Game {
+  name: string;
+  steps: number;
+  /** The game of lattice.c. */
+  words: string;
+  target: number;
+}
+
+const dilemma = (b: number): Game & { words: string } => ({
+  game: 'weak-dilemma',
+  values: { 'game.b': b, noise: 0.1 },
+  selfPlay: true,
+  words: `matrix 1 0 ${b} 0 1`,
 });
-const pairs = (...matrix: number[][]): Model['payoffs'] => ({ kind: 'pairs', matrix });
-const goodsWithLoners: Model['payoffs'] = {
-  kind: 'groups',
-  strategies: 3,
-  payoff: (own, [giving, taking]) =>
-    own === 2 || giving + taking < 2 ? 1 : (3.5 * giving) / (giving + taking) - (own === 0 ? 1 : 0),
-};
+const GOODS = 'goods 4.5';
+const WITH_TWO: Case[] = [
+  { name: 'weak dilemma, b = 1.5', ...dilemma(1.5), steps: 2000, target: 2 },
+  {
+    name: 'public goods, r = 4.5',
+    game: 'public-goods',
+    values: { 'game.r': 4.5, noise: 0.5 },
+    words: GOODS,
+    steps: 2000,
+    target: 2,
+  },
+  { name: 'weak dilemma, b = 1.845', ...dilemma(1.845), steps: 5000, target: 5 },
+];
 
-const goods: Model['payoffs'] = {
-  kind: 'groups',
-  strategies: 2,
-  payoff: (own, [giving, taking]) => (4.5 * giving) / (giving + taking) - (own === 0 ? 1 : 0),
-};
+const three = (name: string, game: Game['game'], values: Game['values'], words: string): Case => ({
+  name,
+  game,
+  values,
+  words,
+  steps: 2000,
+  target: 1,
+});
+const WITH_THREE = [
+  three('rock-paper-scissors', 'rock-paper-scissors', { noise: 0.1 }, dilemma(1.5).words),
+  three(
+    'the dilemma with loners',
+    'dilemma-with-loners',
+    { 'game.b': 1.5, 'game.s': 0.3, noise: 0.1 },
+    dilemma(1.5).words,
+  ),
+  three('public goods with loners', 'public-goods-with-loners', { 'game.r': 3.5, noise: 0.5 }, GOODS),
+  three('the same, μ = 0.001', 'public-goods-with-loners', { 'game.r': 3.5, noise: 0.5, mu: 0.001 }, GOODS),
+];
 
-const DILEMMA = { noise: 0.1, words: 'matrix 1 0 1.5 0 1' };
-const GOODS = { noise: 0.5, words: 'goods 4.5' };
-const CASES = [
-  ['the dilemma with loners', onLattice(pairs([1, 0, 0.3], [1.5, 0, 0.3], [0.3, 0.3, 0.3]), 0.1), DILEMMA],
-  ['rock-paper-scissors', onLattice(pairs([0, -1, 1], [1, 0, -1], [-1, 1, 0]), 0.1), DILEMMA],
-  ['public goods with loners', onLattice(goodsWithLoners, 0.5), GOODS],
-  ['public goods, the same two strategies', onLattice(goods, 0.5), GOODS],
-] as const;
+const verdict = (isMet: boolean, target: number): string => `(${isMet ? 'meets' : 'MISSES'} ${target})`;
+const costOf = ({ seconds, trials }: Probe): number => seconds / trials;
 
-function secondsFor(model: Model, seed: number): number {
-  const simulation = new Simulation(model, `bench ${seed}`);
-  simulation.randomise();
-  const before = process.cpuUsage();
-  for (let step = 0; step < STEPS; step += 100) simulation.run(100 * SIDE * SIDE);
-  const { user, system } = process.cpuUsage(before);
-  if (simulation.counts().includes(0)) throw new Error('A strategy died out, so the trials were too easy.');
-  simulation.release();
-  return (user + system) / 1e6;
+function baselineCost({ values, steps, words }: Case, seed: number): number {
+  const given = `${SIDE} ${values.noise} ${steps} 1 ${RUNS} ${seed} ${words}`.split(' ');
+  return 1 / Number(execFileSync(compiled('lattice'), given, { encoding: 'utf8' }).split(' ')[4]);
 }
 
 export async function run(): Promise<void> {
-  console.log(`| L = ${SIDE} | trials/s | lattice.c with two | ratio |\n| --- | --- | --- | --- |`);
-  const trials = STEPS * SIDE * SIDE;
-  for (const [name, model, { noise, words }] of CASES) {
+  const probe = await probeOf<Probe>('general-probe');
+  const follow = (study: Study): Probe => probe(JSON.stringify(study));
+
+  console.log(`| L = ${SIDE} | trials/s | lattice.c | ratio |\n| --- | --- | --- | --- |`);
+  for (const row of [...WITH_TWO, ...WITH_THREE]) {
     let [ours, theirs] = [0, 0];
-    secondsFor(model, 0);
     for (let seed = 1; seed <= TURNS; seed++) {
-      const given = `${SIDE} ${noise} ${STEPS} 1 1 ${seed} ${words}`.split(' ');
-      theirs += trials / Number(execFileSync(compiled('lattice'), given, { encoding: 'utf8' }).split(' ')[4]);
-      ours += secondsFor(model, seed);
+      theirs += baselineCost(row, seed) / TURNS;
+      const found = follow({ ...row, side: SIDE, runs: RUNS, seed });
+      if (found.hasLoss && WITH_THREE.includes(row))
+        throw new Error('A strategy died out, so the trials were too easy.');
+      ours += costOf(found) / TURNS;
     }
-    const rates = [ours, theirs].map((seconds) => ((TURNS * trials) / seconds).toExponential(1));
-    const verdict = theirs >= ours ? 'meets' : 'MISSES';
-    console.log(`| ${name} | ${rates.join(' | ')} | ${(theirs / ours).toFixed(2)} (${verdict} 1) |`);
+    const rates = [ours, theirs].map((cost) => (1 / cost).toExponential(1));
+    const ratio = theirs / ours;
+    console.log(
+      `| ${row.name} | ${rates.join(' | ')} | ${ratio.toFixed(2)} ${verdict(ratio >= row.target, row.target)} |`,
+    );
+  }
+
+  console.log(
+    `\n| L = ${LARGE_SIDE}, the first ${LARGE_STEPS} steps | cost of a trial, × L = ${SIDE} | peak memory, MB |`,
+  );
+  console.log('| --- | --- | --- |');
+  for (const row of WITH_TWO) {
+    const study = { ...row, steps: LARGE_STEPS, seed: 1 };
+    const small = follow({ ...study, side: SIDE, runs: 20 * RUNS });
+    const large = follow({ ...study, side: LARGE_SIDE, runs: RUNS });
+    const slowing = costOf(large) / costOf(small);
+    const memory = `${large.megabytes.toFixed(0)} ${verdict(large.megabytes <= MOST_MEGABYTES, MOST_MEGABYTES)}`;
+    console.log(
+      `| ${row.name} | ${slowing.toFixed(2)} ${verdict(slowing <= MOST_SLOWING, MOST_SLOWING)} | ${memory} |`,
+    );
   }
 }

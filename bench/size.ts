@@ -1,26 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
 import { runBaseline } from './baseline';
+import { probeOf } from './probes';
 import type { Probe } from './size-probe';
 
-const out = fileURLToPath(new URL('../out/bench', import.meta.url));
-
-/** Each case gets a plain Node process, as a worker does, so that its peak memory is its own. */
-function probe(structure: string, size: number): Probe {
-  return JSON.parse(
-    execFileSync(process.execPath, [`${out}/size-probe.js`, structure, `${size}`], { encoding: 'utf8' }),
-  );
-}
-
 export async function run(): Promise<void> {
-  const entry = fileURLToPath(new URL('size-probe.ts', import.meta.url));
-  await build({
-    configFile: false,
-    logLevel: 'error',
-    ssr: { noExternal: true },
-    build: { ssr: entry, outDir: out, emptyOutDir: false },
-  });
+  const probe = await probeOf<Probe>('size-probe');
   const baseline = runBaseline({ n: 128, alpha: 2, beta: 2, cost: 0.2, omega: 0.02, mu: 0.001 }, 30, 1);
   const cases: [string, string, number][] = [
     ['ring, N = 128', 'ring', 128],
@@ -35,7 +18,7 @@ export async function run(): Promise<void> {
   console.log('| --- | --- | --- | --- |');
   let smallRing: number | undefined;
   for (const [name, structure, size] of cases) {
-    const { rate, megabytes } = probe(structure, size);
+    const { rate, megabytes } = probe(structure, `${size}`);
     smallRing ??= rate;
     const times = rate / (baseline.trials / baseline.seconds);
     console.log(`| ${name} | ${times.toFixed(1)} | ${(smallRing / rate).toFixed(2)} | ${megabytes.toFixed(0)} |`);

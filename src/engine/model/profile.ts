@@ -15,11 +15,11 @@ export function profile(kernel: Kernel, squaredDistances: Float64Array): (square
       // Entry r − 1 holds for distances above r − 1 and up to r.
       return (squared) => kernel.weights[Math.ceil(Math.sqrt(squared)) - 1] ?? 0;
     case 'nearest': {
-      const sorted = squaredDistances.toSorted();
       const { count } = kernel;
-      if (count >= sorted.length) {
-        throw new InputError(`A site cannot have ${count} neighbours in a population of ${sorted.length}.`);
-      }
+      const { length } = squaredDistances;
+      if (count >= length) throw new InputError(`A site cannot have ${count} neighbours in a population of ${length}.`);
+      // Even on a ring the nearest lie within this distance, and sorting a million would take a while.
+      const sorted = squaredDistances.filter((squared) => squared <= (count + 1) * (count + 1)).sort();
       const reach = sorted[count];
       if (sorted[count + 1] === reach) {
         const choices = [sorted.indexOf(reach) - 1, sorted.lastIndexOf(reach)].filter(Boolean).join(' or ');
