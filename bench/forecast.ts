@@ -1,13 +1,49 @@
+import { createDesign } from '../src/engine/experiment/design';
+import type { ParameterId } from '../src/engine/experiment/parameters';
 import { distinctPointsOf } from '../src/engine/experiment/plan';
 import type { Design } from '../src/engine/experiment/schema';
 import { taskFor, type Networks } from '../src/engine/experiment/task';
 import { partsAtOnce } from '../src/engine/tasks/start';
+import { gameNamed } from '../src/engine/games/edits';
+import type { Definition } from '../src/engine/questions/threshold/schema';
 import { estimateOf } from '../src/project/forecast/estimate';
 import { measureSlowness, piloted } from '../src/project/forecast/pilot';
 import { PRESETS } from '../src/project/presets';
 import { solve } from '../test/engine/cases';
 import { STEP_AWAY } from './step-away-cases';
 import { timed } from './timed';
+
+function searching(
+  vary: ParameterId,
+  [from, to, width]: number[],
+  changes: Partial<Design>,
+  definition: Definition = 'crossing',
+): Design {
+  return createDesign({ ...changes, question: { kind: 'threshold', definition, vary, from, to, width } });
+}
+
+const RANGE_SEARCHES = {
+  'critical α': searching('alpha', [0, 6, 0.03], {
+    values: { n: [32], beta: [3], cost: [0.2], omega: [0.02], mu: [0.01] },
+  }),
+  'critical β': searching('beta', [1, 6, 0.02], {
+    values: { n: [16], alpha: [3], cost: [0.2], omega: [1], mu: [0.02] },
+  }),
+  'hawk-dove': searching('game.c', [0.5, 5, 0.005], {
+    game: gameNamed('hawk-dove'),
+    values: { n: [16], 'game.v': [1], omega: [1], mu: [0.02] },
+  }),
+  loners: searching('game.b', [0.5, 2, 0.0075], {
+    game: gameNamed('dilemma-with-loners'),
+    values: { n: [12], 'game.s': [0.3], omega: [2], mu: [0.02] },
+  }),
+  'public goods': searching(
+    'game.r',
+    [1, 5, 0.02],
+    { game: gameNamed('public-goods'), values: { n: [12], alpha: [Infinity], omega: [1] } },
+    'fixation',
+  ),
+};
 
 function ratio(forecast: number, actual: number): string {
   const times = forecast / actual;
@@ -36,7 +72,7 @@ async function row(name: string, design: Design, networks: Networks, stored?: nu
 export async function run(): Promise<void> {
   console.log('| experiment | seconds | pilot’s seconds | pilot’s forecast | gallery’s forecast | times |');
   console.log('| --- | --- | --- | --- | --- | --- |');
-  for (const [name, design] of Object.entries(STEP_AWAY)) await row(name, design, {});
+  for (const [name, design] of Object.entries({ ...STEP_AWAY, ...RANGE_SEARCHES })) await row(name, design, {});
   for (const { name, design, networks, times } of PRESETS)
     await row(name, design, networks, times?.seconds ?? estimateOf(design, networks).seconds);
 }

@@ -4,7 +4,7 @@ import { leadersText } from '../../engine/analysis/leaders';
 import { summaryOf } from '../../engine/analysis/summary';
 import { thresholdRows } from '../../engine/analysis/thresholds';
 import type { Networks } from '../../engine/experiment/task';
-import { withSymbols } from '../../project/export/markup';
+import { literal, withSymbols } from '../../project/export/markup';
 import type { Experiment } from '../../project/project';
 import RichText from '../components/RichText.vue';
 import { resultList } from '../experiment/standing';
@@ -17,7 +17,10 @@ const text = computed(() => {
   const { design, results } = props.experiment;
   if (design.question.kind === 'evolve')
     return courseFinding(design.question, design.game, resultList(props.experiment).filter(isCourse));
-  return withSymbols(summaryOf(design, thresholdRows(design, results), props.networks) || leadersText(design, results));
+  return (
+    withSymbols(summaryOf(design, thresholdRows(design, results), props.networks)) ||
+    literal(leadersText(design, results))
+  );
 });
 </script>
 
