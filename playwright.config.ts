@@ -10,6 +10,7 @@ const STURDINESS = [
   'launcher',
   'painting',
   'small-screens',
+  'survival',
   'systems',
 ].map((name) => `${name}.spec.ts`);
 

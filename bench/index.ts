@@ -8,6 +8,7 @@ const PARTS = [
   'step-away',
   'forecast',
   'coverage',
+  'survival',
   'audit',
   'exact',
   'scaling',

@@ -116,7 +116,7 @@ function narrowed(state: SurvivalState, goal: SurvivalGoal, scan: Scan): Surviva
   return { finding, probes: withUpkeep(probes, state.tried.slice(0, goal.scan.length), state.runs) };
 }
 
-/** Call it once a round: it notes in `state` how narrow the interval has become. */
+/** It notes in `state` how narrow the interval has become. Asked again without new runs, it says the same. */
 export function nextStep(state: SurvivalState, goal: SurvivalGoal): SurvivalStep {
   const step = state.deterministic ? bisected(state, goal) : undefined;
   if (step) return step;
@@ -125,7 +125,7 @@ export function nextStep(state: SurvivalState, goal: SurvivalGoal): SurvivalStep
   const { sided, crossings, undecided, probes } = scan;
   if (crossings.length > 0) {
     const step = narrowed(state, goal, scan);
-    return { ...step, probes: [...probes, ...step.probes.filter(({ at }) => probes.every((one) => one.at !== at))] };
+    return probes.length > 0 ? { ...step, probes } : step;
   }
   const outcome = probes.length > 0 ? 'unresolved' : outcomeWithout(sided);
   return { finding: { outcome, ...NOWHERE, crossings, undecided }, probes };

@@ -35,7 +35,17 @@ function checksumOf(text: string): number {
   return hash >>> 0;
 }
 
-function booksIn(checkpoint: Checkpoint): Books {
+function sealed(books: Books | Pick<Books, 'state'>): Checkpoint {
+  const text = JSON.stringify(books);
+  return `[${checksumOf(text)},${text}]`;
+}
+
+/** For a result: from its last state, the same division with a tighter goal or a higher limit asks for a next round. */
+export function continuationFrom(state: unknown): Checkpoint {
+  return sealed({ state });
+}
+
+function booksIn(checkpoint: Checkpoint): Books | Pick<Books, 'state'> {
   const comma = checkpoint.indexOf(',');
   const text = checkpoint.slice(comma + 1, -1);
   if (checkpoint.slice(1, comma) !== String(checksumOf(text))) throw new Error('The checkpoint is damaged.');
@@ -51,7 +61,8 @@ export class Ledger<Answer> {
     private readonly division: Division<Answer>,
     checkpoint?: Checkpoint,
   ) {
-    this.books = checkpoint ? booksIn(checkpoint) : this.opened(division.initial());
+    const books = checkpoint ? booksIn(checkpoint) : { state: division.initial() };
+    this.books = 'parts' in books ? books : this.opened(books.state);
   }
 
   get isFinished(): boolean {
@@ -92,8 +103,7 @@ export class Ledger<Answer> {
   }
 
   checkpoint(): Checkpoint {
-    const text = JSON.stringify(this.books);
-    return `[${checksumOf(text)},${text}]`;
+    return sealed(this.books);
   }
 
   /** `underWay` is the sum of the progress of the open parts. */

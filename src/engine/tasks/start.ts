@@ -5,19 +5,23 @@ import { ENGINE_VERSION } from '../version';
 import type { Division } from './division';
 import { refuseIfEndless } from './effort';
 import { resumeFrom } from './inherited';
-import type { Job, Resumption } from './job';
+import type { Checkpoint, Job, Resumption } from './job';
 
 /** Points differ in their streams, so their errors are independent. */
 export function seedNameOf({ seed, question, key }: Task): string {
   return `${seed} ${subjectOf(question)} ${key}`;
 }
 
-/** Begins or resumes a task of a valid design. Throws InputError for one that cannot be done. */
-export function startTask(task: Task, { checkpoint, previous }: Resumption = {}): Job {
-  if (task.method.kind !== 'exact') refuseIfEndless(task);
+/** What a task goes on from, if anything. */
+export function savedIn(task: Task, { checkpoint, previous }: Resumption): Checkpoint | undefined {
   const goesOn = task.method.kind === 'precision' && previous?.engine === ENGINE_VERSION;
-  const saved = checkpoint ?? (goesOn ? previous.continuation : undefined);
-  return resumeFrom(task, saved, (from) => solverOf(task).start(task, seedNameOf(task), from));
+  return checkpoint ?? (goesOn ? previous.continuation : undefined);
+}
+
+/** Begins or resumes a task of a valid design. Throws InputError for one that cannot be done. */
+export function startTask(task: Task, resumption: Resumption = {}): Job {
+  if (task.method.kind !== 'exact') refuseIfEndless(task);
+  return resumeFrom(task, savedIn(task, resumption), (from) => solverOf(task).start(task, seedNameOf(task), from));
 }
 
 /** The same task in parts, if it has any. Throws as `startTask` does. */

@@ -2,7 +2,7 @@ import { distinctPointsOf, type Point } from '../../engine/experiment/plan';
 import { resultSchema } from '../../engine/experiment/result';
 import { taskFor, type Networks, type Task } from '../../engine/experiment/task';
 import type { Checkpoint } from '../../engine/tasks/job';
-import { partsAtOnce } from '../../engine/tasks/start';
+import { partsAtOnce, savedIn } from '../../engine/tasks/start';
 import { resultKeeper } from '../continuations';
 import type { Experiment } from '../project';
 import { isDone } from '../status';
@@ -154,7 +154,9 @@ export class Workload implements ChoreSource {
   }
 
   private divide(item: Item, task: Task): DividedPoint | undefined {
-    const point = DividedPoint.of(task, this.experiment.checkpoints[task.key], {
+    const { checkpoints, results } = this.experiment;
+    const saved = savedIn(task, { checkpoint: checkpoints[task.key], previous: results[task.key] });
+    const point = DividedPoint.of(task, saved, {
       secondsDone: () => item.seconds * item.fraction,
       advanced: (fraction) => this.advance(item, fraction),
       saved: (checkpoint) => this.saveCheckpoint(item, checkpoint),

@@ -12,7 +12,7 @@ import {
 } from '../../sampling/survival-search';
 import type { Probe } from '../../sampling/survival-scan';
 import { typicalModel } from '../../tasks/cycles';
-import { inTurn, type Division } from '../../tasks/division';
+import { continuationFrom, inTurn, type Division } from '../../tasks/division';
 import { mapJob } from '../../tasks/job';
 import { provenance } from '../../tasks/provenance';
 import type { Solver, TaskOf } from '../question';
@@ -106,14 +106,16 @@ function divide(task: SurvivalTask, seedName: string): Division<ThresholdResult,
       const all = Math.max(numbered, expectedRuns(search, goal));
       return [search.runs / all, numbered / all];
     },
-    answer({ search, finding, made, trials, limited = false }) {
+    answer({ finding, limited = false, ...state }) {
+      const { search, made, trials } = state;
+      const continuation = continuationFrom(state);
       return {
         kind: 'threshold',
         outcome: finding!.outcome,
         ...inValues(range, finding!),
         samples: made,
         deterministic: search.deterministic,
-        ...provenance(task, { trials, flags: limited ? ['effort-limit'] : [], limited }),
+        ...provenance(task, { trials, flags: limited ? ['effort-limit'] : [], limited, continuation }),
       };
     },
   };
