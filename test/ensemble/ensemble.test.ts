@@ -69,6 +69,18 @@ describe('the error of a mean', () => {
   });
 });
 
+test.each([5, 10])('the error covers the mean of %i exponential values 95% of the time', (count) => {
+  const random = seededRandom(`skewed ${count}`);
+  const covered = Array.from({ length: 8000 }, () => {
+    const sums = noSums();
+    for (let index = 0; index < count; index++) addReading(sums, { value: -Math.log(1 - random()), error: 0 });
+    const { value, error } = meanOf(sums);
+    return Number(Math.abs(value - 1) < 1.96 * error);
+  });
+  // Four standard errors below 95%.
+  expect(average(covered)).toBeGreaterThan(0.94);
+});
+
 test('fixation: times are weighted by takeovers, and the difference has its own error', () => {
   const design = small(12, { question: FIXATION, accounting: 'sum' });
   const [result, each] = [solve(designTask(design)), members(design)];
@@ -81,8 +93,8 @@ test('fixation: times are weighted by takeovers, and the difference has its own 
 
   const gaps = each.map(({ cooperator, defector }) => cooperator.probability - defector.probability);
   const furthest = Math.max(...gaps.map((gap) => Math.abs(gap - average(gaps))));
-  // Student's quantile at 11 degrees of freedom.
-  const error = (2.201 / 1.96) * Math.hypot(spread(gaps) / Math.sqrt(12), furthest / 12);
+  // Student's quantile at 11 degrees of freedom, and the allowance for skew.
+  const error = (2.201 / 1.96) * (1 + 2 / 12) * Math.hypot(spread(gaps) / Math.sqrt(12), furthest / 12);
   expect(levelsOf({ points: [{ cost: 0.1, result }] })[0].standardError / error).toBeCloseTo(1, 3);
 });
 

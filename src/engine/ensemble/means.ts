@@ -54,9 +54,13 @@ export function addReading(sums: Sums, { value, error, weight = 1 }: Reading): v
 /** Student's 97.5% quantiles at 1 to 4 degrees of freedom, where the series falls short. */
 const FIRST_QUANTILES = [12.7062, 4.3027, 3.1824, 2.7764];
 
+/** Student's t assumes normal values. With 1 + this/M more, the interval also covers values as skewed as exponential ones. */
+export const SKEW_ALLOWANCE = 2;
+
 export function wideningFor(networks: number): number {
   const freedom = networks - 1;
-  return freedom <= FIRST_QUANTILES.length ? FIRST_QUANTILES[freedom - 1] / Z95 : studentFactor(freedom);
+  const student = freedom <= FIRST_QUANTILES.length ? FIRST_QUANTILES[freedom - 1] / Z95 : studentFactor(freedom);
+  return student * (1 + SKEW_ALLOWANCE / networks);
 }
 
 /** Variances of the mean: as the scatter of the readings shows it, by their own errors, and from the furthest alone. */

@@ -7,13 +7,14 @@ import { inTurn } from '../tasks/division';
 import { inSlices, type Sketch } from '../tasks/sketch';
 import { countText } from '../wording/rounding';
 import { EnsembleDivision, type Pooled } from './division';
+import { SKEW_ALLOWANCE } from './means';
 import { firstDemand, memberTask } from './precision';
 
 function meansText({ kind }: Method, networks: number): string[] {
   const floor = kind === 'exact' ? '' : ', and were never less than the networks’ own sampling errors imply';
   return [
     `This was done on each of the ${countText(networks)} networks, which had the same seeds at every point, and we report the mean.`,
-    `Its errors and intervals came from the scatter between the networks, with an allowance for one more as extreme as any seen, were widened by Student’s t for ${countText(networks - 1)} ${networks > 2 ? 'degrees' : 'degree'} of freedom${floor}.`,
+    `Its errors and intervals came from the scatter between the networks, with an allowance for one more as extreme as any seen, were widened by Student’s t for ${countText(networks - 1)} ${networks > 2 ? 'degrees' : 'degree'} of freedom and by a factor of 1 + ${SKEW_ALLOWANCE}/${networks} for skew${floor}.`,
     ...(kind === 'exact' ? [] : ['The goal, errors and sample sizes above refer to all networks together.']),
   ];
 }
