@@ -5,6 +5,7 @@ const INSTALLING = ['install.spec.ts', 'packaged.spec.ts'];
 /** Kills, shutdowns and tours of every screen, which would take `npm test` past ten minutes. .ci/run has them too. */
 const STURDINESS = [
   'accessibility',
+  'ensemble',
   'faults',
   'followed-figures',
   'launcher',
