@@ -18,10 +18,12 @@ const messages = (design) => designProblems(design).map(({ message }) => message
 
 describe('choosing to follow the population', () => {
   it('turns untouched defaults to its own, and back', () => {
-    expect(EVOLVE).toMatchObject({ method: runsMethod(), values: { mu: [0] } });
+    expect(EVOLVE).toMatchObject({ method: { kind: 'runs', runs: 200 }, values: { mu: [0] } });
     expect(asking(EVOLVE, 'abundance')).toMatchObject({ method: precisionMethod(), values: { mu: [0.001] } });
     expect(asking(asking(EVOLVE, 'fixation'), 'abundance').values.mu).toEqual([0.001]);
-    expect(asking(createDesign({ method: paperMethod() }), 'evolve').method).toEqual(runsMethod());
+    expect(asking(createDesign({ method: paperMethod(), values: { n: [1000] } }), 'evolve').method).toEqual(
+      runsMethod(),
+    );
   });
 
   it('keeps what the user has set', () => {

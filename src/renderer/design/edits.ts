@@ -10,6 +10,7 @@ import {
 import type { Design, Method, Question } from '../../engine/experiment/schema';
 import type { Problem } from '../../engine/experiment/validate';
 import { offersMethod, questionOf } from '../../engine/questions';
+import { entryOf } from '../../engine/structures/stored';
 import { viewOf } from '../questions';
 import { questionAfter } from '../start/stored';
 
@@ -18,7 +19,16 @@ export function problemAt(problems: Problem[], place: string): string | undefine
   return problems.find(({ path }) => path.slice(0, 2).join('.') === place)?.message;
 }
 
-const usualMethod = (design: Design): Method => initialMethod(viewOf(design).usualMethod ?? 'precision');
+/** Runs of a small population are quick, and scatter so widely that the usual number would show only noise. */
+const [FEW_SITES, MANY_RUNS] = [500, 200];
+
+function usualMethod(design: Design): Method {
+  const { structure, values } = design;
+  const method = initialMethod(viewOf(design).usualMethod ?? 'precision');
+  if (method.kind !== 'runs' || structure.kind === 'network') return method;
+  const { extent, sites } = entryOf(structure);
+  return values[extent]?.every((value) => sites(value) <= FEW_SITES) ? { ...method, runs: MANY_RUNS } : method;
+}
 
 /** A method and a mutation rate that the user has not touched become those that suit the new question. */
 function withDefaultsFollowing(old: Design, next: Design): Design {
