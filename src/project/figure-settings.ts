@@ -69,6 +69,7 @@ const panelSchema = z.object({
   y: axisSchema.optional(),
   /** The colour scale of a heat map. */
   colour: axisSchema.optional(),
+  /** For snapshots, even steps along it take the place of the strategies' own colours. */
   ramp: z.enum(RAMP_NAMES).optional(),
   /** Thresholds of the donation game are drawn as benefit-to-cost ratios. */
   ratio: z.boolean().optional(),

@@ -193,3 +193,10 @@ it('lays out snapshots by step for one point, by point for a sweep, and by both 
     ['b = 1', 'Step 0', 'Step 1,000'],
   ]);
 });
+
+it('gives snapshots greys that are well apart, in the legend too', () => {
+  const { plate, legend } = panelOf('snapshots', cycle({ panels: { snapshots: { ramp: 'grey' } } }));
+  const levels = plate.colours.map((colour) => parseInt(/^#(..)\1\1$/.exec(colour)![1], 16));
+  expect(Math.min(levels[1] - levels[0], levels[2] - levels[1])).toBeGreaterThan(90);
+  expect(legend.map(({ sample }) => sample.colour)).toEqual(plate.colours);
+});

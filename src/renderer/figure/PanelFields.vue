@@ -113,6 +113,12 @@ function toggled<Item>(items: Item[], item: Item, on: boolean): Item[] {
     @update:model-value="change({ tinted: $event })"
     >Tint the measured steps</CheckField
   >
+  <CheckField
+    v-if="panel.id === 'snapshots'"
+    :model-value="settings.ramp === 'grey'"
+    @update:model-value="change({ ramp: $event ? 'grey' : undefined })"
+    >Shades of grey, for print</CheckField
+  >
   <slot />
   <CheckField
     v-if="panel.plate"

@@ -14,7 +14,7 @@ import { caseStyles, deterministicEntries, entriesOf, offered, placeText } from 
 import { basisText, runsNote, sentences } from './words';
 
 const DEFINITION =
-  '*C*(*r*) = (*P*(*r*) − Σx_s²)/(1 − Σx_s²), where *P*(*r*) is the fraction of pairs of sites *r* apart along an axis that hold the same strategy, and x_s are the shares.';
+  '*C*(*r*) = (*P*(*r*) − Σ*x*_s²)/(1 − Σ*x*_s²), where *P*(*r*) is the fraction of pairs of sites *r* apart along an axis that hold the same strategy, and x_s are the shares.';
 
 function marksOf({ result, label }: Case): Mark[] {
   const found = correlationIn(result);

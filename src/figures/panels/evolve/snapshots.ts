@@ -5,9 +5,11 @@ import { strategiesOf } from '../../../engine/games';
 import type { Networks } from '../../../engine/experiment/task';
 import { wholeText } from '../../../engine/wording/rounding';
 import { picturedPopulation, selectSnapshots } from '../../../project/export/followed';
+import { literal } from '../../../project/export/markup';
 import type { Experiment } from '../../../project/project';
 import type { Panel } from '../../description';
 import { legendOf } from '../../drawings/parts';
+import { mapColour } from '../../palette';
 import { platePanel } from '../../plates/panel';
 import type { Snapshots, Tile } from '../../plates/schema';
 import { arrangementText } from '../../plates/tile';
@@ -16,7 +18,7 @@ import { strategyParts } from '../shares';
 import { absenceNote, pointChoices } from './cases';
 import { pointLabeller, sentences } from './words';
 
-function describe([experiment]: Experiment[], networks: Networks): Panel {
+function describe([experiment, ...overlays]: Experiment[], networks: Networks): Panel {
   const { design, figure: settings } = experiment;
   const selection = selectSnapshots(experiment);
   const { shown, steps, storedSteps } = selection;
@@ -39,7 +41,11 @@ function describe([experiment]: Experiment[], networks: Networks): Panel {
       ]
     : byPoint;
   const tiles = rows.flatMap((row) => row.tiles);
-  const kinds = strategyParts(strategiesOf(design.game));
+  const ramp = settings.panels?.snapshots?.ramp;
+  const kinds = strategyParts(strategiesOf(design.game)).map((kind, at, { length }) =>
+    // Short of the palest, which would not show on the page.
+    ramp ? { ...kind, colour: mapColour(1 - (0.88 * at) / (length - 1), ramp) } : kind,
+  );
   const run =
     shown.length > 0 && shown.every(({ result }) => result.deterministic) ? 'the deterministic run' : 'the first run';
   const place = shown.length > 1 ? ' at each point' : byPoint.at(0)?.title && ` (${byPoint[0].title})`;
@@ -47,7 +53,7 @@ function describe([experiment]: Experiment[], networks: Networks): Panel {
     ...platePanel('snapshots', { kind: 'snapshots', colours: kinds.map(({ colour }) => colour), rows }, settings),
     legend: tiles.length > 0 ? legendOf(kinds) : [],
     caption: sentences(
-      `Snapshots of ${run}${place ?? ''}${ensembleSize(design) ? ', on the first network of the ensemble' : ''}.`,
+      `Snapshots of ${run}${overlays.length > 0 ? ` of “${literal(experiment.name)}”` : ''}${place ?? ''}${ensembleSize(design) ? ', on the first network of the ensemble' : ''}.`,
       ...new Set(tiles.map(arrangementText)),
       absenceNote(experiment, 'snapshots', selection),
     ),
