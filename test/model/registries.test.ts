@@ -57,6 +57,7 @@ describe.each(QUESTION_KINDS)('the question %s', (kind) => {
   const METHODS = {
     precision: { kind: 'precision', standardError: 0.1, maxTrials: 1e6 },
     paper: { kind: 'paper', steps: 10, measured: 2, samples: 3 },
+    runs: { kind: 'runs', runs: 3 },
     exact: { kind: 'exact' },
   };
   it.each(Object.keys(QUESTIONS[kind].solvers))('is answered, forecast and described by the method %s', (method) => {

@@ -62,7 +62,7 @@ export class Ledger<Answer> {
     checkpoint?: Checkpoint,
   ) {
     const books = checkpoint ? booksIn(checkpoint) : { state: division.initial() };
-    this.books = 'parts' in books ? books : this.opened(books.state);
+    this.books = 'parts' in books ? (books as Books) : this.opened(books.state);
   }
 
   get isFinished(): boolean {
