@@ -1,0 +1,32 @@
+import { expect } from '@playwright/test';
+import { seriousProblems } from './harness/accessibility';
+import { test } from './harness/fixture';
+import { layoutProblems } from './harness/layout';
+import { exportSvg } from './harness/saving';
+import { partsOf } from './harness/screens';
+
+test('a sweep of survival thresholds is designed, run, sharpened and exported', async ({ launch }) => {
+  const running = await launch();
+  const { page, errors } = running;
+  const { button, fill, pick, select, expectStatus } = partsOf(page);
+  await button('Design an experiment').click();
+  await pick('Find the threshold');
+  await select('Which threshold', 'Survival threshold');
+  await fill({ 'Steps in a run': '100', 'Interval width': '0.1', Lowest: '-0.5' });
+  await fill({ 'Population size': '30', 'Selection strength': '1, 3, 10' });
+  await expect(page.getByRole('textbox', { name: 'Mutation rate' })).toBeHidden();
+  expect(await layoutProblems(page)).toEqual([]);
+  expect(await seriousProblems(page)).toEqual([]);
+
+  await button('Run').click();
+  await expectStatus(/^Finished, 9 /);
+  await expect(page.getByText(/C survives below the threshold.*nears the critical point/).first()).toBeVisible();
+  const verdicts = page.getByRole('table', { name: 'Verdict' });
+  const before = await verdicts.innerText();
+  await button('Sharpen the intervals').click();
+  await expect(verdicts).not.toHaveText(before, { useInnerText: true });
+  await expectStatus(/^Finished, 9 /);
+
+  (await exportSvg(running)).says('C survives below');
+  expect(errors).toEqual([]);
+});
