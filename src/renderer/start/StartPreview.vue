@@ -8,6 +8,7 @@ import { codeOf } from '../../engine/model/strategies';
 import { coloursByCode } from '../../figures/palette';
 import { drawEdges, drawKinds, place } from '../../figures/sites';
 import { kindsOf } from '../live/kinds';
+import { drawSheet } from '../live/pixels';
 import { useBackground } from '../structure/background';
 import { useCanvas } from '../structure/canvas';
 import { latticePicture } from '../../figures/picture';
@@ -60,7 +61,8 @@ useCanvas(useTemplateRef('canvas'), (context, extent) => {
   codes.forEach((code, site) => (shown[drawnSite(site, shown.length)] = code));
   const colours = coloursByCode(kinds.value);
   if (picture.value.kind === 'network') drawEdges(context, placed, palette.value.lineStrong);
-  drawKinds(context, placed, colours, (site) => shown[site]);
+  if (picture.value.kind === 'grid' && !placed.tiled) drawSheet(context, placed, colours, shown);
+  else drawKinds(context, placed, colours, (site) => shown[site]);
   if (start.kind !== 'mutant') return;
   // One site in thousands would not be seen.
   const site = drawnSite(codes.indexOf(codeOf(start.strategy)), shown.length);

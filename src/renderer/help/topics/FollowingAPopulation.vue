@@ -10,8 +10,8 @@
     <li><strong>One mutant</strong> among another strategy, at the centre or at a random site.</li>
     <li><strong>A block</strong> at the centre, or <strong>stripes</strong>, on a ring or a lattice.</li>
     <li>
-      <strong>Painted.</strong> Paint sites in Live view and press <em>Store as a start…</em>. The pattern is kept in
-      the project, and belongs to one population of one size.
+      <strong>Painted.</strong> Paint sites in Live view and press <em>Store as a start</em>. The pattern is kept in the
+      project, and belongs to one population of one size.
     </li>
   </ul>
   <p>

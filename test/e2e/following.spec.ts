@@ -97,3 +97,22 @@ test('a painted start is stored, run, and opened again to edit', async ({ launch
   await expect(finding).toContainText('0.375 for C and 0.625 for D');
   expect(errors).toEqual([]);
 });
+
+test('drifting shares are run longer, and then with more runs, each as a copy', async ({ launch }) => {
+  const { page, errors } = await launch();
+  const { button, fill, pick, experiments } = partsOf(page);
+  const finding = page.getByRole('note', { name: 'What was found' });
+  await button('Design an experiment').click();
+  await pick('Follow the population');
+  await fill({ 'Competition exponent': '2', 'Selection strength': '2', Cost: '0.9', Runs: '30' });
+  await fill({ 'Steps in a run': '4', 'Measured steps': '2' });
+  await button('Run').click();
+  await expect(page.getByRole('status').filter({ hasText: 'Still drifting' })).toBeVisible();
+  await expect(page.getByRole('main')).not.toContainText(/not converged|effort limit before/i);
+  await button('Run longer').click();
+  await expect(finding).toContainText(/last 8 of 16 steps.* 30 runs/);
+  await button('More runs').click();
+  await expect(finding).toContainText(/last 8 of 16 steps.* 120 runs/);
+  await expect(experiments).toHaveCount(3);
+  expect(errors).toEqual([]);
+});
