@@ -53,5 +53,5 @@ function follow({ game, values, selfPlay, side, steps, runs, seed }: Study): Pro
 
 const study = JSON.parse(process.argv[2]) as Study;
 // A worker has mostly done a task before, and so has compiled its code.
-follow({ ...study, side: 50, steps: 500, runs: 8 });
+follow({ ...study, side: 100, steps: 500, runs: 6 });
 console.log(JSON.stringify(follow(study)));

@@ -4,14 +4,16 @@ import { compiled } from './baseline';
 import type { Probe, Study } from './general-probe';
 import { probeOf } from './probes';
 
-const [SIDE, LARGE_SIDE, RUNS, TURNS] = [100, 1000, 2, 3];
-const LARGE_STEPS = 300;
+const [SIDE, LARGE_SIDE, TURNS] = [100, 1000, 2];
+const LARGE_STEPS = 200;
 const [MOST_SLOWING, MOST_MEGABYTES] = [2, 200];
 
 type Game = Pick<Study, 'game' | 'values' | 'selfPlay'>;
 interface Case extends Game {
   name: string;
   steps: number;
+  /** In a turn: enough for about half a second. */
+  runs: number;
   /** The game of lattice.c. */
   words: string;
   target: number;
@@ -25,16 +27,17 @@ const dilemma = (b: number): Game & { words: string } => ({
 });
 const GOODS = 'goods 4.5';
 const WITH_TWO: Case[] = [
-  { name: 'weak dilemma, b = 1.5', ...dilemma(1.5), steps: 2000, target: 2 },
+  { name: 'weak dilemma, b = 1.5', ...dilemma(1.5), steps: 2000, runs: 4, target: 2 },
   {
     name: 'public goods, r = 4.5',
     game: 'public-goods',
     values: { 'game.r': 4.5, noise: 0.5 },
     words: GOODS,
     steps: 2000,
+    runs: 4,
     target: 2,
   },
-  { name: 'weak dilemma, b = 1.845', ...dilemma(1.845), steps: 5000, target: 5 },
+  { name: 'weak dilemma, b = 1.845', ...dilemma(1.845), steps: 5000, runs: 10, target: 5 },
 ];
 
 const three = (name: string, game: Game['game'], values: Game['values'], words: string): Case => ({
@@ -43,6 +46,7 @@ const three = (name: string, game: Game['game'], values: Game['values'], words: 
   values,
   words,
   steps: 2000,
+  runs: 3,
   target: 1,
 });
 const WITH_THREE = [
@@ -60,8 +64,8 @@ const WITH_THREE = [
 const verdict = (isMet: boolean, target: number): string => `(${isMet ? 'meets' : 'MISSES'} ${target})`;
 const costOf = ({ seconds, trials }: Probe): number => seconds / trials;
 
-function baselineCost({ values, steps, words }: Case, seed: number): number {
-  const given = `${SIDE} ${values.noise} ${steps} 1 ${RUNS} ${seed} ${words}`.split(' ');
+function baselineCost({ values, steps, runs, words }: Case, seed: number): number {
+  const given = `${SIDE} ${values.noise} ${steps} 1 ${runs} ${seed} ${words}`.split(' ');
   return 1 / Number(execFileSync(compiled('lattice'), given, { encoding: 'utf8' }).split(' ')[4]);
 }
 
@@ -74,7 +78,7 @@ export async function run(): Promise<void> {
     let [ours, theirs] = [0, 0];
     for (let seed = 1; seed <= TURNS; seed++) {
       theirs += baselineCost(row, seed) / TURNS;
-      const found = follow({ ...row, side: SIDE, runs: RUNS, seed });
+      const found = follow({ ...row, side: SIDE, seed });
       if (found.hasLoss && WITH_THREE.includes(row))
         throw new Error('A strategy died out, so the trials were too easy.');
       ours += costOf(found) / TURNS;
@@ -92,8 +96,8 @@ export async function run(): Promise<void> {
   console.log('| --- | --- | --- |');
   for (const row of WITH_TWO) {
     const study = { ...row, steps: LARGE_STEPS, seed: 1 };
-    const small = follow({ ...study, side: SIDE, runs: 20 * RUNS });
-    const large = follow({ ...study, side: LARGE_SIDE, runs: RUNS });
+    const small = follow({ ...study, side: SIDE, runs: 40 });
+    const large = follow({ ...study, side: LARGE_SIDE, runs: 2 });
     const slowing = costOf(large) / costOf(small);
     const memory = `${large.megabytes.toFixed(0)} ${verdict(large.megabytes <= MOST_MEGABYTES, MOST_MEGABYTES)}`;
     console.log(

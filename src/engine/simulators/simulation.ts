@@ -99,9 +99,14 @@ export class Simulation {
   /** The players of each strategy, in the game's order. */
   counts(): number[] {
     const { tallies } = this;
-    if (tallies) return Array.from(tallies.counts, (_, strategy) => tallies.counts[codeOf(strategy)]);
-    const cooperators = this.cooperators();
-    return [cooperators, this.size - cooperators];
+    if (!tallies) {
+      const cooperators = this.cooperators();
+      return [cooperators, this.size - cooperators];
+    }
+    // A run from a start asks after every step, and `Array.from` would show in its time.
+    const counts: number[] = [];
+    for (let strategy = 0; strategy < this.strategyCount; strategy++) counts.push(tallies.counts[codeOf(strategy)]);
+    return counts;
   }
 
   /** Whether `takeCountSums` can be asked. */

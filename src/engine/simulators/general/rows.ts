@@ -46,6 +46,8 @@ export type RowFields = (
 
 interface Neighbourhoods {
   wraps: boolean;
+  /** An earlier site that is known to have the same row, or −1. */
+  twinOf?(site: number): number;
   /** Its arrays are reused. */
   at(site: number): Neighbourhood;
 }
@@ -57,8 +59,11 @@ function onLattice({ rows, columns, byOffset, strength }: LatticeWeights): Neigh
   const row = { offsets: shifts.slice(), weights, strength };
   const size = rows * columns;
   const across = wraps ? shifts : shifts.map((shift) => shift % columns);
+  // Only this many of the first and the last sites can have neighbours beyond the top or the bottom.
+  const reach = shifts.reduce((most, shift) => Math.max(most, Math.min(shift, size - shift) + 2 * columns), 0);
   return {
     wraps,
+    twinOf: (site) => (site >= reach + columns && site < size - reach ? site - columns : -1),
     at(site) {
       const column = site % columns;
       for (let entry = 0; !wraps && entry < shifts.length; entry++) {
@@ -106,12 +111,17 @@ function isSame(a: Neighbourhood, b: Neighbourhood): boolean {
 const MOST_SHARED = 4096;
 
 /** The distinct rows, each as the first site that has it, and for each site the index of its row. */
-function distinctRows(size: number, { wraps, at }: Neighbourhoods): { firsts: number[]; rowOf: Int32Array } {
+function distinctRows(size: number, { wraps, twinOf, at }: Neighbourhoods): { firsts: number[]; rowOf: Int32Array } {
   const [firsts, rowOf] = [[0], new Int32Array(size)];
   if (wraps) return { firsts, rowOf };
   firsts.pop();
   const known = new Map<number, Neighbourhood & { index: number }>();
   for (let site = 0; site < size; site++) {
+    const twin = twinOf?.(site) ?? -1;
+    if (twin >= 0) {
+      rowOf[site] = rowOf[twin];
+      continue;
+    }
     const row = at(site);
     const hash = hashOf(row);
     const earlier = known.get(hash);
@@ -171,5 +181,6 @@ export function rowTable(machine: Machine, size: number, given: Weights, fieldsO
     wholes.forEach((name, field) => memory.setInt32(place + wholePlaces[field], fields[name] ?? 0, true));
     machine.view(Int32Array, records + place + header, count).set(row.offsets);
   });
-  return machine.fill(Int32Array, size, (site) => records + placeOf(rowOf[site]));
+  for (let site = 0; site < size; site++) rowOf[site] = records + placeOf(rowOf[site]);
+  return machine.copy(Int32Array, rowOf);
 }

@@ -4,9 +4,19 @@ import { real } from '../population';
 import { uniform } from '../random';
 import { columns, rule, sites } from '../state';
 import { recount } from './changes';
-import { codeIn, patternIn, rowOfSite, toggle, toggleSite, windowAt } from './grid';
+import {
+  codeIn,
+  patternIn,
+  readWindow,
+  rowOfSite,
+  toggle,
+  toggleSite,
+  windowAddress,
+  windowAt,
+  windowShift,
+} from './grid';
 import { Duel, DUEL_BYTES, duels } from './proposals';
-import { rosterLength, usual } from './roster';
+import { listed, rosterLength, usual } from './roster';
 import { partnersOf } from './rows';
 import { gridRows, gridSteps, roster, worths } from './state';
 
@@ -15,9 +25,22 @@ function isInside(coordinate: i32, side: i32): bool {
   return u32(coordinate - GRID_MARGIN - 1) < u32(side - 2 * GRID_MARGIN - 2);
 }
 
+function locate(duel: Duel, neighbours: i32): void {
+  const site = listed(duel.place);
+  const row = rowOfSite(site);
+  const step = gridSteps + (usize(duel.entry(neighbours)) << 3);
+  const rivalRow = row + load<i32>(step);
+  duel.site = site;
+  duel.row = row;
+  duel.window = windowAddress(rivalRow, site - row * columns + load<i32>(step, 4));
+  duel.shift = windowShift(rivalRow);
+}
+
 function fightAll(end: usize, places: i32, isProportional: bool): usize {
   const firstLength = rosterLength();
   const neighbours = partnersOf(0).count;
+  // Most duels are between like sites, and the processor cannot guess which. Located ahead, it finds out sooner.
+  for (let at = duels; at < end; at += DUEL_BYTES) locate(changetype<Duel>(at), neighbours);
   let length = firstLength;
   let summed: i64 = 0;
   let at = duels;
@@ -26,14 +49,15 @@ function fightAll(end: usize, places: i32, isProportional: bool): usize {
     at += DUEL_BYTES;
     if (duel.place >= length) continue;
     const place = roster + (usize(duel.place) << 2);
-    const site = load<i32>(place);
-    const row = rowOfSite(site);
+    if (load<i32>(place) != duel.site) locate(duel, neighbours);
+    const theirs = readWindow(duel.window, duel.shift);
+    if (codeIn(theirs) != usual) continue;
+
+    const site = duel.site;
+    const row = duel.row;
     const column = site - row * columns;
     const entry = duel.entry(neighbours);
     const step = gridSteps + (usize(entry) << 3);
-    const theirs = windowAt(row + load<i32>(step), column + load<i32>(step, 4));
-    if (codeIn(theirs) != usual) continue;
-
     const own = real(worths, patternIn(windowAt(row, column)));
     const other = real(worths, patternIn(theirs));
     if (isProportional && uniform() * partnersOf(0).span >= Math.abs(other - own)) continue;
@@ -42,7 +66,7 @@ function fightAll(end: usize, places: i32, isProportional: bool): usize {
     const down = load<i32>(step) & (takes - 1);
     const across = load<i32>(step, 4) & (takes - 1);
     let loser = site + down * columns + across;
-    if (i32(isInside(row, gridRows)) & i32(isInside(column, columns))) toggle(row + down, column + across);
+    if (i32(isInside(row, gridRows)) & i32(isInside(column, columns))) toggle(row + down, column + across, 1);
     else {
       loser = site + (partnersOf(site).offset(entry) & (takes - 1));
       toggleSite(loser);

@@ -34,28 +34,51 @@ function bandAt(row: i32, column: i32): usize {
   return grid + ((row >> 2) + 2) * bandBytes + column;
 }
 
+export function windowAddress(row: i32, column: i32): usize {
+  return bandAt(row - 2, column);
+}
+
+export function windowShift(row: i32): i32 {
+  return (row - 2) & 3;
+}
+
+export function readWindow(address: usize, shift: i32): u64 {
+  return load<u64>(address, GRID_MARGIN - 2) >> u64(u32(shift));
+}
+
 export function windowAt(row: i32, column: i32): u64 {
-  return load<u64>(bandAt(row - 2, column), GRID_MARGIN - 2) >> u64((row - 2) & 3);
+  return readWindow(windowAddress(row, column), windowShift(row));
 }
 
 function toggleBits(address: usize, bits: i32): void {
   store<u8>(address, i32(load<u8>(address, GRID_MARGIN)) ^ bits, GRID_MARGIN);
 }
 
-export function toggle(row: i32, column: i32): void {
+/** `times` is 0 or 1. */
+export function toggle(row: i32, column: i32, times: i32): void {
   const band = bandAt(row, column);
-  const bit = 1 << (row & 3);
+  const bit = times << (row & 3);
   toggleBits(band, bit);
   toggleBits(band - bandBytes, bit << 4);
+}
+
+/** How far a row or column is from its copy in the margin; 0 if it has none. */
+function toCopy(coordinate: i32, side: i32): i32 {
+  return side * (i32(coordinate < GRID_MARGIN) - i32(coordinate >= side - GRID_MARGIN));
 }
 
 /** Toggles the site and its copies in the margin. */
 export function toggleSite(site: i32): void {
   const row = rowOfSite(site);
   const column = site - row * columns;
-  const left = select(column - columns, column, column >= columns - GRID_MARGIN);
-  for (let y = select(row - gridRows, row, row >= gridRows - GRID_MARGIN); y < gridRows + GRID_MARGIN; y += gridRows)
-    for (let x = left; x < columns + GRID_MARGIN; x += columns) toggle(y, x);
+  const down = toCopy(row, gridRows);
+  const across = toCopy(column, columns);
+  toggle(row, column, 1);
+  if (down != 0 && across != 0) {
+    toggle(row + down, column, 1);
+    toggle(row, column + across, 1);
+  }
+  toggle(row + down, column + across, i32((down | across) != 0));
 }
 
 /** It is quickest if most sites hold `usual`. */

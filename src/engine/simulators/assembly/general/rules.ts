@@ -6,6 +6,7 @@ import { rule, size } from '../state';
 import { isAccepted, logistic, parentAmongRivals } from './fitness';
 import { isSheltered } from './keys';
 import { payoffAt } from './payoffs';
+import { hasRoster, listed, rosterLength } from './roster';
 import { partnersOf, rivalsOf } from './rows';
 import { alikeKeys, contest, isLinear, omega, payoffMode } from './state';
 
@@ -55,13 +56,13 @@ function listBest(site: i32): i32 {
     top = greater(top, payoff);
   }
   if (payoffAt(site) >= top - PAYOFF_TIE) return 0;
-  let listed = 0;
+  let tied = 0;
   for (let entry = 0, count = row.count; entry < count; entry++) {
     const isTop = real(contest, entry) >= top - PAYOFF_TIE;
-    setReal(contest, listed, strategy(row.target(site, entry)));
-    listed += i32(isTop);
+    setReal(contest, tied, strategy(row.target(site, entry)));
+    tied += i32(isTop);
   }
-  return listed;
+  return tied;
 }
 
 export function nextCode(site: i32): i32 {
@@ -77,9 +78,9 @@ export function nextCode(site: i32): i32 {
     if (popcnt(codes) == 1) return ctz(codes);
   }
   if (rule != BEST) return strategy(parentAmongRivals(site));
-  const listed = listBest(site);
-  for (let entry = 1; entry < listed; entry++) if (real(contest, entry) != real(contest, 0)) hasBrokenTie = true;
-  return listed == 0 ? own : i32(real(contest, listed == 1 ? 0 : below(nextBits(), listed)));
+  const tied = listBest(site);
+  for (let entry = 1; entry < tied; entry++) if (real(contest, entry) != real(contest, 0)) hasBrokenTie = true;
+  return tied == 0 ? own : i32(real(contest, tied == 1 ? 0 : below(nextBits(), tied)));
 }
 
 /** Whether, since this was last asked, chance chose among top earners of different strategies. */
@@ -93,7 +94,7 @@ function canChange(site: i32): bool {
   const own = strategy(site);
   if (isSheltered(site) || rivalCodes(site) == 1 << own) return false;
   if (rule == BEST) {
-    for (let listed = listBest(site); listed > 0; listed--) if (i32(real(contest, listed - 1)) != own) return true;
+    for (let tied = listBest(site); tied > 0; tied--) if (i32(real(contest, tied - 1)) != own) return true;
     return false;
   }
   if (rule != PROPORTIONAL) return true;
@@ -107,6 +108,8 @@ function canChange(site: i32): bool {
 
 /** Nothing but a mutation can change any site. */
 export function isFrozen(): bool {
+  // Among few players of a kind, one that can change would take long to find.
+  for (let place = 0; hasRoster() && place < rosterLength(); place++) if (canChange(listed(place))) return false;
   for (let site = 0; site < size; site++) if (canChange(site)) return false;
   return true;
 }
