@@ -122,6 +122,17 @@ describe('runs from a start', () => {
     for (const { flags } of alike) expect(flags).toContain('few-runs');
   });
 
+  test('have intervals that cover, even from five runs', () => {
+    const seeds = Array.from({ length: 600 }, (_, seed) => seed);
+    const covered = seeds.filter((seed) => {
+      const { shares, shareErrors } = solve(neutralRing(64, following(2), runs(5), { seed }));
+      return Math.abs(shares[0] - 0.5) < 1.96 * shareErrors[0];
+    });
+    // Plain standard errors would cover 88%.
+    expect(covered.length / 600).toBeGreaterThan(0.92);
+    expect(covered.length / 600).toBeLessThan(0.98);
+  });
+
   test('stop at the effort limit, and say so', () => {
     const result = solve(neutralRing(64, following(100), { ...precisionMethod(1e-4), maxTrials: 1e6 }));
     expect(result).toMatchObject({ flags: ['effort-limit'], limit: 1e6 });

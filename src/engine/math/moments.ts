@@ -1,3 +1,5 @@
+import { studentFactor } from './statistics';
+
 /** Running means and sums of squared deviations of several quantities that are observed together. */
 export interface Moments {
   count: number;
@@ -27,7 +29,9 @@ export function merge(into: Moments, { count, means, squares }: Moments): void {
   into.count = total;
 }
 
-/** The standard errors of the means; 0 after one observation. */
+/** The standard errors of the means, widened by Student's factor so that 1.96 of them cover 95%; 0 after one observation. */
 export function errorsOf({ count, means, squares }: Moments): number[] {
-  return means.map((_, index) => (count > 1 ? Math.sqrt(squares[index] / (count - 1) / count) : 0));
+  if (count < 2) return means.map(() => 0);
+  const factor = studentFactor(count - 1);
+  return squares.map((sum) => factor * Math.sqrt(sum / (count - 1) / count));
 }

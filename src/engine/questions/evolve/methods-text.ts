@@ -33,7 +33,7 @@ function samplingSentences(asked: Asked, results: EvolveResult[]): string[] {
   const networks = ensembleSize(asked) ? ', each on a network of its own,' : '';
   const errors = random.filter((result) => !endedAlike(result)).flatMap(({ shareErrors }) => shareErrors);
   return [
-    `We made ${runs} independent runs a point${networks} and took standard errors from their scatter.`,
+    `We made ${runs} independent runs a point${networks} and took standard errors from their scatter, widened by Student’s factor for a 95% interval.`,
     ...(method.kind === 'precision'
       ? [
           `Runs were added until each error was at most ${valueText(method.standardError)}. Where a strategy came close to extinction, the error also allows for outcomes too rare to be seen.`,
