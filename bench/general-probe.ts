@@ -39,10 +39,10 @@ function follow({ game, values, selfPlay, side, steps, runs, seed }: Study): Pro
   });
   const before = process.cpuUsage();
   const job = startTask(taskFor(design, [...pointsOf(design)][0]));
-  for (let peakBytes = 0; ;) {
+  for (let slice = 0, peakBytes = 0; ; slice++) {
     const result = job.advance();
     // Sampled, since the system's own peak starts from the parent's.
-    peakBytes = Math.max(peakBytes, process.memoryUsage.rss());
+    if (slice % 8 === 0 || result) peakBytes = Math.max(peakBytes, process.memoryUsage.rss());
     if (!result) continue;
     if (result.kind !== 'evolve') throw new Error('The task answered another question.');
     const { user, system } = process.cpuUsage(before);

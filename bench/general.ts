@@ -6,13 +6,15 @@ import { probeOf } from './probes';
 
 const [SIDE, LARGE_SIDE, TURNS] = [100, 1000, 2];
 const LARGE_STEPS = 200;
+/** It has no start-up to spread over more. */
+const MOST_BASELINE_RUNS = 3;
 const [MOST_SLOWING, MOST_MEGABYTES] = [2, 200];
 
 type Game = Pick<Study, 'game' | 'values' | 'selfPlay'>;
 interface Case extends Game {
   name: string;
   steps: number;
-  /** In a turn: enough for about half a second. */
+  /** In a turn: enough for about a second. */
   runs: number;
   /** The game of lattice.c. */
   words: string;
@@ -27,17 +29,17 @@ const dilemma = (b: number): Game & { words: string } => ({
 });
 const GOODS = 'goods 4.5';
 const WITH_TWO: Case[] = [
-  { name: 'weak dilemma, b = 1.5', ...dilemma(1.5), steps: 2000, runs: 4, target: 2 },
+  { name: 'weak dilemma, b = 1.5', ...dilemma(1.5), steps: 2000, runs: 6, target: 2 },
   {
     name: 'public goods, r = 4.5',
     game: 'public-goods',
     values: { 'game.r': 4.5, noise: 0.5 },
     words: GOODS,
     steps: 2000,
-    runs: 4,
+    runs: 6,
     target: 2,
   },
-  { name: 'weak dilemma, b = 1.845', ...dilemma(1.845), steps: 5000, runs: 10, target: 5 },
+  { name: 'weak dilemma, b = 1.845', ...dilemma(1.845), steps: 5000, runs: 20, target: 5 },
 ];
 
 const three = (name: string, game: Game['game'], values: Game['values'], words: string): Case => ({
@@ -65,7 +67,7 @@ const verdict = (isMet: boolean, target: number): string => `(${isMet ? 'meets' 
 const costOf = ({ seconds, trials }: Probe): number => seconds / trials;
 
 function baselineCost({ values, steps, runs, words }: Case, seed: number): number {
-  const given = `${SIDE} ${values.noise} ${steps} 1 ${runs} ${seed} ${words}`.split(' ');
+  const given = `${SIDE} ${values.noise} ${steps} 1 ${Math.min(runs, MOST_BASELINE_RUNS)} ${seed} ${words}`.split(' ');
   return 1 / Number(execFileSync(compiled('lattice'), given, { encoding: 'utf8' }).split(' ')[4]);
 }
 

@@ -25,6 +25,16 @@ export function logFitness(site: i32): f64 {
   return alone + (select(logReward, logTemptation, cooperates) - alone) * real(shares, site);
 }
 
+/** A bit for each of the 16 sites from `first` that holds this code. The padding holds 0. */
+export function holders(first: i32, code: i32): i32 {
+  return i8x16.bitmask(i8x16.eq(v128.load(sites + first), i8x16.splat(i8(code))));
+}
+
+/** Likewise, for each site that holds another code. */
+export function others(first: i32, code: i32): i32 {
+  return ~holders(first, code) & ((1 << min(16, size - first)) - 1);
+}
+
 export function countCooperators(): i32 {
   let sums = i32x4.splat(0);
   for (let at = sites, end = sites + size; at < end; at += 16) {

@@ -3,6 +3,7 @@ import type { LatticeWeights, SparseWeights, Weights } from '../../model/weights
 import { aliasTables } from '../alias';
 import { ALIAS_BYTES } from '../assembly/constants';
 import type { Machine } from '../machine';
+import { latticeRow } from '../tables';
 
 /** A lattice with more neighbours than this keeps one row, whose offsets wrap round. */
 const MOST_UNWRAPPED = 32;
@@ -53,7 +54,8 @@ interface Neighbourhoods {
 }
 
 function onLattice({ rows, columns, byOffset, strength }: LatticeWeights): Neighbourhoods {
-  const shifts = Int32Array.from(byOffset.keys()).filter((offset) => byOffset[offset] > 0);
+  const { starts, outcome } = latticeRow(byOffset.length, (offset) => byOffset[offset]);
+  const shifts = new Int32Array(starts[1]).map((_, entry) => outcome(entry));
   const weights = Float64Array.from(shifts, (offset) => byOffset[offset] * strength);
   const wraps = wrapsRound(shifts.length);
   const row = { offsets: shifts.slice(), weights, strength };

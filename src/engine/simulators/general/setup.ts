@@ -82,11 +82,14 @@ function setFields(machine: Machine, count: number, { columns, byOffset }: Latti
   });
 }
 
+let logits: Float64Array | undefined;
+
 function logitTable(machine: Machine): number {
   const steps = 1 << LOGIT_BITS;
-  return machine.fill(Float64Array, steps + 1, (step) =>
+  logits ??= new Float64Array(steps + 1).map((_, step) =>
     step === 0 ? -Infinity : step === steps ? Infinity : log(step / (steps - step)),
   );
+  return machine.copy(Float64Array, logits);
 }
 
 function rivalFields(model: Model): RowFields {

@@ -1,6 +1,6 @@
 // Changing a site, with all that the loop keeps about it.
 import { CACHED } from '../constants';
-import { real, setReal, strategy } from '../population';
+import { holders, real, setReal, strategy } from '../population';
 import { below, nextBits } from '../random';
 import { sites, size } from '../state';
 import { changeFields } from './fields';
@@ -30,6 +30,17 @@ export function countOf(code: i32): i32 {
 export function recount(code: i32, change: i32, summed: f64): void {
   store<i32>(counts + (usize(code) << 2), countOf(code) + change);
   setReal(countSums, code, real(countSums, code) + summed);
+}
+
+export function countCodes(): void {
+  memory.fill(counts, 0, usize(strategyCount) << 2);
+  recount(0, size, 0);
+  for (let code = 1; code < strategyCount; code++) {
+    let count = 0;
+    for (let first = 0; first < size; first += 16) count += popcnt(holders(first, code));
+    recount(code, count, 0);
+    recount(0, -count, 0);
+  }
 }
 
 export function commonestCode(): i32 {

@@ -2,7 +2,7 @@
 // A band holds eight rows, with a byte for each column. A new one begins every four rows, so one read finds the five by
 // five sites around any site: its window. A margin repeats the opposite edges.
 import { GRID_MARGIN, WINDOW_MIDDLE } from '../constants';
-import { real, strategy } from '../population';
+import { others, real } from '../population';
 import { columns, size } from '../state';
 import { bandBytes, grid, gridRows, patternPayoffs, rowFinder } from './state';
 
@@ -84,7 +84,8 @@ export function toggleSite(site: i32): void {
 /** It is quickest if most sites hold `usual`. */
 export function fillGrid(usual: i32): void {
   memory.fill(grid, u8(-usual), bandAt(gridRows + GRID_MARGIN, bandBytes) - grid);
-  for (let site = 0; site < size; site++) if (strategy(site) != usual) toggleSite(site);
+  for (let first = 0; first < size; first += 16)
+    for (let found = others(first, usual); found != 0; found &= found - 1) toggleSite(first + ctz(found));
 }
 
 export function gridPayoff(site: i32): f64 {

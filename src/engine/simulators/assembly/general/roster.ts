@@ -1,6 +1,6 @@
 // The roster lists the sites that do not hold the usual code. Any two unlike sites include one of them.
-import { anySite, strategy } from '../population';
-import { sites, size } from '../state';
+import { anySite, others, strategy } from '../population';
+import { size } from '../state';
 import { change, commonestCode, countOf } from './changes';
 import { roster } from './state';
 
@@ -35,10 +35,9 @@ export function reviewRoster(): void {
   if (hasRoster() && countOf(commonest) <= countOf(usual) + (countOf(usual) >> 3)) return;
   usual = commonest;
   let end = roster;
-  for (let site = 0; site < size; site++) {
-    store<i32>(end, site);
-    end += usize(i32(load<u8>(sites + site)) != commonest) << 2;
-  }
+  for (let first = 0; first < size; first += 16)
+    for (let found = others(first, usual); found != 0; found &= found - 1, end += 4)
+      store<i32>(end, first + ctz(found));
 }
 
 /** Of a uniform site: its place in the roster, or any number beyond if it is not listed. */

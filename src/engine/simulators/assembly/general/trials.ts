@@ -3,7 +3,7 @@ import { BIRTH_DEATH, CACHED, LAZY, PAIRWISE, PROPORTIONAL } from '../constants'
 import { real, setReal, strategy, anySite, trialsToMutation } from '../population';
 import { below, getStream, INCREMENT, mix, nextBits, setStream } from '../random';
 import { mu, rule, sites, size } from '../state';
-import { change, commonestCode, countOf, isUniform, mutated, recount } from './changes';
+import { change, commonestCode, countCodes, countOf, isUniform, mutated } from './changes';
 import { duelUntil, isWorthDuelling } from './duels';
 import { sumFields } from './fields';
 import { logistic, parentAmongAll, prepareFitness } from './fitness';
@@ -15,7 +15,6 @@ import { changeListed, forgetRoster, hasRoster, siteOfPlace } from './roster';
 import { partnersOf, rivalsOf } from './rows';
 import { copies, nextCode } from './rules';
 import {
-  counts,
   countSums,
   duelRate,
   fields,
@@ -35,8 +34,7 @@ const MEETINGS = 128;
 const meetings = memory.data(8 * MEETINGS, 8);
 
 export function prepareGeneral(): void {
-  memory.fill(counts, 0, usize(strategyCount) << 2);
-  for (let site = 0; site < size; site++) recount(strategy(site), 1, 0);
+  countCodes();
   forgetRoster();
   if (keys) countKeys(commonestCode());
   if (grid) fillGrid(commonestCode());
