@@ -6,8 +6,8 @@ import { probeOf } from './probes';
 
 const [SIDE, LARGE_SIDE, TURNS] = [100, 1000, 2];
 const LARGE_STEPS = 200;
-/** It has no start-up to spread over more. */
-const MOST_BASELINE_RUNS = 3;
+/** lattice.c has no start-up to spread over more. */
+const BASELINE_RUNS = 2;
 const [MOST_SLOWING, MOST_MEGABYTES] = [2, 200];
 
 type Game = Pick<Study, 'game' | 'values' | 'selfPlay'>;
@@ -48,7 +48,7 @@ const three = (name: string, game: Game['game'], values: Game['values'], words: 
   values,
   words,
   steps: 2000,
-  runs: 3,
+  runs: 2,
   target: 1,
 });
 const WITH_THREE = [
@@ -66,8 +66,8 @@ const WITH_THREE = [
 const verdict = (isMet: boolean, target: number): string => `(${isMet ? 'meets' : 'MISSES'} ${target})`;
 const costOf = ({ seconds, trials }: Probe): number => seconds / trials;
 
-function baselineCost({ values, steps, runs, words }: Case, seed: number): number {
-  const given = `${SIDE} ${values.noise} ${steps} 1 ${Math.min(runs, MOST_BASELINE_RUNS)} ${seed} ${words}`.split(' ');
+function baselineCost({ values, steps, words }: Case, seed: number): number {
+  const given = `${SIDE} ${values.noise} ${steps} 1 ${BASELINE_RUNS} ${seed} ${words}`.split(' ');
   return 1 / Number(execFileSync(compiled('lattice'), given, { encoding: 'utf8' }).split(' ')[4]);
 }
 
