@@ -38,14 +38,18 @@ export function expectedRuns({ runs, width: reached, deterministic }: SurvivalSt
   return Math.max(goal.fewestRuns, runs * pow(reached / width, runs < STEEP_RUNS ? 0.6 : 2));
 }
 
-/** Before anything has run: the log odds of survival change by about N/8 over a range, and by no less than 4. */
+/**
+ * Before anything has run: the log odds of survival change by about N/8 over a range, and by no less than 4, unless
+ * selection is weak.
+ */
 function guessedRuns(task: SurvivalTask, size: number): number {
   const { question } = task;
   const { from, to } = rangeOf(question)!;
   const width = question.width / (to - from);
   const steps = halvings(1 / (SCANNED.simulated - 1), width);
   if (mayBeDeterministic(task, question.survival!.start)) return SCANNED.simulated + 1.5 * steps;
-  const slope = Math.max(4, Math.min(size / 8, question.survival!.steps));
+  const strength = Math.min(1, 3 * (typicalModel(task).omega || 1));
+  const slope = strength * Math.max(4, Math.min(size / 8, question.survival!.steps));
   return Math.max(ensembleSize(task) ?? 0, SCAN_RUNS + HALVING_RUNS * steps + NARROWING_RUNS / square(slope * width));
 }
 
