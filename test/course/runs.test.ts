@@ -122,6 +122,23 @@ describe('runs from a start', () => {
     for (const { flags } of alike) expect(flags).toContain('few-runs');
   });
 
+  test('do not claim an error of 0 for a rare strategy that no run happened to draw', () => {
+    const question = following(1, 1, { kind: 'random', shares: [1e-6, 1 - 1e-6] });
+    expect(solve(neutralRing(60, question, runs(20)))).toMatchObject({ shares: [0, 1], flags: ['few-runs'] });
+    expect(solve(neutralRing(60, question, precisionMethod(0.03))).shareErrors[0]).toBeGreaterThan(1e-6);
+  });
+
+  test('are certain when one strategy has the whole start', () => {
+    const result = solve(neutralRing(10, following(5, 1, { kind: 'random', shares: [1, 0] }), runs(20)));
+    expect(result).toMatchObject({ shares: [1, 0], deterministic: true, samples: 1, flags: [] });
+  });
+
+  test('have Student’s interval from two runs', () => {
+    // Each run ends at 0 or 1. Where they differ, the plain standard error is ½, and t is 12.706.
+    const results = Array.from({ length: 12 }, (_, seed) => solve(neutralRing(4, following(500), runs(2), { seed })));
+    expect(1.96 * results.find(({ shares }) => shares[0] === 0.5).shareErrors[0]).toBeCloseTo(12.706 / 2, 2);
+  });
+
   test('have intervals that cover, even from five runs', () => {
     const seeds = Array.from({ length: 600 }, (_, seed) => seed);
     const covered = seeds.filter((seed) => {

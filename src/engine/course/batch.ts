@@ -11,7 +11,7 @@ import { Simulation } from '../simulators/simulation';
 import type { Checkpoint, Job } from '../tasks/job';
 import { correlationOf } from './correlation';
 import { logged, note, openLog, type Log, type Window } from './log';
-import { isFixed, startingCodes, type Start } from './start';
+import { isFixed, mayDraw, startingCodes, type Start } from './start';
 import { correlatedDistances, picturedOf, seriesSteps, snapshotOf } from './thinning';
 import { addTotals, noTotals, type Totals } from './totals';
 
@@ -61,7 +61,8 @@ export function mayBeDeterministic(source: CourseSource, start: Start): boolean 
 }
 
 function isRepeated(source: CourseSource, start: Start): boolean {
-  return isFixed(start) && !source.values.mu && !ensembleSize(source);
+  const isPure = start.kind === 'random' && start.shares?.filter((share) => share > 0).length === 1;
+  return (isFixed(start) || isPure) && !source.values.mu && !ensembleSize(source);
 }
 
 export class Runs implements Job<Totals> {
@@ -136,7 +137,7 @@ export class Runs implements Job<Totals> {
     simulation.setSites(startingCodes(course.start, model.population, simulation.strategyCount, random));
     const counts = simulation.counts();
     const run: Run = {
-      log: openLog(counts, model.mu > 0),
+      log: openLog(counts, (strategy) => model.mu > 0 || mayDraw(course.start, strategy)),
       trials: 0,
       snapshots: [],
       isFrozen: false,

@@ -25,8 +25,9 @@ function overlap(from: number, to: number, first: number, last: number): number 
   return Math.max(0, Math.min(to, last) - Math.max(from, first) + 1);
 }
 
-export function openLog(counts: number[], mutates: boolean): Log {
-  const present = counts.map((count) => mutates || count > 0);
+/** `possible` marks strategies that count as present even if this run lacks them. */
+export function openLog(counts: number[], possible: (strategy: number) => boolean): Log {
+  const present = counts.map((count, strategy) => count > 0 || possible(strategy));
   const fewest = Math.min(...counts.filter((_, strategy) => present[strategy]));
   const zeros = (): number[] => counts.map(() => 0);
   return { step: -1, sums: zeros(), rises: zeros(), series: [], present, fewestAtStart: fewest, fewest };

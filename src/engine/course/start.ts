@@ -55,6 +55,11 @@ export function isFixed(start: Start): boolean {
   return start.kind !== 'random' && !(start.kind === 'mutant' && start.place === 'random');
 }
 
+/** Whether a random start gives a strategy any chance, however small. */
+export function mayDraw(start: Start, strategy: number): boolean {
+  return start.kind === 'random' && (start.shares?.[strategy] ?? 1) > 0;
+}
+
 export function needsPlaces(start: Start): boolean {
   return isFixed(start) && start.kind !== 'pattern';
 }

@@ -11,7 +11,7 @@ export interface Totals {
   greatest: number[];
   /** The runs after whose last step it was absent. */
   extinct: number[];
-  /** The runs that began with it, or could gain it by mutation. */
+  /** The runs that began with it, could have drawn it, or could gain it by mutation. */
   present: number[];
   /** By kept step, then by strategy. */
   series: Moments;

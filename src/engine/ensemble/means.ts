@@ -1,6 +1,6 @@
 // The mean of one quantity over the networks of an ensemble, from running sums.
 import { square } from '../math/portable';
-import { studentFactor, Z95 } from '../math/statistics';
+import { studentFactorOfMean } from '../math/statistics';
 import { ROUNDING_ERROR } from '../sampling/running-estimate';
 
 /** What one network gave, with its own standard error. */
@@ -51,16 +51,11 @@ export function addReading(sums: Sums, { value, error, weight = 1 }: Reading): v
   sums.most = Math.max(sums.most, gap);
 }
 
-/** Student's 97.5% quantiles at 1 to 4 degrees of freedom, where the series falls short. */
-const FIRST_QUANTILES = [12.7062, 4.3027, 3.1824, 2.7764];
-
 /** Student's t assumes normal values. With 1 + this/M more, the interval also covers values as skewed as exponential ones. */
 export const SKEW_ALLOWANCE = 2;
 
 export function wideningFor(networks: number): number {
-  const freedom = networks - 1;
-  const student = freedom <= FIRST_QUANTILES.length ? FIRST_QUANTILES[freedom - 1] / Z95 : studentFactor(freedom);
-  return student * (1 + SKEW_ALLOWANCE / networks);
+  return studentFactorOfMean(networks) * (1 + SKEW_ALLOWANCE / networks);
 }
 
 /** Variances of the mean: as the scatter of the readings shows it, by their own errors, and from the furthest alone. */

@@ -1,4 +1,4 @@
-import { studentFactor } from './statistics';
+import { studentFactorOfMean } from './statistics';
 
 /** Running means and sums of squared deviations of several quantities that are observed together. */
 export interface Moments {
@@ -32,6 +32,6 @@ export function merge(into: Moments, { count, means, squares }: Moments): void {
 /** The standard errors of the means, widened by Student's factor so that 1.96 of them cover 95%; 0 after one observation. */
 export function errorsOf({ count, means, squares }: Moments): number[] {
   if (count < 2) return means.map(() => 0);
-  const factor = studentFactor(count - 1);
+  const factor = studentFactorOfMean(count);
   return squares.map((sum) => factor * Math.sqrt(sum / (count - 1) / count));
 }

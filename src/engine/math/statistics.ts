@@ -31,6 +31,15 @@ export function studentFactor(freedom: number): number {
   return 1 + terms.reduceRight((inner, term) => (inner + term) / freedom, 0);
 }
 
+/** Student's 97.5% quantiles at 1 to 4 degrees of freedom, where the series falls short. */
+const FIRST_QUANTILES = [12.7062, 4.3027, 3.1824, 2.7764];
+
+/** The same for the mean of this many values, right from two on. */
+export function studentFactorOfMean(count: number): number {
+  const freedom = count - 1;
+  return freedom <= FIRST_QUANTILES.length ? FIRST_QUANTILES[freedom - 1] / Z95 : studentFactor(freedom);
+}
+
 /** Running sums for a mean and its standard error (Welford). */
 export interface Tally {
   count: number;

@@ -16,7 +16,7 @@ function* solve(task: TaskOf<EvolveQuestion, 'exact'>, reached: { step: number }
   const { question } = task;
   const model = modelOf(task);
   const course = yield* ExactCourse.of(model, question.start);
-  const [log, kept] = [openLog(course.counts(), true), seriesSteps(question.steps)];
+  const [log, kept] = [openLog(course.counts(), () => true), seriesSteps(question.steps)];
   note(log, course.counts(), 0, question, kept);
   while (log.step < question.steps) {
     const hasChanged = yield* course.step();

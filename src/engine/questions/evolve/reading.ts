@@ -5,7 +5,7 @@ import type { Totals } from '../../course/totals';
 import type { Flag, Provenance } from '../../experiment/provenance';
 import { errorsOf } from '../../math/moments';
 import { square } from '../../math/portable';
-import { restsOnFew, studentFactor } from '../../math/statistics';
+import { restsOnFew, studentFactorOfMean } from '../../math/statistics';
 import type { Population } from '../../model/model';
 import type { EvolveQuestion, EvolveResult } from './schema';
 
@@ -44,7 +44,7 @@ export function scatterFlags({ shares, least, greatest, present, fewestAtStart, 
 /** A change between the halves of the window that is beyond its own error, and larger than the share's. */
 export function driftFlags({ drifts, shares, deterministic }: Totals): Flag[] {
   // Far out, Student's quantile grows about as the square of its factor at 95%, which the errors hold once.
-  const errors = drifts.count > 1 ? DRIFT_ERRORS * studentFactor(drifts.count - 1) : 0;
+  const errors = drifts.count > 1 ? DRIFT_ERRORS * studentFactorOfMean(drifts.count) : 0;
   const [own, ofShares] = [errorsOf(drifts), errorsOf(shares)];
   const least = deterministic ? LEAST_DRIFT_OF_ONE : LEAST_DRIFT;
   const isDrifting = drifts.means.some(
