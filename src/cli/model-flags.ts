@@ -32,11 +32,13 @@ export type ModelOptions = Values &
     competitionNetwork?: string;
   };
 
-export function addModelOptions(command: Command): Command {
+/** Some defaults depend on the question. */
+export function addModelOptions(command: Command, question?: Design['question']): Command {
   command.optionsGroup('Model:');
   for (const id of PARAMETER_IDS.filter((id) => !PAYOFF_IDS.some((payoff) => payoff === id))) {
     // The range is checked with the design, and only if the question uses the parameter.
-    const option = new Option(`${flagOf(id)} <number>`, describe(PARAMETERS[id]));
+    const usual = { ...PARAMETERS[id], ...(question && { initial: initialValue(id, question) }) };
+    const option = new Option(`${flagOf(id)} <number>`, describe(usual));
     if (id === 'noise') option.conflicts('omega').description = 'noise K = 1/ω, in place of --omega';
     command.addOption(option.argParser((text) => readNumber(flagOf(id), text, PARAMETERS[id])));
   }

@@ -22,7 +22,7 @@ export function addCourseOptions(command: Command): void {
 
 /** The newcomer, and those around it: the first other strategy unless it is named. */
 function pairFrom([newcomer, resident]: string[], game: Game): { strategy: number; resident: number } {
-  const strategy = strategyFrom(`The strategy in ${FLAG}`, newcomer ?? '', game);
+  const strategy = strategyFrom(`The strategy in ${FLAG}`, newcomer, game);
   const among =
     resident === undefined ? Number(strategy === 0) : strategyFrom(`The resident in ${FLAG}`, resident, game);
   return { strategy, resident: among };
@@ -36,10 +36,12 @@ export function startFrom(text: string, game: Game): Start {
     shares: shares.map((share) => checkRange(FLAG, COURSE.share, share)),
   });
   const kind = form.toLowerCase().replace('center', 'centre');
+  if (kind === 'random' && rest.length === 1) return random(readList(FLAG, rest[0]));
   if (kind === 'random') return rest.length > 0 ? random(rest.map((part) => readNumber(FLAG, part))) : { kind };
-  if ((kind === 'centre' || kind === 'one') && rest.length <= 2)
+  if ((kind === 'centre' || kind === 'one') && [1, 2].includes(rest.length))
     return { kind: 'mutant', ...pairFrom(rest, game), place: kind === 'one' ? 'random' : kind };
-  if (kind === 'block' && rest.length <= 3) return { kind, width: width(rest[0]), ...pairFrom(rest.slice(1), game) };
+  if (kind === 'block' && [2, 3].includes(rest.length))
+    return { kind, width: width(rest[0]), ...pairFrom(rest.slice(1), game) };
   if (kind === 'stripes' && rest.length <= 1) return { kind, ...(rest.length > 0 && { width: width(rest[0]) }) };
   if (rest.length === 0 && /^[-\d.]/.test(form)) return random(readList(FLAG, form));
   const example = FORMS.replaceAll(':D', `:${strategyNames(game)[1]}`);

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { createDesign } from '../../src/engine/experiment/design';
-import { pointsCsv } from '../../src/project/export/csv';
+import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
+import { pointsCsv, thresholdsCsv } from '../../src/project/export/csv';
 import { methodsText } from '../../src/project/export/methods';
 import { createExperiment } from '../../src/project/project';
 import { solve } from '../engine/cases';
@@ -60,4 +60,25 @@ test('the command follows a population without mutation unless told', async () =
     [['--measured', '501'], /cannot be more than the steps in a run \(500\)/],
   ])
     expect(await ringside(...flags, ...more)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+});
+
+test('runs on an ensemble say how many networks they used', async () => {
+  const ensemble = {
+    structure: { kind: 'generated', family: 'scale-free', seed: 1, networks: 3 },
+    values: { n: [8], omega: [5] },
+  };
+  const firstRow = (csv) => Papa.parse(csv.trim(), { header: true, dynamicTyping: true }).data[0];
+  const followed = finished(createDesign({ ...ensemble, question: following(2), method: runs(7) }));
+  expect(firstRow(pointsCsv(followed))).toMatchObject({ networks: 7, runs: 7 });
+
+  const survival = { strategy: 0, steps: 20, start: { kind: 'random' } };
+  const question = { kind: 'threshold', definition: 'survival', survival, vary: 'cost', from: 0, to: 1, width: 0.5 };
+  const sought = finished(createDesign({ ...ensemble, question, method: { ...precisionMethod(), maxTrials: 1e6 } }));
+  for (const row of [pointsCsv(sought), thresholdsCsv(sought)].map(firstRow)) {
+    expect(row.survival_runs).toBeGreaterThan(3);
+    expect(row.networks).toBe(row.survival_runs);
+  }
+
+  const flags = 'evolve --structure scale-free --n 8 --steps 2 --networks 3 --samples 7'.split(' ');
+  expect(await ringsideJson(...flags)).toMatchObject({ networks: 7 });
 });

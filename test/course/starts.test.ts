@@ -39,6 +39,7 @@ describe('a start', () => {
   test.each([
     ['0.5, 0.25, 0.25', 'random:0.5:0.25:0.25'],
     ['0,5;0,25;0,25', 'random:0.5:0.25:0.25'],
+    ['random:0.5,0.25,0.25', 'random:0.5:0.25:0.25'],
     ['Center:D', 'centre:D:C'],
     ['one:C', 'one:C:D'],
     ['block:4:D:L', 'block:4:D:L'],
@@ -52,7 +53,8 @@ describe('a start', () => {
   test.each([
     ['centre:X', /one of C, D, L, not “X”/],
     ['60,40', /at most 1/],
-    ['block:D', /--start/],
+    ['block:D', /must be .*block:10:D/],
+    ['centre', /must be .*centre:D/],
     ['ring', /must be random, shares/],
   ])('typed as %s is refused', (typed, message) => expect(() => startFrom(typed, game)).toThrow(message));
 

@@ -10,7 +10,7 @@ import { SETTINGS } from '../../engine/experiment/settings';
 import { populationOf, type Task } from '../../engine/experiment/task';
 import { strategyNames } from '../../engine/games';
 import { joinedPieces, joiningText } from '../../engine/model/joining';
-import { offersMethod, QUESTION_KINDS, questionOf, type QuestionName } from '../../engine/questions';
+import { networksUsed, offersMethod, QUESTION_KINDS, questionOf, type QuestionName } from '../../engine/questions';
 import { withoutContinuation } from '../../project/continuations';
 import { runOneTask } from '../../project/runner/one-task';
 import { choiceOption, flagOf, numberOption } from '../flags';
@@ -71,10 +71,10 @@ function compute(task: Task, workers = defaultWorkers()): Promise<Result> {
 }
 
 function addQuestionCommand(program: Command, kind: QuestionName): void {
-  const { command: own, precision } = questionOf({ kind });
+  const { command: own, precision, initial } = questionOf({ kind });
   const [numbers, switches] = [Object.entries(own.numbers ?? {}), Object.entries(own.switches ?? {})];
   const methods = METHODS.filter((method) => offersMethod({ kind }, method));
-  const command = addModelOptions(addCommand(program, kind, own.summary))
+  const command = addModelOptions(addCommand(program, kind, own.summary), initial)
     .addOption(choiceOption('--method', 'the first unless told', methods))
     .addOption(numberOption('seed', SETTINGS.seed))
     .addOption(numberOption('networks', SETTINGS.networks, 'the mean over this many generated networks'))
@@ -108,10 +108,12 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     const result = await compute(task, options.workers);
     const seconds = (performance.now() - started) / 1000;
     for (const flag of result.flags) note(FLAGS[flag]);
+    if (options.samples === 1 && result.kind === 'evolve' && result.samples > 1 && !ensembleSize(task))
+      note('Two runs were made, as one has no error bar.');
     const joined = ensembleSize(task)
       ? undefined
       : joinedPieces(populationOf(task.structure, task.values, task.networks));
-    const ensemble = ensembleReport(result);
+    const ensemble = ensembleReport(result, networksUsed(task, result));
     if (joined !== undefined) note(joiningText(joined));
     const derived = own.derived?.(result, task);
     const fields = {

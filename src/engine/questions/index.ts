@@ -50,6 +50,13 @@ export function poolOf(design: Pick<Design, 'question' | 'structure'>): Pool<Que
   return typeof pool === 'object' ? pool : undefined;
 }
 
+/** The networks behind a result of an ensemble. Runs from a start draw one each, which may be more than were asked for. */
+export function networksUsed(design: Pick<Design, 'question' | 'structure'>, made?: object): number | undefined {
+  const asked = ensembleSize(design);
+  const runs = made && 'samples' in made ? made.samples : undefined;
+  return asked && !poolOf(design) && typeof runs === 'number' ? runs : asked;
+}
+
 export function solverOf(
   design: Pick<Design, 'question' | 'method' | 'structure'>,
 ): Solver<Question, Result, Method['kind']> {

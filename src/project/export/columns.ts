@@ -6,6 +6,7 @@ import { FLAGS, type Flag } from '../../engine/experiment/result';
 import type { Design, Family, Method, MethodOf } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import { joinedPieces } from '../../engine/model/joining';
+import { networksUsed } from '../../engine/questions';
 import { KERNEL_LATTICE_NAMES } from '../../engine/structures';
 import { edgeKindOf, joinsPieces, nameOfStructure, populationOf, sitesOf } from '../../engine/structures/stored';
 import type { Experiment } from '../project';
@@ -91,10 +92,9 @@ export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
   },
   {
     name: 'networks',
-    about:
-      'The number of generated networks that results are means over. Runs from a start each draw their own, at least this many.',
+    about: 'The number of generated networks that results are means over. Runs from a start draw one each.',
     applies: (design) => ensembleSize(design) !== undefined,
-    value: (_row, { experiment }) => ensembleSize(experiment.design),
+    value: (row, { experiment: { design, results } }) => networksUsed(design, results[row.key] ?? row),
   },
   {
     name: 'edges',
