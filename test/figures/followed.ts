@@ -2,7 +2,7 @@ import { filled } from './helpers';
 
 // Made-up results of runs from a start, packed here as docs/project-format.md says and not by the engine.
 
-export const COLOURS = ['#1f6fa8', '#e3a04f', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#332288', '#555555'];
+export const COLOURS = ['#1f6fa8', '#e3a04f', '#4aa17f', '#cc79a7', '#d55e00', '#56b4e9', '#332288', '#555555'];
 export const NAMES = [...'ABCEFHIJ'];
 
 export const gameOf = (count) => ({

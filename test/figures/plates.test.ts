@@ -42,8 +42,8 @@ describe('a snapshot', () => {
     // Stripes that meet in the middle of a pixel, beside the commonest strategy.
     const sites = Array.from({ length: 64 }, (_, site) => [1, 1, 1, 2, 0, 0, 0, 0][site % 8]);
     const border = drawn(pictured(SQUARE, {}, sites, 3), 100)(3 / 8, 0.5);
-    // Half of #e3a04f and half of #009e73.
-    [0x71, 0x9f, 0x61].forEach((channel, at) =>
+    // Half of #e3a04f and half of #4aa17f.
+    [0x96, 0xa0, 0x67].forEach((channel, at) =>
       expect(Math.abs(parseInt(border.slice(1 + 2 * at, 3 + 2 * at), 16) - channel)).toBeLessThanOrEqual(2),
     );
   });

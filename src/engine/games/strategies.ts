@@ -1,7 +1,7 @@
 import { isWritten, type Game, type Strategy } from './schema';
 
-/** The first two are dark against light, so that domains show in greyscale. The rest are Okabe and Ito's, and Tol's. */
-export const DEFAULT_COLOURS = ['#1f6fa8', '#e3a04f', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#332288', '#555555'];
+/** The first three are dark, light and between, so that domains show in greyscale. The rest are Okabe and Ito's, and Tol's. */
+export const DEFAULT_COLOURS = ['#1f6fa8', '#e3a04f', '#4aa17f', '#cc79a7', '#d55e00', '#56b4e9', '#332288', '#555555'];
 
 export const COOPERATORS: Strategy = { name: 'C', label: 'Cooperators' };
 export const DEFECTORS: Strategy = { name: 'D', label: 'Defectors' };
