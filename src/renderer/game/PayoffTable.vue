@@ -88,8 +88,12 @@ function set(index: number, field: Exclude<keyof Strategy, 'name'>, { target }: 
 <style scoped>
 .payoff-table {
   flex: none;
-  overflow-x: auto;
-  scroll-padding-left: 170px;
+  /* Its headings and both scroll bars stay in sight. */
+  max-height: max(260px, 100vh - 190px);
+  overflow: auto;
+  scroll-padding: 34px 0 0 164px;
+  scroll-snap-type: x proximity;
+  isolation: isolate;
   border: 1px solid var(--line);
   border-radius: 6px;
 }
@@ -108,11 +112,22 @@ td {
   vertical-align: top;
 }
 
-tbody :is(th, td) {
+td {
+  scroll-snap-align: none start;
+}
+
+tbody tr + tr > * {
   border-top: 1px solid var(--line);
 }
 
+thead {
+  position: sticky;
+  top: 0;
+  z-index: 2;
+}
+
 thead th {
+  border-bottom: 1px solid var(--line);
   padding: 6px 8px;
   background: var(--ground);
   color: var(--ink-soft);
