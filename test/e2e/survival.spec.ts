@@ -8,10 +8,13 @@ import { partsOf } from './harness/screens';
 test('a sweep of survival thresholds is designed, run, sharpened and exported', async ({ launch }) => {
   const running = await launch();
   const { page, errors } = running;
-  const { button, fill, pick, select, expectStatus } = partsOf(page);
+  const { button, field, fill, pick, select, expectStatus } = partsOf(page);
   await button('Design an experiment').click();
   await pick('Find the threshold');
   await select('Which threshold', 'Survival threshold');
+  await button('Set ω to 1').click();
+  await expect(field('Selection strength')).toHaveValue('1');
+  await expect(button('Set ω to 1')).toBeHidden();
   await fill({ 'Steps in a run': '100', 'Interval width': '0.1', Lowest: '-0.5' });
   await fill({ 'Population size': '30', 'Selection strength': '1, 3, 10' });
   await expect(page.getByRole('textbox', { name: 'Mutation rate' })).toBeHidden();
