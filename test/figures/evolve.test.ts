@@ -2,7 +2,19 @@ import { describe, expect, it } from 'vitest';
 import { ticksOf } from '../../src/figures/chart/ticks';
 import { captionOf, describeFigure } from '../../src/figures/describe';
 import { plainText } from '../../src/project/export/markup';
-import { COLOURS, cycle, ended, followed, RING, seriesFrom, STEPS, sweep, TEMPTATIONS } from './followed';
+import {
+  COLOURS,
+  cycle,
+  ended,
+  followed,
+  RING,
+  scrambled,
+  seriesFrom,
+  snapshotsFrom,
+  STEPS,
+  sweep,
+  TEMPTATIONS,
+} from './followed';
 import { filled, projectOf } from './helpers';
 
 const ON = { hidden: false };
@@ -29,6 +41,28 @@ describe('the figure of a followed population', () => {
     expect(caption).not.toMatch(/long-run share|abundance|theory/);
   });
 
+  it('passes over a chosen point that has left the design', () => {
+    const { caption, series } = panelOf(
+      'course',
+      sweep({ panels: { course: { points: ['game.b=3', 'game.b=1.75'] } } }),
+    );
+    expect(series.map(({ marks }) => marks.at(-1).y)).toEqual([0.25, 0.75]);
+    expect(caption).not.toContain('chosen point');
+  });
+
+  it('pictures a sweep at the last step that still has a pattern', () => {
+    const stepFor = (byStep) =>
+      titles(
+        panelOf(
+          'snapshots',
+          sweep({}, () => ({ snapshots: snapshotsFrom(byStep, 2) })),
+        ),
+      )[0][0];
+    const [mixed, alike] = [scrambled(64, 2), Array(64).fill(1)];
+    expect(stepFor({ 0: mixed, 10: mixed, 100: mixed, 1000: alike })).toBe('Step 100');
+    expect(stepFor({ 0: mixed, 1000: alike })).toBe('Step 1,000');
+  });
+
   it('says what is not stored, or has not run', () => {
     const all = { panels: { correlation: ON } };
     const bare = figureOf(cycle(all, { series: undefined, snapshots: undefined, correlation: undefined }));
@@ -52,6 +86,19 @@ describe('shares at the end', () => {
     );
     expect(labels(panel)).toEqual(['A', 'B', 'Still drifting']);
     expect(panel.caption).toContain('A tilde (~) marks');
+  });
+
+  it('are those of the first of two strategies alone, where there are several series', () => {
+    const design = followed(2, { side: [8, 16], 'game.b': [1.25, 1.5, 1.75] }, { axes: { x: 'game.b' } });
+    const sizes = filled('Sizes', design, ({ side }) => ended([2 / side, 1 - 2 / side]));
+    const { series, y, caption } = panelOf('shares', sizes);
+    expect(series.map(({ marks }) => marks[0].y)).toEqual([0.25, 0.125]);
+    expect(series[0].colour).not.toBe(series[1].colour);
+    expect(y.label).toBe('Share of A');
+    expect(caption).toContain('share of A over');
+    expect(panelOf('extinct', { ...sizes, figure: { ...sizes.figure, panels: { extinct: ON } } }).series).toHaveLength(
+      4,
+    );
   });
 
   it('are labelled deterministic, and then have no bars', () => {

@@ -1,4 +1,7 @@
+import { ensembleSize } from '../../engine/ensemble/members';
+import { poolOf } from '../../engine/questions';
 import { listText } from '../../engine/wording/list';
+import { countText } from '../../engine/wording/rounding';
 import { evenlyFrom } from '../../project/export/followed';
 import type { AxisSettings, FigureSettings, PanelId } from '../../project/figure-settings';
 import type { Axis, Guide, Mark, Panel, Series } from '../description';
@@ -10,6 +13,7 @@ import { guideEntry, heading, measuredEntries, seriesEntry, signEntries } from '
 import { isHidden, styleTraces, type StyledTrace } from './looks';
 import { neutralLines } from './neutral';
 import { isNear, namesFit, numericAxis, sideBySide, verticalAxis } from './plot-axes';
+import { seriesAlong } from './point-items';
 import { ratioAxis, withNeverPlaced } from './ratio-axis';
 import { isChosen, theorySeries } from './theory-series';
 import { areOnOneAxis, isExponent, positionIn, soleFamily, tracesOf, type Layer, type Trace } from './traces';
@@ -68,8 +72,21 @@ function theoryNote(names: string[], layers: Layer[]): string {
   return `Lines without markers are theory${hasOtherRules ? ' for death-birth updating' : ''}: ${names.length > 2 ? names.join('; ') : names.join(', and ')}.`;
 }
 
+function uncluttered(layers: Layer[]): Layer[] {
+  const [{ experiment, quantity }] = layers;
+  if (!quantity.amongSeveral || (layers.length === 1 && seriesAlong(experiment.design, quantity).length < 2))
+    return layers;
+  return layers.map((layer) => ({ ...layer, quantity: { ...layer.quantity, ...layer.quantity.amongSeveral } }));
+}
+
+function ensembleNote({ experiment: { design } }: Layer): string | undefined {
+  const networks = ensembleSize(design);
+  return networks && poolOf(design) ? `Mean over ${countText(networks)} networks` : undefined;
+}
+
 /** Measured values against one parameter, with their theory. */
-export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings): Panel {
+export function linePlot(id: PanelId, given: Layer[], settings: FigureSettings): Panel {
+  const layers = uncluttered(given);
   const panel = settings.panels?.[id] ?? {};
   const { quantity } = layers[0];
   const all = tracesOf(layers);
@@ -148,10 +165,9 @@ export function linePlot(id: PanelId, layers: Layer[], settings: FigureSettings)
   const saysOrigin = entries.some(({ label }) => label.includes(quantity.marks));
   const family = isExponent(quantity.axes.x) ? undefined : soleFamily(shown.map(({ trace }) => trace.items[0]));
   const namesFamily = family && !entries.some(({ label }) => label.includes(family));
+  const [note, ...otherNotes] = layers.map((layer) => layer.quantity.note ?? ensembleNote(layer));
   const legend = [
-    ...(quantity.note && layers.every((layer) => layer.quantity.note === quantity.note)
-      ? [heading(quantity.note)]
-      : []),
+    ...(note && otherNotes.every((other) => other === note) ? [heading(note)] : []),
     ...entries,
     ...theory.entries.map((style) => seriesEntry(style)),
     ...signEntries(measured, bands, layers.length > 1 || (!saysOrigin && !quantity.intervals)),

@@ -50,6 +50,8 @@ export interface Quantity {
   areShares?: boolean;
   /** They are not shares, though each belongs to a strategy, so they make no phase diagram. */
   withoutPhases?: boolean;
+  /** Its changes in a plot of several series, where one part says it all. */
+  amongSeveral?: Pick<Quantity, 'label' | 'parts' | 'areShares' | 'caption'>;
   items: Item[];
   /** Names the marks in a legend: "Simulated, 95% interval". */
   marks: string;

@@ -1,7 +1,7 @@
 // The points of a followed population whose runs a figure shows, and its CSV files hold.
-import type { Detail } from '../../engine/course/detail';
+import { snapshotsIn, type Detail } from '../../engine/course/detail';
 import { memberOfEnsemble } from '../../engine/ensemble/members';
-import { distinctPointsOf, type Point } from '../../engine/experiment/plan';
+import { distinctKeysOf, distinctPointsOf, type Point } from '../../engine/experiment/plan';
 import type { Population } from '../../engine/model/model';
 import type { EvolveResult } from '../../engine/questions/evolve/schema';
 import { populationOf } from '../../engine/structures/stored';
@@ -44,8 +44,17 @@ function usualPoints(stored: Followed[], count: number): Followed[] {
 export interface Selection {
   stored: Followed[];
   shown: Followed[];
-  /** How many of the points that the settings name are not among those stored. */
+  /** Whether those shown are the user's choice. */
+  isChosen: boolean;
+  /** How many of the points that the settings name are in the design, but not among those stored. */
   missing: number;
+}
+
+function isNamedBy(text: string, key: string): boolean {
+  return text
+    .trim()
+    .split(/ +/)
+    .every((word) => ` ${key} `.includes(` ${word} `));
 }
 
 /** The points that the settings name, or else `usual` of them. */
@@ -56,22 +65,34 @@ export function selectPoints(
   usual: number = USUAL_POINTS,
 ): Selection {
   const stored = followedPoints(experiment, detail);
-  const found = wanted.flatMap((text) => {
-    const words = text.trim().split(/ +/);
-    return stored.find(({ key }) => words.every((word) => ` ${key} `.includes(` ${word} `))) ?? [];
-  });
-  const shown = found.length > 0 ? [...new Set(found)] : usualPoints(stored, usual);
-  return { stored, shown, missing: wanted.length - found.length };
+  const found = wanted.flatMap((text) => stored.find(({ key }) => isNamedBy(text, key)) ?? []);
+  const planned = wanted.filter((text) => distinctKeysOf(experiment.design).some((key) => isNamedBy(text, key)));
+  const isChosen = found.length > 0;
+  const shown = isChosen ? [...new Set(found)] : usualPoints(stored, usual);
+  return { stored, shown, isChosen, missing: planned.length - found.length };
 }
 
-/** The snapshots of an experiment's figure: every step for one point or for chosen ones, and else the last. */
+/** The last step after the start at which some point still shows a pattern, or else the last of all. */
+function tellingStep(points: Followed[], steps: number[]): number[] {
+  const patterned = points
+    .flatMap(({ result }) => snapshotsIn(result))
+    .filter(({ step, sites }) => step > 0 && sites.some((site) => site !== sites[0]));
+  return patterned.length > 0 ? [Math.max(...patterned.map(({ step }) => step))] : steps.slice(-1);
+}
+
+/** The snapshots of an experiment's figure: every step for one point or for chosen ones, and else one step. */
 export function selectSnapshots(experiment: Experiment): Selection & { storedSteps: number[]; steps: number[] } {
-  const { points = [], steps: wanted = [] } = experiment.figure.panels?.snapshots ?? {};
+  const { points, steps: wanted = [] } = experiment.figure.panels?.snapshots ?? {};
   const selection = selectPoints(experiment, 'snapshots', points);
-  const storedSteps = selection.shown.at(0)?.result.snapshots?.steps ?? [];
+  const { shown, isChosen } = selection;
+  const storedSteps = shown.at(0)?.result.snapshots?.steps ?? [];
   const chosen = storedSteps.filter((step) => wanted.includes(step));
-  const showsAll = selection.shown.length === 1 || selection.missing < points.length;
-  return { ...selection, storedSteps, steps: chosen.length > 0 ? chosen : storedSteps.slice(showsAll ? 0 : -1) };
+  if (chosen.length > 0) return { ...selection, storedSteps, steps: chosen };
+  return {
+    ...selection,
+    storedSteps,
+    steps: shown.length === 1 || isChosen ? storedSteps : tellingStep(shown, storedSteps),
+  };
 }
 
 /** That of the first run, which the snapshots show. */

@@ -54,7 +54,7 @@ const extinctReading: Read = (result, strategy, name) => {
 function quantityOf(
   experiment: Experiment,
   read: Read,
-  words: { label: string; subject: (which: string) => string; errors: string },
+  words: { label: string; subject: (which: string) => string; errors: string; addsToOne?: true },
 ): Quantity {
   const { design } = experiment;
   const [axes, strategies] = [pointAxes(design), strategiesOf(design.game)];
@@ -62,16 +62,28 @@ function quantityOf(
   const runs = runsNote(results, (count) =>
     axes.y ? `Each cell rests on ${count}.` : `Error bars are ${words.errors} ${count}.`,
   );
+  const parts = strategyParts(strategies);
+  const captionOf = (which: string): string => sentences(`${originName(design)} ${words.subject(which)}.`, runs);
+  const [first] = parts;
   return {
     label: words.label,
     axes,
-    parts: strategyParts(strategies),
+    parts,
     areShares: true,
+    ...(words.addsToOne &&
+      parts.length === 2 && {
+        amongSeveral: {
+          label: `Share of ${first.label}`,
+          parts: [{ ...first, label: '' }],
+          areShares: false,
+          caption: captionOf(first.label),
+        },
+      }),
     items: pointItems(experiment, 'evolve', (result) => strategies.map(({ name }, at) => read(result, at, name))),
     marks: originName(design),
     note: deterministicNote(results),
     basis: runs,
-    caption: sentences(`${originName(design)} ${words.subject(axes.y ? 'one strategy' : 'each strategy')}.`, runs),
+    caption: captionOf(axes.y ? 'one strategy' : 'each strategy'),
     theory: [],
   };
 }
@@ -84,6 +96,7 @@ export const shares: PanelKind = {
       label: SHARE_LABEL,
       subject: (which) => `share of ${which} ${windowText(experiment.design)}`,
       errors: '± one standard error of the mean of',
+      addsToOne: true,
     }),
 };
 
