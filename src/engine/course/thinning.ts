@@ -6,7 +6,7 @@ import { strategyOf } from '../model/strategies';
 import { cellsOf, isCentral } from './cells';
 
 /** Evenly spaced steps follow cycles, and steps in equal ratios fill a logarithmic axis. */
-const [EVEN_STEPS, RATIO_STEPS] = [150, 60];
+const [EVEN_STEPS, RATIO_STEPS] = [140, 120];
 const [NEAR_DISTANCES, RATIO_DISTANCES] = [12, 24];
 const WIDEST_SNAPSHOT = 256;
 const MOST_PICTURED = WIDEST_SNAPSHOT * WIDEST_SNAPSHOT;
@@ -19,7 +19,7 @@ function inRatios(last: number, count: number): number[] {
 
 /** From 0 to the last; every one in a short run. */
 export function seriesSteps(steps: number): number[] {
-  const stride = steps <= EVEN_STEPS + RATIO_STEPS + 50 ? 1 : Math.ceil(steps / EVEN_STEPS);
+  const stride = steps <= EVEN_STEPS + RATIO_STEPS ? 1 : Math.ceil(steps / EVEN_STEPS);
   const even = Array.from({ length: Math.ceil(steps / stride) }, (_, index) => index * stride);
   return rising([...even, ...inRatios(steps, RATIO_STEPS)]);
 }

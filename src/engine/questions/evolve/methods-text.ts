@@ -31,7 +31,7 @@ function samplingSentences(asked: Asked, results: EvolveResult[]): string[] {
     wholeText,
   );
   const networks = ensembleSize(asked) ? ', each on a network of its own,' : '';
-  const errors = random.filter((result) => !endedAlike(result)).flatMap(({ shareErrors }) => shareErrors);
+  const errors = random.flatMap(({ shareErrors }) => shareErrors.filter((error) => error > 0));
   return [
     `We made ${runs} independent runs a point${networks} and took standard errors from their scatter, widened by Student’s factor for a 95% interval.`,
     ...(method.kind === 'precision'
