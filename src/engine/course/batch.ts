@@ -3,7 +3,7 @@ import { ensembleSize, memberOfEnsemble } from '../ensemble/members';
 import { modelOf, type ModelSource, type Task } from '../experiment/task';
 import { noMoments, observed } from '../math/moments';
 import { seededRandom, seedWords } from '../math/random';
-import type { Model } from '../model/model';
+import { sizeOf, type Model } from '../model/model';
 import { loadChain, saveChain, type ChainState } from '../sampling/chain-state';
 import { sliceTrials } from '../sampling/schedule';
 import { fastestLoop } from '../simulators/choice';
@@ -48,11 +48,15 @@ interface Saved {
 /** What taking the counts after a step costs, and beginning and ending a run for each of its sites. */
 const [STEP_CYCLES, SITE_CYCLES] = [200, 150];
 const RUN_CYCLES = 60_000;
+/** What building a network and its loop costs, and for each of its sites. */
+const [NETWORK_CYCLES, NETWORK_SITE_CYCLES] = [4e6, 4000];
 const WORD = 0x100000000;
 
 /** A forecast for a run that makes this many trials. */
-export function runCycles(model: Model, size: number, trials: number): number {
-  return RUN_CYCLES + SITE_CYCLES * size + trials * (fastestLoop(model).cyclesPerTrial + STEP_CYCLES / size);
+export function runCycles(source: CourseSource, model: Model, trials: number): number {
+  const size = sizeOf(model.population);
+  const building = ensembleSize(source) ? NETWORK_CYCLES + NETWORK_SITE_CYCLES * size : 0;
+  return building + RUN_CYCLES + SITE_CYCLES * size + trials * (fastestLoop(model).cyclesPerTrial + STEP_CYCLES / size);
 }
 
 /** Whether only a tie between top earners could make two runs differ. */

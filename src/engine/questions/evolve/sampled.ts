@@ -74,7 +74,7 @@ function divide(task: EvolveTask): Division<EvolveResult, Totals, Batch, Totals>
       const affordable = method.kind === 'precision' ? count + (method.maxTrials - totals.trials) / trials : Infinity;
       const most = Math.max(2, Math.min(Math.ceil(affordable), MOST_GROWTH * Math.max(count, fewestRuns(task))));
       const more = Math.min(wantedRuns(task, totals), most) - count;
-      return more > 0 ? batchesOf(count, more, runCycles(model, size, trials)) : [];
+      return more > 0 ? batchesOf(count, more, runCycles(task, model, trials)) : [];
     },
     work: (batch, checkpoint) => new Runs(task, courseOf(question), seedName, batch, checkpoint),
     absorb: (totals, _batch, outcome) => addTotals(totals, outcome),
@@ -113,7 +113,7 @@ export const sampled = {
     const size = sizeOf(model.population);
     // Without mutation, drift alone ends a run in about N² steps at the latest, unless selection keeps a mixture.
     const steps = Math.min(task.question.steps, model.mu > 0 ? Infinity : square(size));
-    return expectedRuns(task, size) * runCycles(model, size, steps * size);
+    return expectedRuns(task, size) * runCycles(task, model, steps * size);
   },
   *sketch(task, seedName) {
     const size = sizeOf(modelOf(task).population);

@@ -67,7 +67,7 @@ export function survivalCycles(task: SurvivalTask): number {
   const model = typicalModel(task);
   const size = sizeOf(model.population);
   const trials = trialsOfRun(task, size);
-  return affordableRuns(task, size, trials) * runCycles(model, size, trials);
+  return affordableRuns(task, size, trials) * runCycles(task, model, trials);
 }
 
 /** It times the trials. How many runs the search will need, it cannot tell. */

@@ -63,7 +63,7 @@ function divide(task: SurvivalTask, seedName: string): Division<ThresholdResult,
   };
 
   function partsOf(state: State, { at, runs }: Probe, trials: number): Part[] {
-    const each = Math.max(Math.floor(PART_CYCLES / runCycles(model, size, trials)), Math.ceil(runs / MOST_PARTS));
+    const each = Math.max(Math.floor(PART_CYCLES / runCycles(task, model, trials)), Math.ceil(runs / MOST_PARTS));
     const first = state.numbered;
     state.numbered += runs;
     return Array.from({ length: Math.ceil(runs / each) }, (_, index) => ({
