@@ -51,7 +51,7 @@ function rangeSentences(design: Design, rows: ThresholdRow[], found: ThresholdRo
   const where = `${found.length < rows.length ? 'In' : 'Over'} ${casesText(found.length, rows.length)}`;
   const several = found.filter(({ crossings = [] }) => crossings.length > 1).length;
   return [
-    `${where}, the ${name} is at ${searched?.symbol ?? 'a cost'} of about ${span(least, most)}${ratios}.`,
+    `${where}, the ${name} is at ${searched ? `about ${searched.symbol} =` : 'a cost of about'} ${span(least, most)}${ratios}.`,
     searched?.watched ? sharedSide(searched, found) : '',
     several > 0 ? `There is more than one crossing${inCases(several, rows.length)}, and the lowest is given.` : '',
     losing,

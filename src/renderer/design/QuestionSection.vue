@@ -76,8 +76,8 @@ function choose(kind: Question['kind']): void {
       @update:model-value="choose"
     />
     <NoticeBox v-if="isLeftToChance">
-      Selection is weak, at <i>ω</i> = {{ design.values.omega?.[0] }}. In a small population chance then decides most
-      runs, and a trend takes very many.
+      Selection is weak, at <i>ω</i> = {{ design.values.omega?.[0] }}. A small population is then ruled mostly by
+      chance, and it takes very many runs to see a trend.
       <template #actions>
         <AppButton size="small" @click="emit('change', { values: { ...design.values, omega: [STRONG_SELECTION] } })"
           >Set ω to {{ STRONG_SELECTION }}</AppButton

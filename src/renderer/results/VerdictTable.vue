@@ -60,7 +60,7 @@ const aboutTheory = computed(() => {
       Measured here is the <strong>{{ definition.label.toLowerCase() }}</strong>: {{ definition.meaning }}.
       {{ aboutTheory }}
     </p>
-    <CheckField v-model="inWords">Explain in words</CheckField>
+    <CheckField v-if="!searched" v-model="inWords">Explain in words</CheckField>
   </div>
   <table class="plain-table" aria-label="Verdict">
     <thead>

@@ -5,9 +5,9 @@ import { MAX_EXACT_SITES } from '../../../engine/experiment/parameters';
 
 <template>
   <p>
-    An error bar on an abundance is ± one standard error, so about one in three misses the true value. The intervals of
-    threshold searches and of fixation probabilities are 95% intervals. The same seed gives the same numbers on any
-    computer; change it for an independent repeat.
+    An error bar on an abundance or a share is ± one standard error, so about one in three misses the true value. The
+    intervals of threshold searches and of fixation probabilities are 95% intervals. The same seed gives the same
+    numbers on any computer; change it for an independent repeat.
   </p>
   <h3>Four methods</h3>
   <ul>

@@ -32,14 +32,8 @@
   </p>
   <h3>The survival threshold</h3>
   <p>
-    This is the value of a parameter at which a strategy dies out in half of the runs. <em>Find the threshold</em>
-    searches for it, and gives a 95% interval. It belongs to its population size and number of steps, and nears the
-    critical point as both grow, so report both with it.
-  </p>
-  <h3>Ensembles</h3>
-  <p>
-    A result on one generated network holds for that network. In an <strong>ensemble</strong> each run draws a network
-    of its own, so the error bar includes the scatter between networks. There are at least as many runs as the networks
-    that you ask for.
+    This is the value of a parameter at which a strategy dies out in half of the runs. Choose
+    <em>Find the threshold</em> and then <em>Survival threshold</em> to get it with a 95% interval. It belongs to its
+    population size and number of steps, and nears the critical point as both grow, so report both with it.
   </p>
 </template>
