@@ -25,6 +25,12 @@ const figureOf = (experiment, ...others) => describeFigure(experiment, projectOf
 const labels = ({ legend }) => legend.map(({ label }) => plainText(label));
 
 describe('the figure of a written game', () => {
+  it('names only the strategies in the legend of a lone series, whose exponents are in the caption', () => {
+    const figure = figureOf(filled('Own', design(), along));
+    expect(labels(figure.panels[0]).slice(0, 2)).toEqual(['Rock (R)', 'Paper (P)']);
+    expect(plainText(captionOf(figure))).toMatch(/α = (β = )?2/);
+  });
+
   it('draws each share with its own error, in its own colour, against the user’s parameter', () => {
     const { panels } = figureOf(filled('Own', design(), along));
     expect(panels).toHaveLength(1);

@@ -70,7 +70,10 @@ export function tracesOf(layers: Layer[]): Trace[] {
     const origin = isExact(experiment.design) ? 'exact' : 'simulated';
     // A lone simulation among exact overlays is known by its markers.
     const isNamed = layers.length > 1 && (origin === 'exact' || simulated.length > 1);
-    return seriesAlong(experiment.design, quantity).flatMap(({ id, label, items }) => {
+    const series = seriesAlong(experiment.design, quantity);
+    // The caption gives what all the strategies of a lone series share.
+    const isLone = quantity.areShares && layers.length === 1 && series.length === 1;
+    return series.flatMap(({ id, label, items }) => {
       const own = label
         .split(', ')
         .filter((part) => part !== onAxis)
@@ -79,7 +82,7 @@ export function tracesOf(layers: Layer[]): Trace[] {
       const seriesLabel = definitions.size > 1 ? `${name || quantity.marks} (${quantity.definition})` : name;
       return quantity.parts.map(({ label: partLabel, dash }, part): Trace => ({
         key: [index === 0 ? '' : experiment.id, id, partLabel].join('|'),
-        label: [partLabel, seriesLabel].filter(Boolean).join(', '),
+        label: [partLabel, isLone ? '' : seriesLabel].filter(Boolean).join(', '),
         seriesLabel,
         layer,
         items,
