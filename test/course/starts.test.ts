@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { startFrom } from '../../src/cli/start-flags';
+import { layoutOf } from '../../src/engine/course/layout';
 import { patternOf, startingCodes } from '../../src/engine/course/start';
 import { startCode } from '../../src/engine/course/start-words';
 import { createDesign } from '../../src/engine/experiment/design';
@@ -70,6 +71,9 @@ describe('a start', () => {
     [{ kind: 'block', strategy: 1, resident: 0, width: 128 }, {}, /would fill/],
     [{ kind: 'stripes', width: 128 }, {}, /no room/],
     [patternOf(new Uint8Array(100), 2), {}, /has 100 sites, and the population 128/],
+    [patternOf(new Uint8Array(128), 2, layoutOf(structureNamed('ring'))), network, /painted on “Ring”, whose/],
+    [patternOf(new Uint8Array(128), 2, layoutOf({ ...network.structure, seed: 7 })), network, /network” with seed 7/],
+    [patternOf(new Uint8Array(128), 2, 'network a'), {}, /an imported network/],
     [patternOf(new Uint8Array(128).fill(2), 3), {}, /no longer has/],
     [{ ...patternOf(new Uint8Array(128), 2), sites: 'AAA' }, {}, /damaged/],
   ])('that cannot be made is explained (%#)', (start, changes, message) => {

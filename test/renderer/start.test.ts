@@ -62,6 +62,12 @@ describe('a start, when the game is edited', () => {
     expect(messages(edited(defector, chooseGame(defector, 'hawk-dove')))).toHaveLength(1);
   });
 
+  it('remembers what a pattern was painted on', () => {
+    const next = without({ ...painted(1, 2, 2, 1), on: 'ring' }, 0);
+    expect(messages(next)).toEqual([]);
+    expect(messages(edited(next, { structure: structureNamed('star') }))).toEqual([expect.stringContaining('“Ring”')]);
+  });
+
   it('reads differently for each pattern', () => {
     const [first, second] = [painted(0, 1, 2, 0), painted(0, 1, 2, 1)].map((start) => from(start, three));
     expect(settingsOf(first, {}).get('Start')).not.toBe(settingsOf(second, {}).get('Start'));

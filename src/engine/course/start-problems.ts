@@ -5,6 +5,7 @@ import { strategyNames } from '../games';
 import { sum } from '../math/statistics';
 import { entryOf, type Networks } from '../structures/stored';
 import { wholeText, valueText } from '../wording/rounding';
+import { layoutOf, layoutText } from './layout';
 import { needsPlaces, paintedStrategies, type Start, type StartOf } from './start';
 
 /** Lets thirds be typed as 0.33. */
@@ -26,6 +27,8 @@ function patternProblem(start: StartOf<'pattern'>, design: Design, networks?: Ne
   const count = strategyNames(design.game).length;
   if (paintedStrategies(start).some((strategy) => strategy >= count))
     return 'The painted pattern has a strategy that the game no longer has. Paint it again.';
+  if (start.on !== undefined && start.on !== layoutOf(structure))
+    return `The pattern was painted on ${layoutText(start.on)}, whose sites lie differently. Paint it again, or go back to that structure.`;
   const sizes =
     structure.kind === 'network'
       ? [networks?.[structure.interaction]?.labels.length ?? start.size]

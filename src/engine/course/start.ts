@@ -30,6 +30,8 @@ export const startSchema = z.discriminatedUnion('kind', [
       size: z.int().min(1).max(MAX_SITES),
       strategies: z.int().min(2).max(MAX_STRATEGIES),
       sites: z.string().regex(/^[A-Za-z\d+/]*$/, 'The painted pattern is damaged.'),
+      /** The `layoutOf` the structure that it was painted on. Without it, any structure of its size will do. */
+      on: z.string().optional(),
     })
     .refine(
       ({ size, strategies, sites }) => sites.length === packedLength(size, strategies),
@@ -41,8 +43,9 @@ export type Start = z.output<typeof startSchema>;
 export type StartOf<Kind extends Start['kind']> = Extract<Start, { kind: Kind }>;
 
 /** From the codes that sites hold. */
-export function patternOf(codes: Uint8Array, strategies: number): StartOf<'pattern'> {
-  return { kind: 'pattern', size: codes.length, strategies, sites: packSites(codes.map(strategyOf), strategies) };
+export function patternOf(codes: Uint8Array, strategies: number, on?: string): StartOf<'pattern'> {
+  const sites = packSites(codes.map(strategyOf), strategies);
+  return { kind: 'pattern', size: codes.length, strategies, sites, ...(on !== undefined && { on }) };
 }
 
 /** The strategy of each site. */

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { layoutOf } from '../../engine/course/layout';
 import { patternOf } from '../../engine/course/start';
 import type { ModelSource } from '../../engine/experiment/task';
 import { strategyNames } from '../../engine/games';
@@ -44,7 +45,12 @@ const moments = computed(() => {
 });
 const pattern = computed(() => {
   const { sites, firstSites } = props.player;
-  return patternOf((moment.value === 'now' ? sites : firstSites).value, strategyNames(props.source.game).length);
+  const { game, structure } = props.source;
+  return patternOf(
+    (moment.value === 'now' ? sites : firstSites).value,
+    strategyNames(game).length,
+    layoutOf(structure),
+  );
 });
 
 const takers = computed(() => {

@@ -4,12 +4,10 @@ import { startProblem } from '../../engine/course/start-problems';
 import { createDesign, runsMethod } from '../../engine/experiment/design';
 import { idsIn, requiredValue } from '../../engine/experiment/parameters';
 import { departuresOf } from '../../engine/experiment/play';
-import type { Design, Structure } from '../../engine/experiment/schema';
+import type { Design } from '../../engine/experiment/schema';
 import type { ModelSource, Networks } from '../../engine/experiment/task';
 import { strategyNames } from '../../engine/games';
 import { QUESTIONS } from '../../engine/questions';
-import { generatorOf } from '../../engine/structures';
-import { nameOfStructure } from '../../engine/structures/stored';
 import { startOf } from '../start/stored';
 
 /** One point that follows the watched model, on the very network that is shown. */
@@ -29,18 +27,10 @@ export function designFollowing(source: ModelSource, start: Start): Design {
   });
 }
 
-/** Kernels and edges move no site. */
-function placesOf(structure: Structure): string {
-  if (structure.kind === 'network') return structure.competition;
-  const isRandom = structure.kind === 'generated' && generatorOf(structure.family).isRandom;
-  return `${nameOfStructure(structure)} ${isRandom ? structure.seed : ''}`;
-}
-
 /** Whether a pattern of the watched model means the same in a design. */
 export function takesPattern(design: Design, source: ModelSource, pattern: Start, networks: Networks): boolean {
   return (
     startOf(design) !== undefined &&
-    placesOf(design.structure) === placesOf(source.structure) &&
     strategyNames(design.game).join() === strategyNames(source.game).join() &&
     !startProblem(pattern, design, networks)
   );

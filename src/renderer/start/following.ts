@@ -50,7 +50,7 @@ export function startAfter(start: Start, before: Game, after: Game): Start {
       return start;
     case 'pattern': {
       const sites = paintedStrategies(start).map(moved);
-      return patternOf(sites.map(codeOf), sites.includes(GONE) ? MAX_STRATEGIES : next.length);
+      return patternOf(sites.map(codeOf), sites.includes(GONE) ? MAX_STRATEGIES : next.length, start.on);
     }
   }
 }
