@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
 import { pointsCsv, thresholdsCsv } from '../../src/project/export/csv';
 import { methodsText } from '../../src/project/export/methods';
+import { projectText } from '../../src/project/file/format';
+import { parseProject } from '../../src/project/file/parse';
 import { createExperiment } from '../../src/project/project';
 import { solve } from '../engine/cases';
 import { writtenDesign } from '../games/helpers';
@@ -81,4 +83,32 @@ test('runs on an ensemble say how many networks they used', async () => {
 
   const flags = 'evolve --structure scale-free --n 8 --steps 2 --networks 3 --samples 7'.split(' ');
   expect(await ringsideJson(...flags)).toMatchObject({ networks: 7 });
+});
+
+test('a result whose packed parts were damaged is refused by name, and opens without them', () => {
+  const design = writtenDesign(
+    'R P S',
+    '0,-1,1; 1,0,-1; -1,1,0',
+    {},
+    { values: { n: [30] }, question: following(5), method: runs(3) },
+  );
+  const text = projectText({ experiments: [finished(design)], networks: {}, queue: [] });
+  const opening = (edit) => () => {
+    const document = JSON.parse(text);
+    edit(Object.values(document.experiments[0].results)[0]);
+    return parseProject(JSON.stringify(document), 'study.ringside');
+  };
+  for (const [field, edit] of [
+    ['series', ({ series }) => (series.shares = series.shares.slice(16))],
+    ['series', ({ series }) => (series.errors = '/'.repeat(series.errors.length))],
+    ['series', ({ series }) => (series.steps = '!')],
+    ['correlation', ({ correlation }) => (correlation.values = '')],
+    ['snapshots', ({ snapshots }) => (snapshots.size = 1e12)],
+    ['snapshots', ({ snapshots }) => snapshots.steps.pop()],
+    ['snapshots', ({ snapshots }) => (snapshots.sites[0] = '/'.repeat(10))],
+  ]) {
+    expect(opening(edit)).toThrow(`› ${field}`);
+    expect(opening((result) => (edit(result), delete result[field]))).not.toThrow();
+  }
+  expect(opening(({ shares }) => shares.pop())).toThrow('one number for each share');
 });

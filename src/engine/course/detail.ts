@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { errorsOf } from '../math/moments';
 import type { Population } from '../model/model';
-import { unpackSites } from '../model/packing';
+import { isPacked, unpackSites } from '../model/packing';
 import { correlatedDistances, picturedOf, seriesSteps } from './thinning';
 import type { Totals } from './totals';
 
@@ -10,7 +10,7 @@ const FLOAT_BYTES = 4;
 const FLOAT_DIGITS = 7;
 
 /** Little-endian 32-bit floats in base 64. */
-const floats = z.base64();
+const floats = z.base64({ abort: true });
 
 function packFloats(values: number[]): string {
   const view = new DataView(new ArrayBuffer(FLOAT_BYTES * values.length));
@@ -18,8 +18,13 @@ function packFloats(values: number[]): string {
   return btoa(String.fromCharCode(...new Uint8Array(view.buffer)));
 }
 
+function bytesOf(text: string): DataView {
+  const letters = atob(text);
+  return new DataView(new Uint8Array(letters.length).map((_, index) => letters.charCodeAt(index)).buffer);
+}
+
 function unpackFloats(text: string): number[] {
-  const view = new DataView(Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0)).buffer);
+  const view = bytesOf(text);
   return Array.from({ length: Math.floor(view.byteLength / FLOAT_BYTES) }, (_, index) => {
     const value = view.getFloat32(FLOAT_BYTES * index, true);
     return Number.isInteger(value) ? value : Number(value.toPrecision(FLOAT_DIGITS));
@@ -32,12 +37,37 @@ export const detailShape = {
   series: z.object({ steps: floats, shares: floats, errors: floats }).optional(),
   correlation: z.object({ runs: z.int(), distances: floats, values: floats, errors: floats }).optional(),
   snapshots: z
-    .object({ steps: z.array(z.int()), size: z.int().min(1), width: z.int().optional(), sites: z.array(z.string()) })
+    .object({
+      steps: z.array(z.int()),
+      size: z.int().min(1),
+      width: z.int().min(1).optional(),
+      sites: z.array(z.string()),
+    })
     .optional(),
 };
 
 export type Detail = z.output<z.ZodObject<typeof detailShape>>;
 type Detailed = Detail & { shares: number[] };
+
+/** NaN unless the text holds finite numbers, and at least one. */
+function floatCount(text: string): number {
+  const view = bytesOf(text);
+  if (view.byteLength % FLOAT_BYTES !== 0) return NaN;
+  for (let at = 0; at < view.byteLength; at += FLOAT_BYTES) if (!Number.isFinite(view.getFloat32(at, true))) return NaN;
+  return view.byteLength / FLOAT_BYTES || NaN;
+}
+
+/** The first whose parts do not fit each other. A series that has lost a few letters would be read out of step. */
+export function damagedDetail({ shares, series, correlation, snapshots }: Detailed): keyof Detail | undefined {
+  const hold = (count: number, ...texts: string[]): boolean => texts.every((text) => floatCount(text) === count);
+  if (series && !hold(floatCount(series.steps) * shares.length, series.shares, series.errors)) return 'series';
+  if (correlation && !hold(floatCount(correlation.distances), correlation.values, correlation.errors))
+    return 'correlation';
+  if (!snapshots) return undefined;
+  const { steps, size, sites } = snapshots;
+  const isSound = steps.length === sites.length && sites.every((letters) => isPacked(letters, size, shares.length));
+  return isSound ? undefined : 'snapshots';
+}
 
 export function detailOf(totals: Totals, steps: number, snapshots: number[], population: Population): Detail {
   const { series, correlation } = totals;

@@ -33,3 +33,10 @@ export function unpackSites(letters: string, strategies: number, sites: Uint8Arr
   }
   return sites;
 }
+
+/** Whether `packSites` could have written this. */
+export function isPacked(letters: string, size: number, strategies: number): boolean {
+  if (letters.length !== packedLength(size, strategies) || /[^A-Za-z\d+/]/.test(letters)) return false;
+  const fillsItsBits = strategies === 1 << bitsFor(strategies);
+  return fillsItsBits || unpackSites(letters, strategies, new Uint8Array(size)).every((site) => site < strategies);
+}

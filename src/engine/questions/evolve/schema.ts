@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { detailShape } from '../../course/detail';
+import { damagedDetail, detailShape } from '../../course/detail';
 import { COURSE, MOST_SNAPSHOTS } from '../../course/settings';
 import { startSchema } from '../../course/start';
 import { numberFor } from '../../experiment/number-schema';
@@ -18,7 +18,7 @@ export const schema = z.strictObject({
 });
 
 /** Each list is by strategy. */
-export const resultSchema = z.object({
+const resultShape = z.object({
   kind: z.literal('evolve'),
   shares: z.array(z.number()),
   shareErrors: z.array(z.number().min(0)),
@@ -34,6 +34,17 @@ export const resultSchema = z.object({
   deterministic: z.boolean(),
   ...detailShape,
   ...provenance,
+});
+
+export const resultSchema = resultShape.superRefine((result, context) => {
+  const uneven = (['shareErrors', 'extinct', 'drifts'] as const).find(
+    (list) => result[list].length !== result.shares.length,
+  );
+  const field = uneven ?? damagedDetail(result);
+  const message = uneven
+    ? 'It needs one number for each share.'
+    : 'Its packed parts do not fit each other. Delete this field, and the other results stay.';
+  if (field) context.addIssue({ code: 'custom', path: [field], message });
 });
 
 export type EvolveQuestion = z.output<typeof schema>;
