@@ -85,10 +85,11 @@ function methodProblems(design: Design, networks: Networks | undefined): Problem
 }
 
 function mutationProblems({ question, values }: Design): Problem[] {
-  if (mutationIn(question) !== 'needed' || !values.mu?.includes(0)) return [];
+  const place = values.mu?.indexOf(0) ?? -1;
+  if (mutationIn(question) !== 'needed' || place < 0) return [];
   const message =
     'Mutation rate must be above 0: without mutation the population ends up all of one kind and has no long-run average. Try 0.001, ask for fixation probabilities, or follow the population from a start.';
-  return [{ path: ['values', 'mu'], message }];
+  return [{ path: ['values', 'mu', place], message }];
 }
 
 function sweepProblems(design: Design): Problem[] {
