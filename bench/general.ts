@@ -4,7 +4,7 @@ import { compiled } from './baseline';
 import type { Probe, Study } from './general-probe';
 import { probeOf } from './probes';
 
-const [SIDE, LARGE_SIDE, TURNS] = [100, 1000, 2];
+const [SIDE, LARGE_SIDE, TURNS] = [100, 1000, 4];
 const LARGE_STEPS = 200;
 /** lattice.c has no start-up to spread over more. */
 const BASELINE_RUNS = 2;

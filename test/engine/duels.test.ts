@@ -155,7 +155,7 @@ describe.each(Array.from({ length: CASES }, (_, index) => smallSituation(index))
   },
 );
 
-test('a grid of bits gives the very run that tables by key give', () => {
+test('a grid of cells gives the very run that tables by key give', () => {
   const situations = Array.from({ length: CASES }, (_, index) => gridSituation(index));
   // Linear fitness is no product over groups, so keys leave those duels to the slower way.
   const hasTwin = ({ model: { population, fitness, payoffs } }) =>

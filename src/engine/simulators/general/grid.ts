@@ -68,13 +68,19 @@ export function setGrid(machine: Machine, model: Model, lattice: LatticeWeights)
   const middle = sum(payoffBounds(model)) / 2;
   const fitnessOf = (payoff: number): number =>
     model.fitness === 'linear' ? 1 + model.omega * payoff : exp(model.omega * (payoff - middle));
-  const bandBytes = columns + 2 * GRID_MARGIN;
+  const gridPitch = columns + 2 * GRID_MARGIN;
+  // A change in the margin is noted up to two rows beyond it.
+  const spare = (GRID_MARGIN + 3) * gridPitch;
   machine.set({
-    grid: machine.reserve((((rows + GRID_MARGIN) >> 2) + 3) * bandBytes),
+    grid: machine.reserve(rows * gridPitch + 2 * spare) + spare,
     gridRows: rows,
-    bandBytes,
+    gridPitch,
     rowFinder: Math.ceil(0x1_0000_0000 / columns),
-    gridSteps: machine.copy(Int32Array, steps.flat()),
+    cellRowFinder: Math.ceil(0x1_0000_0000 / gridPitch),
+    gridSteps: machine.copy(
+      Int32Array,
+      steps.map(([down, across]) => down * gridPitch + across),
+    ),
     patternPayoffs: machine.copy(Float64Array, payoffs),
     worths: machine.copy(Float64Array, model.rule === 'proportional' ? payoffs : payoffs.map(fitnessOf)),
   });

@@ -62,7 +62,7 @@ function adjacentIn(kernel: Kernel): number {
   return kernel.kind === 'power' && kernel.exponent === Infinity ? 4 : 0;
 }
 
-/** Whether its duels are fought on a grid of bits (assembly/general/grid.ts). */
+/** Whether its duels are fought on a grid of cells (assembly/general/grid.ts). */
 export function fitsGrid(model: Model): boolean {
   const { population, rule } = model;
   if (population.kind !== 'lattice' || !hasDuels(model) || strategyCount(model) !== 2) return false;

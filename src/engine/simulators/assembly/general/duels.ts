@@ -9,11 +9,12 @@ import { strategy } from '../population';
 import { uniform } from '../random';
 import { rule, size } from '../state';
 import { commonestCode, countOf, isUniform } from './changes';
+import { codeIn } from './grid';
 import { fightOnGrid } from './grid-duels';
 import { fightByKeys } from './keyed-duels';
 import { keyAt } from './keys';
 import { drawDuels, Duel, DUEL_BYTES, duels, MOST_DUELS } from './proposals';
-import { challenges, changeListed, listed, reviewRoster, rosterLength } from './roster';
+import { challenges, changeListed, entryAt, listed, reviewRoster, rosterLength } from './roster';
 import { rivalsOf } from './rows';
 import { copies } from './rules';
 import { duelRate, grid, keys, worths } from './state';
@@ -33,7 +34,10 @@ const fetched = memory.data(4, 4);
 /** In a loop this short many reads wait for memory at once, where the duels would wait for each in turn. */
 function fetchListed(end: usize): void {
   let sum = 0;
-  for (let at = duels; at < end; at += DUEL_BYTES) sum += listed(changetype<Duel>(at).place);
+  for (let at = duels; at < end; at += DUEL_BYTES) sum += entryAt(changetype<Duel>(at).place);
+  if (grid) {
+    for (let at = duels; at < end; at += DUEL_BYTES) sum += codeIn(entryAt(changetype<Duel>(at).place));
+  }
   if (keys) {
     for (let at = duels; at < end; at += DUEL_BYTES) {
       const site = listed(changetype<Duel>(at).place);

@@ -1,10 +1,15 @@
-// Two strategies on a square lattice with near neighbours, as bits, so that a million sites fit in the processor's cache.
-// A band holds eight rows, with a byte for each column. A new one begins every four rows, so one read finds the five by
-// five sites around any site: its window. A margin repeats the opposite edges.
+// Two strategies on a square lattice with near neighbours. Each site has a cell: a byte with its own code and those of the
+// two sites above and the two below. So one read finds the five by five sites around any site: its window. A margin
+// repeats the opposite edges.
 import { GRID_MARGIN, WINDOW_MIDDLE } from '../constants';
 import { others, real } from '../population';
 import { columns, size } from '../state';
-import { bandBytes, grid, gridRows, patternPayoffs, rowFinder } from './state';
+import { cellRowFinder, grid, gridPitch, gridRows, inGroups, patternPayoffs, rowFinder } from './state';
+
+const OWN_BIT = WINDOW_MIDDLE & 7;
+const ALL_CODES = 0x1f;
+/** Marks a site that has a copy in the margin, or a neighbour with one. */
+const NEAR_EDGE = 0x80;
 
 let patternMask: u64 = 0;
 let patternFolder: u64 = 0;
@@ -17,49 +22,50 @@ export function setPattern(mask: u64, length: i32): void {
   for (let shift = 64 - length; shift >= 0; shift -= length) patternFolder |= u64(1) << u64(shift);
 }
 
-export function patternIn(window: u64): i32 {
-  return i32(((window & patternMask) * patternFolder) >> patternShift);
+function rowOf(place: i32, finder: u32): i32 {
+  return i32((u64(u32(place)) * u64(finder)) >> 32);
 }
 
-export function codeIn(window: u64): i32 {
-  return (i32(window) >> WINDOW_MIDDLE) & 1;
+/** A cell is known by the address of its window, which begins two cells before it. */
+export function cellOf(site: i32): usize {
+  return grid + site + 2 * GRID_MARGIN * rowOf(site, rowFinder);
 }
 
-export function rowOfSite(site: i32): i32 {
-  return i32((u64(u32(site)) * u64(rowFinder)) >> 32);
+/** Not for a cell of the margin. */
+export function siteIn(cell: usize): i32 {
+  const place = i32(cell - grid);
+  return place - 2 * GRID_MARGIN * rowOf(place, cellRowFinder);
 }
 
-/** Band 2 begins at row 0. */
-function bandAt(row: i32, column: i32): usize {
-  return grid + ((row >> 2) + 2) * bandBytes + column;
+function bitsIn(cell: usize): i32 {
+  return load<u8>(cell, 2);
 }
 
-export function windowAddress(row: i32, column: i32): usize {
-  return bandAt(row - 2, column);
+export function codeIn(cell: usize): i32 {
+  return (bitsIn(cell) >> OWN_BIT) & 1;
 }
 
-export function windowShift(row: i32): i32 {
-  return (row - 2) & 3;
+export function isNearEdge(cell: usize): bool {
+  return bitsIn(cell) >= NEAR_EDGE;
 }
 
-export function readWindow(address: usize, shift: i32): u64 {
-  return load<u64>(address, GRID_MARGIN - 2) >> u64(u32(shift));
+export function patternAt(cell: usize): i32 {
+  return i32(((load<u64>(cell) & patternMask) * patternFolder) >> patternShift);
 }
 
-export function windowAt(row: i32, column: i32): u64 {
-  return readWindow(windowAddress(row, column), windowShift(row));
+function toggleBit(cell: usize, bit: i32): void {
+  store<u8>(cell, bitsIn(cell) ^ bit, 2);
 }
 
-function toggleBits(address: usize, bits: i32): void {
-  store<u8>(address, i32(load<u8>(address, GRID_MARGIN)) ^ bits, GRID_MARGIN);
-}
-
-/** `times` is 0 or 1. */
-export function toggle(row: i32, column: i32, times: i32): void {
-  const band = bandAt(row, column);
-  const bit = times << (row & 3);
-  toggleBits(band, bit);
-  toggleBits(band - bandBytes, bit << 4);
+/** `times` is 0 or 1. Only a game in groups looks two rows away. */
+export function toggle(cell: usize, times: i32 = 1): void {
+  const pitch = gridPitch;
+  toggleBit(cell, times << OWN_BIT);
+  toggleBit(cell - pitch, times << (OWN_BIT + 1));
+  toggleBit(cell + pitch, times << (OWN_BIT - 1));
+  if (!inGroups) return;
+  toggleBit(cell - 2 * pitch, times << (OWN_BIT + 2));
+  toggleBit(cell + 2 * pitch, times << (OWN_BIT - 2));
 }
 
 /** How far a row or column is from its copy in the margin; 0 if it has none. */
@@ -69,26 +75,37 @@ function toCopy(coordinate: i32, side: i32): i32 {
 
 /** Toggles the site and its copies in the margin. */
 export function toggleSite(site: i32): void {
-  const row = rowOfSite(site);
-  const column = site - row * columns;
-  const down = toCopy(row, gridRows);
-  const across = toCopy(column, columns);
-  toggle(row, column, 1);
+  const row = rowOf(site, rowFinder);
+  const cell = cellOf(site);
+  const down = toCopy(row, gridRows) * gridPitch;
+  const across = toCopy(site - row * columns, columns);
+  toggle(cell);
   if (down != 0 && across != 0) {
-    toggle(row + down, column, 1);
-    toggle(row, column + across, 1);
+    toggle(cell + down);
+    toggle(cell + across);
   }
-  toggle(row + down, column + across, i32((down | across) != 0));
+  if ((down | across) != 0) toggle(cell + down + across);
+}
+
+function markEdges(): void {
+  for (let row = 0; row < gridRows; row++) {
+    const isEdge = row <= GRID_MARGIN || row >= gridRows - 1 - GRID_MARGIN;
+    for (let column = 0; column < columns; column++) {
+      toggleBit(grid + row * gridPitch + column, NEAR_EDGE);
+      if (!isEdge && column == GRID_MARGIN) column = columns - 2 - GRID_MARGIN;
+    }
+  }
 }
 
 /** It is quickest if most sites hold `usual`. */
 export function fillGrid(usual: i32): void {
-  memory.fill(grid, u8(-usual), bandAt(gridRows + GRID_MARGIN, bandBytes) - grid);
-  for (let first = 0; first < size; first += 16)
-    for (let found = others(first, usual); found != 0; found &= found - 1) toggleSite(first + ctz(found));
+  const first = grid + 2 - GRID_MARGIN * (gridPitch + 1);
+  memory.fill(first, u8(usual * ALL_CODES), (gridRows + 2 * GRID_MARGIN) * gridPitch);
+  markEdges();
+  for (let site = 0; site < size; site += 16)
+    for (let found = others(site, usual); found != 0; found &= found - 1) toggleSite(site + ctz(found));
 }
 
 export function gridPayoff(site: i32): f64 {
-  const row = rowOfSite(site);
-  return real(patternPayoffs, patternIn(windowAt(row, site - row * columns)));
+  return real(patternPayoffs, patternAt(cellOf(site)));
 }

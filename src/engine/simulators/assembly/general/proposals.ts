@@ -9,11 +9,8 @@ export class Duel {
   left: i32 = 0;
   /** A uniform number that picks the rival, in units of 2^−32. */
   direction: u32 = 0;
-  /** For grid-duels.ts: the site that was last seen at that place, its row, and where the window of its rival is. */
-  site: i32 = 0;
-  row: i32 = 0;
-  window: usize = 0;
-  shift: i32 = 0;
+  /** For grid-duels.ts: from the site's cell to its rival's. */
+  step: i32 = 0;
 
   /** Among `count` rivals of equal weight. */
   entry(count: i32): i32 {

@@ -2,7 +2,8 @@
 import { anySite, others, strategy } from '../population';
 import { size } from '../state';
 import { change, commonestCode, countOf } from './changes';
-import { roster } from './state';
+import { cellOf, siteIn } from './grid';
+import { grid, roster } from './state';
 
 const NONE = -1;
 export let usual = NONE;
@@ -11,8 +12,17 @@ export function rosterLength(): i32 {
   return size - countOf(usual);
 }
 
-export function listed(place: i32): i32 {
+/** On a grid the roster holds cells. */
+export function entryAt(place: i32): i32 {
   return load<i32>(roster + (usize(place) << 2));
+}
+
+function entryOf(site: i32): i32 {
+  return grid ? i32(cellOf(site)) : site;
+}
+
+export function listed(place: i32): i32 {
+  return grid ? siteIn(entryAt(place)) : entryAt(place);
 }
 
 /** True for one of two unlike codes, and never for the usual one. */
@@ -37,7 +47,7 @@ export function reviewRoster(): void {
   let end = roster;
   for (let first = 0; first < size; first += 16)
     for (let found = others(first, usual); found != 0; found &= found - 1, end += 4)
-      store<i32>(end, first + ctz(found));
+      store<i32>(end, entryOf(first + ctz(found)));
 }
 
 /** Of a uniform site: its place in the roster, or any number beyond if it is not listed. */
@@ -52,7 +62,7 @@ export function siteOfPlace(place: i32): i32 {
 /** As `change`. The place matters only if the site is listed. */
 export function changeListed(site: i32, place: i32, next: i32, lasting: i32): void {
   const length = rosterLength();
-  if (strategy(site) == usual) store<i32>(roster + (usize(length) << 2), site);
-  else if (next == usual) store<i32>(roster + (usize(place) << 2), listed(length - 1));
+  if (strategy(site) == usual) store<i32>(roster + (usize(length) << 2), entryOf(site));
+  else if (next == usual) store<i32>(roster + (usize(place) << 2), entryAt(length - 1));
   change(site, next, lasting);
 }

@@ -42,13 +42,14 @@ export let keyedPayoffs: usize = 0;
 /** u8 by key, where the rivals are the partners: all hold one code. */
 export let alikeKeys: usize = 0;
 
-/** The bands of grid.ts, for a lattice of `gridRows` rows. */
+/** The cell of site 0 (grid.ts), in a lattice of `gridRows` rows that lie `gridPitch` cells apart. */
 export let grid: usize = 0;
 export let gridRows: i32 = 0;
-export let bandBytes: i32 = 0;
-/** 2^32 over the columns, rounded up, which saves dividing. */
+export let gridPitch: i32 = 0;
+/** 2^32 over the columns, and over the pitch, rounded up, which saves dividing. */
 export let rowFinder: u32 = 0;
-/** Two i32 for each neighbour: the steps down and across to it. */
+export let cellRowFinder: u32 = 0;
+/** i32 for each neighbour: the step to its cell. */
 export let gridSteps: usize = 0;
 /** f64 by pattern. */
 export let patternPayoffs: usize = 0;
