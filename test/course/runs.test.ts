@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { correlationOf } from '../../src/engine/course/correlation';
 import { correlationIn, seriesIn, snapshotsIn } from '../../src/engine/course/detail';
 import { createDesign, precisionMethod } from '../../src/engine/experiment/design';
 import { distinctKeysOf } from '../../src/engine/experiment/plan';
@@ -215,6 +216,19 @@ describe('what is kept of the runs', () => {
       const byChance = share ** 2 + (1 - share) ** 2;
       expect(values[index]).toBeCloseTo((pairs.filter(Boolean).length / pairs.length - byChance) / (1 - byChance), 6);
     });
+  });
+
+  test('the correlation tells all of eight strategies apart, on rings of any length', () => {
+    const random = seededRandom('correlation');
+    for (let size = 20; size < 28; size++) {
+      const sites = new Uint8Array(size).map(() => 8 * random());
+      const counts = Array.from({ length: 8 }, (_, code) => sites.filter((site) => site === code).length);
+      const byChance = counts.reduce((sum, count) => sum + (count / size) ** 2, 0);
+      const alike = (distance) => sites.filter((code, site) => code === sites[(site + distance) % size]).length / size;
+      expect(correlationOf(sites, counts, { kind: 'lattice', rows: 1, columns: size }, [1, 2, 7])).toEqual(
+        [1, 2, 7].map((distance) => expect.closeTo((alike(distance) - byChance) / (1 - byChance), 12)),
+      );
+    }
   });
 
   test('a long run on a large lattice is thinned', () => {

@@ -87,10 +87,16 @@ function builtGraph(population: GeneratedNetwork | BoundedLattice): Graph {
     const weights = edgeWeights(generateEdges(population));
     return { size, interaction: weights, competition: weights };
   }
-  const { side, interaction, competition } = population;
-  const weights = boundedWeights(side, interaction);
-  const same = JSON.stringify(interaction) === JSON.stringify(competition);
-  return { size, interaction: weights, competition: same ? weights : boundedWeights(side, competition) };
+  return graphByKernels(population, (kernel) => boundedWeights(population.side, kernel));
+}
+
+function graphByKernels(
+  population: Extract<Population, { interaction: Kernel }>,
+  build: (kernel: Kernel) => Weights,
+): Graph {
+  const interaction = build(population.interaction);
+  const same = JSON.stringify(population.interaction) === JSON.stringify(population.competition);
+  return { size: sizeOf(population), interaction, competition: same ? interaction : build(population.competition) };
 }
 
 let lastBuilt: { recipe: string; graph: Graph } | undefined;
@@ -107,11 +113,7 @@ export function graphOf(population: Population): Graph {
   switch (population.kind) {
     case 'lattice': {
       const { rows, columns } = population;
-      return {
-        size,
-        interaction: latticeWeights(rows, columns, population.interaction),
-        competition: latticeWeights(rows, columns, population.competition),
-      };
+      return graphByKernels(population, (kernel) => latticeWeights(rows, columns, kernel));
     }
     case 'generated':
     case 'bounded':
