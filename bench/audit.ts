@@ -7,6 +7,8 @@ const MODELS = {
   'range threshold': 300,
   'wider abundance': 1000,
   'wider fixation': 200,
+  'runs to an error bar': 1000,
+  '200 runs': 1000,
 };
 /** FIRST=5001 draws models that no constant was tuned on. */
 const FIRST = Number(process.env.FIRST ?? 1);
@@ -23,7 +25,8 @@ export async function run(): Promise<void> {
       coverage <= 0.98 &&
       beyond4.length <= 3 &&
       beyond6.length === 0 &&
-      unconverged <= 0.05 * models;
+      // A fixed number of runs cannot go on to lift its flag.
+      (kind === '200 runs' || unconverged <= 0.05 * models);
     const listed = (indices: number[]): string =>
       indices.length ? `${indices.length} (models ${indices.join(', ')})` : '0';
     const cells = [kind, models, percent(coverage), listed(beyond4), listed(beyond6), percent(unconverged / models)];

@@ -16,6 +16,13 @@ const COMPARISONS = {
       const error = shareErrors[strategy];
       return scored(share, error, share - Z95 * error, share + Z95 * error, exact.shares?.[strategy] ?? exact.mean);
     }),
+  // A strategy that is absent for certain says nothing of the error bars.
+  evolve: ({ shares, shareErrors }, exact) =>
+    shares.flatMap((share, strategy) => {
+      const [error, truth] = [shareErrors[strategy], exact.shares[strategy]];
+      if (error === 0 && Math.abs(share - truth) < 1e-9) return [];
+      return scored(share, error, share - Z95 * error, share + Z95 * error, truth);
+    }),
   fixation: (result, exact) =>
     ['cooperator', 'defector'].map((side) => {
       const { probability, standardError, low, high } = result[side];
@@ -59,7 +66,7 @@ export function audit(kind, models, first = 1) {
     tally.models++;
     const result = solve(task);
     if (!isConverged(result)) tally.unconverged++;
-    else if (result.flags.length > 0) tally.limited++;
+    else if (result.flags.includes('effort-limit')) tally.limited++;
     for (const { score, isCovered } of isConverged(result) ? compare(result, exact) : []) {
       tally.numbers++;
       if (isCovered) tally.covered++;

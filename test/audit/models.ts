@@ -173,9 +173,31 @@ function rangeTask(index) {
   return { ...base, values: { ...values, cost }, method, question: asking(vary, from, to) };
 }
 
+/** Any model, mostly without mutation, from a mixture or one mutant: to an error bar, or for the form's number of runs. */
+function courseTask(kind, index) {
+  const { between, whole, oneOf, logarithmic } = diceFor(`audit course ${index}`);
+  const base = oneOf([true, true, false]) ? widerTask('abundance', index) : randomTask('abundance', index);
+  const names = strategyNames(base.game);
+  const weights = names.map(() => between(0.1, 1));
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const start = oneOf([
+    { kind: 'random' },
+    { kind: 'random', shares: weights.map((weight) => weight / total) },
+    { kind: 'mutant', strategy: 0, resident: 1, place: 'random' },
+  ]);
+  const steps = Math.round(logarithmic(2, 100));
+  return {
+    ...base,
+    values: { ...base.values, mu: oneOf([0, 0, base.values.mu]) },
+    question: { kind: 'evolve', start, steps, measured: whole(1, steps) },
+    method: kind === '200 runs' ? { kind: 'runs', runs: 200 } : precisionMethod(oneOf([0.03, 0.01])),
+  };
+}
+
 /** The task of random model number `index`, small enough for the exact solver. */
 export function randomTask(kind, index) {
   if (kind === 'range threshold') return rangeTask(index);
+  if (kind.includes('runs')) return courseTask(kind, index);
   if (kind.startsWith('wider ')) return widerTask(kind.split(' ')[1], index);
   const dice = diceFor(`audit ${kind} ${index}`);
   const { between, whole, oneOf, logarithmic } = dice;

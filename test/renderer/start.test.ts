@@ -31,7 +31,7 @@ describe('choosing to follow the population', () => {
     expect(asking(createDesign(own), 'evolve')).toMatchObject(own);
     expect(edited(EVOLVE, { values: { ...EVOLVE.values, mu: [0.001] } }).values.mu).toEqual([0.001]);
     const swept = asking(edited(EVOLVE, { values: { ...EVOLVE.values, mu: [0, 0.01] } }), 'abundance');
-    expect(designProblems(swept)).toMatchObject([{ path: ['values', 'mu'] }]);
+    expect(designProblems(swept)).toMatchObject([{ path: ['values', 'mu', 0] }]);
   });
 });
 

@@ -14,7 +14,7 @@ export const FLAGS = {
     'Error bar in doubt: engine version 1 made no allowance for rare events, and here one could outweigh the error that it gave. Redo the point.',
   'effort-limit': 'Stopped at the effort limit before reaching the precision asked for. Raise the limit to go on.',
   'few-runs':
-    'Not converged: all runs ended alike, or one of them makes most of the scatter, so the error bar may be too small. Ask for more runs, or for an error bar.',
+    'Not converged: the runs ended so much alike that a single other one could outweigh their scatter, so the error bar may be too small. Ask for more runs, or for an error bar.',
   drifting:
     'Still drifting: the shares changed during the measured steps, so they belong to that time and not to the long run. Take more steps.',
   'few-networks':

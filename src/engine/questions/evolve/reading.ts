@@ -13,16 +13,21 @@ import type { EvolveQuestion, EvolveResult } from './schema';
 const FEW_PLAYERS = 50;
 /** With this many unseen runs allowed for, an outcome that no run showed escapes the 95% interval 5% of the time at worst. */
 const UNSEEN_RUNS = 1.5;
+/** The audit allows no result to be more standard errors off. */
+const MOST_ERRORS_MOVED = 6;
 /** A smaller change between the halves of the window is not worth a warning. One run also just fluctuates. */
 const [LEAST_DRIFT, LEAST_DRIFT_OF_ONE] = [0.001, 0.01];
 const DRIFT_ERRORS = 3;
+
+/** The most that one further run could move a mean share. */
+const moveByOne = (share: number, runs: number): number => Math.max(share, 1 - share) / runs;
 
 /** What a run unlike all those seen could add to the mean of each share. It falls as 1/runs. */
 export function unseenErrors({ shares, present, fewest, deterministic }: Totals): number[] {
   return shares.means.map((share, strategy) =>
     deterministic || fewest >= FEW_PLAYERS || present[strategy] === 0
       ? 0
-      : (UNSEEN_RUNS * Math.max(share, 1 - share)) / shares.count,
+      : UNSEEN_RUNS * moveByOne(share, shares.count),
   );
 }
 
@@ -31,12 +36,15 @@ export function guardedErrors(totals: Totals): number[] {
   return errorsOf(totals.shares).map((error, strategy) => Math.sqrt(square(error) + square(unseen[strategy])));
 }
 
-/** Runs that all end alike are believed only if every strategy began in plenty. */
+/** Runs that end alike, or nearly so, are believed only if every strategy began in plenty. */
 export function scatterFlags({ shares, least, greatest, present, fewestAtStart, deterministic }: Totals): Flag[] {
+  const errors = errorsOf(shares);
   const isDoubtful = shares.means.some((mean, strategy) => {
     const tally = { count: shares.count, mean, squares: shares.squares[strategy] };
     if (deterministic || present[strategy] === 0) return false;
-    return tally.squares === 0 ? fewestAtStart < FEW_PLAYERS : restsOnFew(tally, [least[strategy], greatest[strategy]]);
+    const isFragile = moveByOne(mean, shares.count) > MOST_ERRORS_MOVED * errors[strategy];
+    if (isFragile && fewestAtStart < FEW_PLAYERS) return true;
+    return tally.squares > 0 && restsOnFew(tally, [least[strategy], greatest[strategy]]);
   });
   return isDoubtful ? ['few-runs'] : [];
 }
