@@ -35,6 +35,12 @@ test.each([
     /located/,
   ],
   ['a search by fixation', [{ omega: [1] }, toWidth(0.05, 'fixation')], /invasions and.*drift/, /chains|batch/],
+  [
+    'nearest neighbours alone',
+    [{}, { structure: { kind: 'ring', interaction: { kind: 'nearest' }, competition: { kind: 'nearest' } } }],
+    /k_a nearest sites and competed with its k_g nearest/,
+    /distance r/,
+  ],
   ['abundance with controls', [{}], /control variates.*too rare to be seen/, /At \d+ of/],
   ['abundance without them', [longRange], /batch means/, /control variates|jackknife/],
   ['abundance that is not probed', [{ n: [3000] }], /control variates/, /too rare/],

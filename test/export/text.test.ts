@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fileStem, fileStems } from '../../src/project/export/file-name';
 import { latexTable, latexText } from '../../src/project/export/latex';
-import { literal, parseMarkup } from '../../src/project/export/markup';
+import { literal, parseMarkup, withSymbols } from '../../src/project/export/markup';
 import { methodsText } from '../../src/project/export/methods';
 import { intervalText, withError } from '../../src/engine/wording/rounding';
 import { tableOf } from '../../src/project/export/tables';
@@ -147,4 +147,9 @@ describe('the methods paragraph', () => {
     expect(methodsText(filled('', search('crossing', {}), () => found(0.2)))).toContain('the crossing');
     expect(methodsText(fixations())).toMatch(/no mutation.*5,000 independent invasions/);
   });
+});
+
+it('sets a game’s own symbol in italics only when it is named', () => {
+  expect(withSymbols('Threshold r at a noise K', 'r')).toBe('Threshold *r* at a noise *K*');
+  expect(withSymbols('Threshold r at a noise K')).toBe('Threshold r at a noise *K*');
 });

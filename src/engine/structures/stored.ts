@@ -171,5 +171,8 @@ export function builtStructureText(structure: BuiltStructure): string {
   const { place, distance } = kernelLatticeOf(structure.kind);
   const [interaction, competition] = ROLES.map((role) => kernelText(role, structure[role]));
   const fewer = structure.edges ? ' Sites near an edge had only those neighbours that lay inside it.' : '';
-  return `Players occupied ${place(structure.edges)}. At ${distance} r, interaction weights were ${interaction} and competition weights ${competition}.${fewer}`;
+  const weights = ROLES.every((role) => structure[role].kind === 'nearest')
+    ? `Each interacted with its k_a nearest sites and competed with its k_g nearest, by ${distance}, with equal weights`
+    : `At ${distance} r, interaction weights were ${interaction} and competition weights ${competition}`;
+  return `Players occupied ${place(structure.edges)}. ${weights}.${fewer}`;
 }

@@ -148,7 +148,7 @@ function rangeCaption(searched: Searched, rows: ThresholdRow[]): string {
       : '',
     searched.watched ? FINITE : '',
   ];
-  return ` ${withSymbols(sentences.filter(Boolean).join(' '))}`;
+  return ` ${withSymbols(sentences.filter(Boolean).join(' '), searched.symbol)}`;
 }
 
 /** A phase boundary says in its legend on which side the strategy lives. */
@@ -174,7 +174,10 @@ function quantity(source: Source, words: Words, asRatio = false): Quantity {
     label: isRatio
       ? `Critical *b*/*c* (${definition})`
       : searched
-        ? withSymbols(`${searched.watched ? 'Threshold' : 'Critical'} ${searched.symbol} (${definition})`)
+        ? withSymbols(
+            `${searched.watched ? 'Threshold' : 'Critical'} ${searched.symbol} (${definition})`,
+            searched.symbol,
+          )
         : `${definition === 'crossing' ? 'Crossing threshold' : label} c_th`,
     axes,
     parts: [{ label: '', dash: 'none' }],

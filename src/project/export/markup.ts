@@ -44,7 +44,9 @@ export function plainText(label: string): string {
     .join('');
 }
 
-/** Sets the Latin symbols of parameters in italics, in text that the program wrote. */
-export function withSymbols(text: string): string {
-  return text.replace(/(?<![\p{L}\d_*’])[NLbckpRSTP](?![\p{L}\d_])/gu, '*$&*');
+/** Sets the Latin symbols of parameters in italics, in text that the program wrote. `own` is a game's own, if a letter. */
+export function withSymbols(text: string, own?: string): string {
+  return text.replace(/(?<![\p{L}\d_*’])[a-zA-Z](?![\p{L}\d_])/gu, (letter) =>
+    letter === own || 'NLKbckpRSTP'.includes(letter) ? `*${letter}*` : letter,
+  );
 }
