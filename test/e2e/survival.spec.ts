@@ -33,3 +33,19 @@ test('a sweep of survival thresholds is designed, run, sharpened and exported', 
   (await exportSvg(running)).says('C survives below');
   expect(errors).toEqual([]);
 });
+
+test('a lattice too small to follow is offered a larger side, unless it is cubic', async ({ launch }) => {
+  const { page } = await launch();
+  const { button, field, pick, select } = partsOf(page);
+  await button('Design an experiment').click();
+  await pick('A lattice');
+  await expect(button('Set L to 50')).toBeHidden();
+  await pick('Follow the population');
+  await expect(button('Set L to 50')).toBeVisible();
+  await select('Structure', 'Cubic (6 neighbours)');
+  await expect(button('Set L to 50')).toBeHidden();
+  await select('Structure', 'Honeycomb (3 neighbours)');
+  await button('Set L to 50').click();
+  await expect(field('Side of the lattice')).toHaveValue('50');
+  await expect(button('Set L to 50')).toBeHidden();
+});

@@ -1,24 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { initialValue, listedParameters } from '../../engine/experiment/design';
 import type { Design, Question } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
 import type { Problem } from '../../engine/experiment/validate';
 import { isWritten, type Game } from '../../engine/games';
 import { QUESTIONS } from '../../engine/questions';
-import AppButton from '../components/AppButton.vue';
 import ChoiceField from '../components/ChoiceField.vue';
 import { optionalList } from '../components/notations';
-import NoticeBox from '../components/NoticeBox.vue';
 import NumberField from '../components/NumberField.vue';
 import SectionCard from '../components/SectionCard.vue';
 import SelectField from '../components/SelectField.vue';
 import TypedField from '../components/TypedField.vue';
 import { viewOf } from '../questions';
 import StartField from '../start/StartField.vue';
-import { questionAfter, questionFrom, startOf } from '../start/stored';
+import { questionAfter, questionFrom } from '../start/stored';
 import { useView } from '../stores/view';
 import { optionsOf } from '../structure/options';
+import ChanceNotices from './ChanceNotices.vue';
 import { initialQuestion, kindSwitch, problemAt } from './edits';
 
 const props = defineProps<{ design: Design; problems: Problem[]; networks: Networks }>();
@@ -41,20 +39,6 @@ const fields = computed(() => viewOf(props.design).fields(question.value, props.
 const switchKind = kindSwitch<Question>(initialQuestion);
 const view = useView();
 
-const STRONG_SELECTION = 1;
-/** The paper's ω suits long averages, but leaves runs from a start to chance. */
-const isLeftToChance = computed(() => {
-  const { design } = props;
-  const { omega } = design.values;
-  const isUntouched = omega?.length === 1 && omega[0] === initialValue('omega', design.question);
-  return (
-    isUntouched &&
-    listedParameters(design).includes('omega') &&
-    startOf(design) !== undefined &&
-    design.method.kind !== 'exact'
-  );
-});
-
 /** The game that each question was left with, whose strategies its start names. */
 const games = new Map<Question['kind'], Game>();
 function choose(kind: Question['kind']): void {
@@ -75,15 +59,7 @@ function choose(kind: Question['kind']): void {
       :error="problemAt(problems, 'question.kind')"
       @update:model-value="choose"
     />
-    <NoticeBox v-if="isLeftToChance">
-      Selection is weak, at <i>ω</i> = {{ design.values.omega?.[0] }}. A small population is then ruled mostly by
-      chance, and it takes very many runs to see a trend.
-      <template #actions>
-        <AppButton size="small" @click="emit('change', { values: { ...design.values, omega: [STRONG_SELECTION] } })"
-          >Set ω to {{ STRONG_SELECTION }}</AppButton
-        >
-      </template>
-    </NoticeBox>
+    <ChanceNotices :design @change="emit('change', $event)" />
     <div v-if="fields.length > 0" class="field-grid">
       <template
         v-for="field in fields"

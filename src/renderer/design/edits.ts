@@ -20,7 +20,8 @@ export function problemAt(problems: Problem[], place: string): string | undefine
 }
 
 /** Runs of a small population are quick, and scatter so widely that the usual number would show only noise. */
-const [FEW_SITES, MANY_RUNS] = [500, 200];
+export const FEW_SITES = 500;
+const MANY_RUNS = 200;
 
 function usualMethod(design: Design): Method {
   const { structure, values } = design;
