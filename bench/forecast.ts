@@ -45,12 +45,31 @@ const RANGE_SEARCHES = {
   ),
 };
 
+function surviving(width: number, changes: Partial<Design>): Design {
+  const design = createDesign(changes);
+  const survival = { strategy: 0, steps: 1000, start: { kind: 'random' } } as const;
+  return {
+    ...design,
+    question: { kind: 'threshold', definition: 'survival', survival, from: 0, to: 1, vary: 'cost', width },
+  };
+}
+
+const SURVIVAL_SEARCHES = {
+  'survival on the paper’s ring': surviving(0.005, { values: { beta: [2], alpha: [2], omega: [1] } }),
+  'survival on a ring of 16': surviving(0.01, { values: { n: [16], beta: [3], alpha: [3], omega: [2] } }),
+  'survival at weak selection': surviving(0.05, { values: { n: [64], beta: [2], alpha: [2], omega: [0.1] } }),
+};
+
+/** ONLY=szabo times just the experiments whose names match. */
+const ONLY = new RegExp(process.env.ONLY ?? '');
+
 function ratio(forecast: number, actual: number): string {
   const times = forecast / actual;
   return `${times.toFixed(2)}${times < 0.5 || times > 2 ? ' MISSES' : ''}`;
 }
 
 async function row(name: string, design: Design, networks: Networks, stored?: number): Promise<void> {
+  if (!ONLY.test(name)) return;
   const slowness = measureSlowness();
   const [{ seconds: forecast }, pilot] = await timed(() => piloted(slowness, estimateOf(design, networks)));
   const times: number[] = [];
@@ -72,7 +91,8 @@ async function row(name: string, design: Design, networks: Networks, stored?: nu
 export async function run(): Promise<void> {
   console.log('| experiment | seconds | pilot’s seconds | pilot’s forecast | gallery’s forecast | times |');
   console.log('| --- | --- | --- | --- | --- | --- |');
-  for (const [name, design] of Object.entries({ ...STEP_AWAY, ...RANGE_SEARCHES })) await row(name, design, {});
+  for (const [name, design] of Object.entries({ ...STEP_AWAY, ...RANGE_SEARCHES, ...SURVIVAL_SEARCHES }))
+    await row(name, design, {});
   for (const { name, design, networks, times } of PRESETS)
     await row(name, design, networks, times?.seconds ?? estimateOf(design, networks).seconds);
 }

@@ -45,6 +45,17 @@ test.each([
   expect([1e7, 1e15].map((limit) => outlookOf(task(limit)).limited)).toEqual([true, false]);
 });
 
+test('a sketch of a small survival search foresees its runs from the width that it reaches', () => {
+  const survival = { strategy: 0, steps: 100, start: { kind: 'random' } };
+  const question = { kind: 'threshold', definition: 'survival', survival, vary: 'cost', from: -1, to: 1, width: 0.01 };
+  const task = (limit) => ringTask({ n: 8, omega: 2 }, { question, ...withLimit(limit, 0.01) });
+  const [whole, begun] = [1e12, 2e7].map((limit) => solve(task(limit)).samples);
+  const { times, limited } = outlookOf(task(1e12));
+  expect(whole / begun).toBeGreaterThan(4);
+  expect(Math.abs(Math.log2((times * begun) / whole))).toBeLessThan(1.5);
+  expect([outlookOf(task(3e7)).limited, limited]).toEqual([true, false]);
+});
+
 test('a pilot that sees a computer twice as slow forecasts twice the time', () => {
   const estimate = estimateOf(createDesign({ values: { n: [8], mu: [0.1] } }), {});
   const few = { ...estimate, drawn: estimate.drawn.slice(0, 3) };

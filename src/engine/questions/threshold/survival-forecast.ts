@@ -5,10 +5,11 @@ import { log, pow, square } from '../../math/portable';
 import { sizeOf } from '../../model/model';
 import type { SurvivalGoal, SurvivalState } from '../../sampling/survival-search';
 import { typicalModel } from '../../tasks/cycles';
+import type { Job } from '../../tasks/job';
 import { inSlices, shrunk, type Sketch } from '../../tasks/sketch';
 import type { TaskOf } from '../question';
 import { rangeOf, SCANNED, scanOf, valueAt } from './range';
-import type { ThresholdQuestion } from './schema';
+import type { ThresholdQuestion, ThresholdResult } from './schema';
 
 type SurvivalTask = TaskOf<ThresholdQuestion, 'precision'>;
 
@@ -23,6 +24,10 @@ const NARROWING_RUNS = 400;
 const STEEP_RUNS = 120;
 /** A sketch makes one run at each value of the scan, of at most this many trials. */
 const SKETCHED_TRIALS = 1e6;
+/** Where these trials buy this many runs, the sketch is the beginning of a real search. */
+const BEGUN = { trials: 2e7, runs: 200 };
+
+type Search = (task: SurvivalTask) => Job<ThresholdResult>;
 
 export function chargedTrials(trialsOfRun: number): number {
   return Math.max(LEAST_TRIALS, trialsOfRun);
@@ -70,11 +75,22 @@ export function survivalCycles(task: SurvivalTask): number {
   return affordableRuns(task, size, trials) * runCycles(task, model, trials);
 }
 
+/** A small population needs many runs, and the width that the first of them reach tells how many. */
+function* sketchBySearch(task: SurvivalTask, size: number, search: Search): Sketch {
+  const { method, question } = task;
+  const begun = { ...task, method: { ...method, maxTrials: Math.min(method.maxTrials, BEGUN.trials) } };
+  const { outcome, low, high, samples = 1, trials, flags } = yield* inSlices(search(begun));
+  if (!flags.includes('effort-limit')) return { times: 1, limited: false };
+  const needed = outcome === 'found' ? samples * square((high! - low!) / question.width) : guessedRuns(task, size);
+  const affordable = method.maxTrials / chargedTrials(trials / samples);
+  return { times: Math.max(1, Math.min(needed, affordable) / samples), limited: affordable < needed };
+}
+
 /** It times the trials. How many runs the search will need, it cannot tell. */
-export function* sketchSurvival(task: SurvivalTask, seedName: string): Sketch {
+function* sketchByScan(task: SurvivalTask, size: number, seedName: string): Sketch {
   const [range, { strategy, steps, start }] = [rangeOf(task.question)!, task.question.survival!];
   const small = start.kind === 'random' ? shrunk(task) : task;
-  const [size, own] = [task, small].map((one) => sizeOf(modelOf(one, { [range.id]: range.to }).population));
+  const own = sizeOf(modelOf(small, { [range.id]: range.to }).population);
   const course = { start, steps: Math.min(steps, Math.ceil(SKETCHED_TRIALS / own)), measured: 1, watched: strategy };
   let sketched = 0;
   for (const [first, at] of scanOf(range, SCANNED.simulated).entries()) {
@@ -84,4 +100,11 @@ export function* sketchSurvival(task: SurvivalTask, seedName: string): Sketch {
   const trials = trialsOfRun(task, size);
   const runs = affordableRuns(task, size, trials);
   return { times: (runs * chargedTrials(trials)) / sketched, limited: runs < guessedRuns(task, size) };
+}
+
+export function sketchSurvival(task: SurvivalTask, seedName: string, search: Search): Sketch {
+  const size = sizeOf(typicalModel(task).population);
+  return BEGUN.runs * chargedTrials(trialsOfRun(task, size)) <= BEGUN.trials
+    ? sketchBySearch(task, size, search)
+    : sketchByScan(task, size, seedName);
 }

@@ -125,6 +125,6 @@ export const sampledSurvival = {
   divide,
   start: (task, seedName, checkpoint) => inTurn(divide(task, seedName), checkpoint),
   cycles: survivalCycles,
-  sketch: sketchSurvival,
+  sketch: (task, seedName) => sketchSurvival(task, seedName, (begun) => inTurn(divide(begun, seedName))),
   methodsText: survivalMethodsText,
 } satisfies Solver<ThresholdQuestion, ThresholdResult, 'precision'>;
