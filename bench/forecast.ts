@@ -5,7 +5,7 @@ import type { Design } from '../src/engine/experiment/schema';
 import { taskFor, type Networks } from '../src/engine/experiment/task';
 import { partsAtOnce } from '../src/engine/tasks/start';
 import { gameNamed } from '../src/engine/games/edits';
-import type { Definition } from '../src/engine/questions/threshold/schema';
+import type { ThresholdQuestion } from '../src/engine/questions/threshold/schema';
 import { estimateOf } from '../src/project/forecast/estimate';
 import { measureSlowness, piloted } from '../src/project/forecast/pilot';
 import { PRESETS } from '../src/project/presets';
@@ -17,9 +17,9 @@ function searching(
   vary: ParameterId,
   [from, to, width]: number[],
   changes: Partial<Design>,
-  definition: Definition = 'crossing',
+  sought: Pick<ThresholdQuestion, 'definition' | 'survival'> = { definition: 'crossing' },
 ): Design {
-  return createDesign({ ...changes, question: { kind: 'threshold', definition, vary, from, to, width } });
+  return createDesign({ ...changes, question: { kind: 'threshold', ...sought, vary, from, to, width } });
 }
 
 const RANGE_SEARCHES = {
@@ -41,17 +41,13 @@ const RANGE_SEARCHES = {
     'game.r',
     [1, 5, 0.02],
     { game: gameNamed('public-goods'), values: { n: [12], alpha: [Infinity], omega: [1] } },
-    'fixation',
+    { definition: 'fixation' },
   ),
 };
 
 function surviving(width: number, changes: Partial<Design>): Design {
-  const design = createDesign(changes);
   const survival = { strategy: 0, steps: 1000, start: { kind: 'random' } } as const;
-  return {
-    ...design,
-    question: { kind: 'threshold', definition: 'survival', survival, from: 0, to: 1, vary: 'cost', width },
-  };
+  return searching('cost', [0, 1, width], changes, { definition: 'survival', survival });
 }
 
 const SURVIVAL_SEARCHES = {
