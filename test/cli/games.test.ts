@@ -78,6 +78,16 @@ describe('a game typed in flags', () => {
   });
 });
 
+test.each([
+  ['alpha', '--beta'],
+  ['beta', '--alpha'],
+])('at the critical %s, the threshold cost is the cost that was given', async (exponent, other) => {
+  const asked = ['threshold', '--n', '8', other, '3', '--mu', '0.01', '--method', 'exact'];
+  const critical = await ringsideJson(...asked, '--cost', '0.1', '--vary', exponent, '--from', '0', '--to', '6');
+  const cost = await ringsideJson(...asked, `--${exponent}`, String(critical.estimate));
+  expect(cost.estimate).toBeCloseTo(0.1, 6);
+});
+
 test('a sweep of a written game goes through a cluster folder to its CSV', async () => {
   const method = { kind: 'paper', steps: 200, measured: 50, samples: 10 } as const;
   const design = writtenDesign(

@@ -9,7 +9,7 @@ import type { Method } from '../../engine/experiment/schema';
 import { SETTINGS } from '../../engine/experiment/settings';
 import { populationOf, type Task } from '../../engine/experiment/task';
 import { strategyNames } from '../../engine/games';
-import { joinedPieces, joiningText } from '../../engine/model/joining';
+import { countsJoins, joinedPieces, joiningText } from '../../engine/model/joining';
 import { networksUsed, offersMethod, QUESTION_KINDS, questionOf, type QuestionName } from '../../engine/questions';
 import { withoutContinuation } from '../../project/continuations';
 import { runOneTask } from '../../project/runner/one-task';
@@ -110,9 +110,7 @@ function addQuestionCommand(program: Command, kind: QuestionName): void {
     for (const flag of result.flags) note(FLAGS[flag]);
     if (options.samples === 1 && result.kind === 'evolve' && result.samples > 1 && !ensembleSize(task))
       note('Two runs were made, as one has no error bar.');
-    const joined = ensembleSize(task)
-      ? undefined
-      : joinedPieces(populationOf(task.structure, task.values, task.networks));
+    const joined = countsJoins(task) ? joinedPieces(populationOf(task.structure, task.values)) : undefined;
     const ensemble = ensembleReport(result, networksUsed(task, result));
     if (joined !== undefined) note(joiningText(joined));
     const derived = own.derived?.(result, task);

@@ -1,10 +1,18 @@
 // What a generator added to connect its network. It is reported wherever the network is.
+import { ensembleSize } from '../ensemble/members';
+import type { Design } from '../experiment/schema';
 import { generatorOf } from '../structures';
+import { joinsPieces } from '../structures/stored';
 import type { Population } from './model';
 import { graphOf, type SparseWeights } from './weights';
 
 const MOST_KEPT = 4096;
 const known = new Map<string, number>();
+
+/** Whether there is one count to report: an ensemble has one for each network. */
+export function countsJoins(design: Pick<Design, 'structure'>): boolean {
+  return joinsPieces(design.structure) && !ensembleSize(design);
+}
 
 /** The edges added, one for each isolated site or piece. Absent for a population that never gets any. */
 export function joinedPieces(population: Population): number | undefined {

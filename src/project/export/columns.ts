@@ -5,10 +5,10 @@ import type { Curve } from '../../engine/experiment/plan';
 import { FLAGS, type Flag } from '../../engine/experiment/result';
 import type { Design, Family, Method, MethodOf } from '../../engine/experiment/schema';
 import type { Networks } from '../../engine/experiment/task';
-import { joinedPieces } from '../../engine/model/joining';
+import { countsJoins, joinedPieces } from '../../engine/model/joining';
 import { networksUsed } from '../../engine/questions';
 import { KERNEL_LATTICE_NAMES } from '../../engine/structures';
-import { edgeKindOf, joinsPieces, nameOfStructure, populationOf, sitesOf } from '../../engine/structures/stored';
+import { edgeKindOf, nameOfStructure, populationOf, sitesOf } from '../../engine/structures/stored';
 import type { Experiment } from '../project';
 import { GAME_COLUMNS } from './game-columns';
 
@@ -67,8 +67,6 @@ function sitesIn({ values }: Curve, { experiment, networks }: Source): number | 
 }
 
 /** Each network of an ensemble has a count of its own. */
-const countsJoins = (design: Design): boolean => joinsPieces(design.structure) && !ensembleSize(design);
-
 /** The experiment and the model of a row. */
 export const MODEL_COLUMNS: CsvColumn<Curve>[] = [
   { name: 'experiment', about: 'The name of the experiment.', value: (_row, { experiment }) => experiment.name },
